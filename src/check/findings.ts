@@ -1,0 +1,89 @@
+import type { RuleId } from '../../types/index';
+import type { Comment, Field } from '../comment/model';
+import type { Entry } from '../entries/entry';
+import type { Span } from '../text/lines';
+import { type Difference, isOutOfOrder, type ListDifference } from '../update/compare';
+
+export interface Finding extends Span {
+  readonly rule: RuleId;
+  readonly message: string;
+}
+
+const PLACEHOLDER =
+  /^(?:[@\\]brief )?(?:The .+ (?:description|param|type)|The (?:result|next value|failure|extra arguments)|Description|(?:Package )?\S+ needs a description)\.?$/;
+
+/** The fields of a comment that still hold generated text. */
+export function placeholders({ description, tags }: Comment): Field[] {
+  const isGenerated = (field: Field, names: readonly Field[]): boolean => {
+    const quoted = /^The (.+) (?:description|param|type)\.?$/.exec(field.text)?.[1];
+    // "The media type" is prose unless `media` is what it describes.
+    if (quoted !== undefined && /type\.?$/.test(field.text)) return names.some(({ text }) => text === quoted);
+    if (quoted?.includes(' ')) return /[^\w\s]|^operator /.test(quoted);
+    return PLACEHOLDER.test(field.text) || names.some(({ text }) => field.text === `The ${text}`);
+  };
+  return [{ description, names: [] }, ...tags].flatMap(({ description: field, names }) =>
+    field && isGenerated(field, names) ? [field] : [],
+  );
+}
+
+export function nameSpan({ properties, start, site }: Entry): Span {
+  const name = properties.get('name');
+  return name && name.end <= site.signatureEnd ? { start: name.start, end: name.end } : { start, end: start + 1 };
+}
+
+function listFindings(entry: Entry, comment: Comment, list: ListDifference): Finding[] {
+  const { name } = entry.signature;
+  const noun = list.role === 'param' ? 'parameter' : 'type parameter';
+  const stale = [...list.stale, ...list.renamed.flatMap((fact) => list.pairs.get(fact) ?? [])];
+  const findings: Finding[] = [];
+  for (const fact of [...list.missing, ...list.renamed, ...list.members.map((member) => member.fact)]) {
+    const { start, end } = fact.item?.get('name') ?? fact.item?.get('definition') ?? nameSpan(entry);
+    findings.push({
+      start,
+      end,
+      rule: 'missing-param',
+      message: `${noun} "${fact.name}" of "${name}" is not documented`,
+    });
+  }
+  for (const documented of stale) {
+    const { start, end } = documented.fields[0]?.field ?? comment;
+    findings.push({ start, end, rule: 'stale-param', message: `"${name}" has no ${noun} "${documented.name}"` });
+  }
+  if (isOutOfOrder(list)) {
+    const { start, end } = list.written.find((group, index) => group !== list.ordered[index])?.tag.names[0] ?? comment;
+    findings.push({
+      start,
+      end,
+      rule: 'param-order',
+      message: `the ${noun}s of "${name}" come in the order ${list.facts.map((fact) => fact.name).join(', ')}`,
+    });
+  }
+  return findings;
+}
+
+/** What is wrong with an existing comment. */
+export function commentFindings(
+  entry: Entry,
+  comment: Comment,
+  { lists, missingResults, staleResult }: Difference,
+): Finding[] {
+  const { name } = entry.signature;
+  const findings = lists.flatMap((list) => listFindings(entry, comment, list));
+  if (missingResults.length > 0)
+    findings.push({
+      ...nameSpan(entry),
+      rule: 'missing-returns',
+      message: `the result of "${name}" is not documented`,
+    });
+  const row = staleResult && comment.rows[staleResult.first];
+  if (row)
+    findings.push({
+      start: row.at,
+      end: row.at + row.text.length,
+      rule: 'stale-returns',
+      message: `"${name}" returns no value`,
+    });
+  for (const { start, end, text } of placeholders(comment))
+    findings.push({ start, end, rule: 'placeholder', message: `"${text}" is a placeholder` });
+  return findings;
+}

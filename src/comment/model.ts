@@ -1,0 +1,122 @@
+import type { SpecOptions } from '../../types/index';
+import type { Fact } from '../entries/signature';
+import type { Span } from '../text/lines';
+import type { Line } from '../text/marked';
+
+/** One line of a comment, split so that `prefix + text + tail` is the source again. */
+export interface Row {
+  /** The indent and comment markers. */
+  readonly prefix: string;
+  readonly text: string;
+  /** Trailing space and the line ending. */
+  readonly tail: string;
+  /** The offset of `text` in the source. */
+  readonly at: number;
+  /** It shares a line with the row before it. */
+  readonly joined: boolean;
+}
+
+/** A comment as rows. The delimiters are rows of their own, even where they share a line with text. */
+export interface Layout extends Span {
+  readonly opener?: Row | undefined;
+  readonly rows: readonly Row[];
+  readonly closer?: Row | undefined;
+  /** The prefix of a new row. */
+  readonly margin: string;
+  /** The delimiters as they are written once a one-line comment has grown. */
+  readonly grown?: { readonly opener: string; readonly closer: string; readonly openerAlone: boolean };
+}
+
+/** How comments of one form are delimited. */
+export interface Frame {
+  /** Whether a comment node has this form. */
+  readonly matches: RegExp;
+  /** For line comments: the line that a doc comment must start with, if not any. */
+  readonly starts?: RegExp;
+  /** Each line is a comment node of its own. */
+  readonly perLine: boolean;
+  /** Blank lines and other comments may lie between it and its definition. */
+  readonly reaches: boolean;
+  split(text: string, span: Span, indent: string): Layout;
+}
+
+export interface Field extends Span {
+  readonly text: string;
+}
+
+export type Role = 'generic' | 'param' | 'returns' | 'yields' | 'throws';
+
+/** Rows from `first` to `last`, both included. A `closing` block, such as an example, follows all that have a role. */
+export interface Block {
+  readonly role: Role | 'closing' | 'other';
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Tag extends Block {
+  /** As written, such as `@arg` or `\param`. */
+  readonly keyword: string;
+  readonly names: readonly Field[];
+  readonly type?: Field | undefined;
+  readonly description?: Field | undefined;
+  /** What stands between the last field and the description. */
+  readonly separator?: string | undefined;
+  /** It only adds to another tag of the same name, as Sphinx's `:type x:` does. */
+  readonly companion?: boolean;
+  /** It documents a parameter if one has its name, and is otherwise left alone, as under "Keyword Args". */
+  readonly loose?: boolean;
+  /** The last row that is surely its own, where later paragraphs may speak of the whole definition. */
+  readonly ownLast?: number;
+}
+
+/** What a comment says, with the exact span of each field. Update, check and `gde` all work from it. */
+export interface Reading {
+  readonly description?: Field | undefined;
+  readonly tags: readonly Tag[];
+  /** The headed groups of tags, in conventions that have them. */
+  readonly sections?: readonly Block[];
+  /** It inherits, or types the whole function, so nothing is missing from it. */
+  readonly complete: boolean;
+  /** Roles that it covers in prose, which is not ours to correct. */
+  readonly covered?: readonly Role[];
+}
+
+export interface Comment extends Layout, Reading {
+  readonly convention: Convention;
+}
+
+/** How a new tag should look. */
+export interface Look {
+  readonly options: SpecOptions;
+  /** The comment that it joins, and the tag there that it should resemble. */
+  readonly comment?: Comment | undefined;
+  readonly like?: Tag | undefined;
+}
+
+/** The reading and writing of one convention's tags. */
+export interface Convention {
+  readonly frames: readonly Frame[];
+  /** What starts each line of a new comment, after the indent. */
+  readonly margin: string;
+  /** The slot that prints each role that the convention has. */
+  readonly slots: Readonly<Partial<Record<Role, string>>>;
+  /** Comments that stand alone, such as `@typedef`, whatever follows them. */
+  readonly standalone?: RegExp;
+  /** A comment after a definition, on its line, that documents it. */
+  readonly trailing?: RegExp;
+  /** Where a further tag starts within a row. */
+  readonly inlineTag?: (layout: Layout) => RegExp | undefined;
+  /** Blank lines separate its sections. */
+  readonly spaced?: boolean;
+  /** It lists the members of a destructured parameter. */
+  readonly listsMembers?: boolean;
+  /** A parameter's name as this convention writes it, where that differs from the code's. */
+  readonly spell?: (fact: Fact) => string;
+  /** A declared type as it would replace a written one; nothing where the written one must stay. */
+  readonly spellType?: (fact: Fact, written: string) => string | undefined;
+  /** The lines that open a role's section. */
+  readonly heading?: (role: Role) => readonly string[];
+  read(rows: readonly Row[]): Reading;
+  /** The lines of one tag, without the margin. */
+  write(role: Role, fact: Fact, look: Look): Line[];
+}

@@ -1,0 +1,101 @@
+import * as v from 'valibot';
+import { RULE_IDS } from '../check/rules';
+
+const text = v.string('a string');
+const flag = v.boolean('true or false');
+const func = v.function('a function');
+const texts = v.array(text, 'a list of strings');
+const map = <T extends v.GenericSchema>(value: T): v.RecordSchema<typeof text, T, string> =>
+  v.record(text, value, 'a table');
+const oneOf = (words: readonly string[]): v.GenericSchema =>
+  v.picklist(words, `one of ${words.map((word) => `"${word}"`).join(', ')}`);
+
+/** A table whose keys are all optional. Each comes with the sentence that the docs and the JSON Schema show. */
+function table(
+  keys: Readonly<Record<string, readonly [v.GenericSchema, string]>>,
+  required: readonly string[] = [],
+): v.GenericSchema {
+  const entries = Object.entries(keys).map(([key, [schema, description]]) => {
+    const described = v.pipe(schema, v.description(description));
+    return [key, required.includes(key) ? described : v.optional(described)] as const;
+  });
+  return v.looseObject(Object.fromEntries(entries), (issue) => (issue.input === undefined ? 'a value' : 'a table'));
+}
+
+const processor = v.union(
+  [
+    text,
+    func,
+    table({
+      build: [func, 'Gives the lines.'],
+      text: [v.union([text, texts], 'a string or a list of strings'), 'Fixed lines, in place of `build`.'],
+      when: [func, 'Whether the slot prints.'],
+      implicit: [flag, 'Prints without being enabled in `slots`.'],
+      indent: [func, 'Gives the indent of the lines.'],
+      expand: [func, 'Gives the slots that stand in for this one.'],
+    }),
+  ],
+  "a function, a table or another processor's name",
+);
+
+export const SPEC_KEYS = {
+  slots: [map(map(flag)), 'For each kind, the slots that are on or off.'],
+  templates: [map(texts), 'For each kind, the slots in the order they print.'],
+  processors: [map(processor), 'For each slot, what it prints.'],
+  include_types: [flag, 'Writes types in tags.'],
+  empty_line_after_description: [flag, 'Puts a blank line between the description and the tags.'],
+  expand_destructured: [flag, 'Lists the members of a destructured parameter (JSDoc).'],
+} as const;
+
+const key = v.union([v.pipe(text, v.minLength(1, 'a key or false')), v.literal(false)], 'a key or false');
+const specOptions = table(SPEC_KEYS);
+
+export const CONFIG_KEYS = {
+  enable: [flag, '`false` turns the Neovim plugin off. Default: `true`.'],
+  keymaps: [
+    table({
+      doc_node_at_cursor: [key, 'Default: `gdd`.'],
+      doc_all_in_range: [key, 'Default: `gdd` in Visual mode.'],
+      edit_doc_at_cursor: [key, 'Default: `gde`.'],
+    }),
+    '`doc_node_at_cursor` (`gdd`), `doc_all_in_range` (Visual `gdd`) and `edit_doc_at_cursor` (`gde`): each a key, or `false`.',
+  ],
+  spec: [map(text), 'For each language, the spec to use.'],
+  spec_config: [map(specOptions), 'For each spec, its options.'],
+  lang_config: [map(map(specOptions)), 'For each language and spec, options that win over `spec_config`.'],
+  specs: [
+    map(table({ extends: [text, 'The spec that this one starts from.'], ...SPEC_KEYS })),
+    'Your own specs: the options of a spec, and `extends`.',
+  ],
+  filetypes: [map(text), 'For each Neovim filetype, the language it stands for.'],
+  languages: [
+    map(
+      table(
+        {
+          grammar: [text, 'The path of a `.wasm` grammar.'],
+          extensions: [texts, 'File name endings.'],
+          spec: [text, 'Its default spec.'],
+        },
+        ['grammar'],
+      ),
+    ),
+    'Your own languages: `grammar` (a `.wasm` path), `extensions` and `spec`.',
+  ],
+  query_paths: [texts, 'More folders laid out like `queries/`.'],
+  scope: [oneOf(['top', 'exported', 'all']), 'What whole-file runs take: `top` (default), `exported` or `all`.'],
+  ignore: [texts, 'Paths that walks pass over, in `.gitignore` syntax.'],
+  rules: [
+    table(
+      Object.fromEntries(
+        RULE_IDS.map((id) => [id, [oneOf(['error', 'warn', 'off']), `The severity of ${id}.`] as const]),
+      ),
+    ),
+    'For each rule of `check`: `error`, `warn` or `off`.',
+  ],
+  tabstops: [flag, 'Selects the placeholders after `gdd`. Default: `true`.'],
+  diagnostics: [flag, 'Checks a buffer as you edit it. Default: `false`.'],
+  preload: [flag, 'Starts the host when a file opens. Default: `false`.'],
+} as const;
+
+/** The one schema for Lua tables and project files. Unknown keys pass, and `validate` warns of them. */
+export const CONFIG_SCHEMA = table({ $schema: [text, 'The JSON Schema, for editors.'], ...CONFIG_KEYS });

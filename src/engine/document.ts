@@ -1,0 +1,146 @@
+import { commentBelow, type Doc, findDoc } from '../comment/find';
+import type { Entry } from '../entries/entry';
+import { SetupError } from '../errors';
+import { CONTENT, planFor } from '../render/slots';
+import { chooseSpec, followedIn } from '../spec/choose';
+import type { Language } from '../spec/language';
+import type { ResolvedSpec } from '../spec/spec';
+import { faultsIn } from '../syntax/faults';
+import { parse } from '../syntax/parse';
+import { Source, spanOf } from '../syntax/source';
+import type { Project } from './project';
+
+export interface DocumentOptions {
+  readonly filename: string;
+  /** The spec asked for in the call. */
+  readonly spec?: string | undefined;
+  /** The spec was asked for a whole folder, so it yields in languages that it is not for. */
+  readonly specIsWish?: boolean;
+  readonly bufnr?: number | undefined;
+}
+
+/** A file as one request sees it. It owns the trees that the request makes, until `close`. */
+export class Document {
+  /** The file itself, or the scripts in it. */
+  sources: Source[] = [];
+  readonly #owned: Source[] = [];
+  readonly #specs = new Map<Language, ResolvedSpec>();
+
+  private constructor(
+    readonly project: Project,
+    readonly text: string,
+    readonly options: DocumentOptions,
+  ) {}
+
+  /** Runs a request on a text, and frees its trees afterwards. */
+  static async ofText<T>(
+    project: Project,
+    language: Language,
+    text: string,
+    options: DocumentOptions,
+    use: (document: Document) => T | Promise<T>,
+  ): Promise<T> {
+    const syntax = await project.loader.syntax(language);
+    const source = new Source(syntax, text, parse(syntax.grammar, text));
+    try {
+      return await Document.ofSource(project, source, options, use);
+    } finally {
+      source.tree.delete();
+    }
+  }
+
+  /** The same for a source whose tree the caller keeps. */
+  static async ofSource<T>(
+    project: Project,
+    source: Source,
+    options: DocumentOptions,
+    use: (document: Document) => T | Promise<T>,
+  ): Promise<T> {
+    const document = new Document(project, source.text, options);
+    try {
+      document.sources = source.language.embeds
+        ? await document.#scriptsIn(source)
+        : [await document.#bestReading(source)];
+      return await use(document);
+    } finally {
+      for (const { tree } of document.#owned) tree.delete();
+    }
+  }
+
+  adopt(source: Source): Source {
+    this.#owned.push(source);
+    return source;
+  }
+
+  sourceAt(offset: number): Source | undefined {
+    return this.sources.find(({ span }) => span.start <= offset && offset <= span.end);
+  }
+
+  /** The spec that new comments follow. */
+  specOf({ language, span }: Source): ResolvedSpec {
+    let spec = this.#specs.get(language);
+    if (!spec) {
+      const { project, options } = this;
+      const nearest = (names: readonly string[]): string | undefined => project.loader.nearest(options.filename, names);
+      const choose = (asked: string | undefined): ResolvedSpec =>
+        project.spec(
+          chooseSpec(language, project.registry, project.config, { asked, text: this.text.slice(span.start), nearest }),
+          language,
+        );
+      spec = choose(options.spec);
+      if (options.specIsWish && !project.fits(spec, language)) spec = choose(undefined);
+      if (!project.fits(spec, language))
+        throw new SetupError(
+          `the spec "${spec.name}" is not for ${language.name}. Use one of: ${language.specs.join(', ')}.`,
+        );
+      this.#specs.set(language, spec);
+    }
+    return spec;
+  }
+
+  /** The spec that an existing comment follows, which need not be the file's. */
+  specOfDoc({ source }: Entry, doc: Doc): ResolvedSpec {
+    const spec = this.specOf(source);
+    const followed = followedIn(source.slice(doc), source.language, this.project.registry);
+    return followed === undefined || spec.lineage.includes(followed)
+      ? spec
+      : this.project.spec(followed, source.language);
+  }
+
+  docOf(entry: Entry): Doc | undefined {
+    const spec = this.specOf(entry.source);
+    const found = findDoc(entry, spec.convention);
+    if (found || entry.source.language.docInBody) return found;
+    const { template } = planFor({ spec, entry, kind: entry.kind });
+    const below = template.slice(0, -1).includes(CONTENT) ? commentBelow(entry) : undefined;
+    const frame = below && spec.convention.frames.find(({ matches }) => matches.test(entry.source.slice(below)));
+    return below && frame && { start: below.start, end: below.end, ...(!frame.perLine && { frame }) };
+  }
+
+  async #bestReading(source: Source): Promise<Source> {
+    const { fallback } = source.language;
+    if (!fallback || !source.root.hasError || !this.options.filename.toLowerCase().endsWith(fallback.extension))
+      return source;
+    const other = this.adopt(
+      source.narrow([source.span], await this.project.loader.syntax(this.project.language(fallback.language))),
+    );
+    const damage = ({ root }: Source): number =>
+      faultsIn(root).reduce((sum, { start, end }) => sum + 1 + end - start, 0);
+    return damage(other) < damage(source) ? other : source;
+  }
+
+  async #scriptsIn(host: Source): Promise<Source[]> {
+    const { query } = host.syntax;
+    const scripts = new Map<number, Source>();
+    for (const { captures, setProperties } of query.matches(host.root)) {
+      const content = captures.find(({ name }) => name === 'injection.content')?.node;
+      const name = setProperties?.['injection.language'];
+      if (!content || !name || scripts.has(content.id)) continue;
+      scripts.set(
+        content.id,
+        this.adopt(host.narrow([spanOf(content)], await this.project.loader.syntax(this.project.language(name)))),
+      );
+    }
+    return [...scripts.values()].sort((a, b) => a.span.start - b.span.start);
+  }
+}

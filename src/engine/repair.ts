@@ -1,0 +1,89 @@
+import { atCursor, type CursorRequest, type Found } from '../entries/cursor';
+import { hasBrokenSignature } from '../entries/site';
+import { blockAt, continuesBlock, headAbove, openingOf } from '../syntax/blocks';
+import { faultsIn } from '../syntax/faults';
+import { parse } from '../syntax/parse';
+import { Source } from '../syntax/source';
+import { triviaBefore, triviaFrom } from '../syntax/trivia';
+import { lineAround, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
+import type { Document } from './document';
+
+/** How many enclosing blocks of the cursor are tried. */
+const LEVELS = 6;
+
+export interface Located extends Found {
+  /** Text past this offset was made up to complete the definition, so no edit may lie beyond it. */
+  readonly limit?: number;
+}
+
+/** Parses one block alone, inside its head if it is given one, with an ending added. Offsets stay the same. */
+function parseAlone(source: Source, block: Span, head: Span | undefined, ending: string): Source {
+  const closer = head && source.language.repair?.closer;
+  const text = source.text.slice(0, block.end) + ending + (closer ? `\n${closer}` : '');
+  const spans = [
+    ...(head ? [{ start: head.start, end: nextLineStart(text, head.end) }] : []),
+    { start: block.start, end: text.length },
+  ];
+  const tree = parse(source.syntax.grammar, text, { only: { lines: source.lines, spans } });
+  return new Source(source.syntax, text, tree, { start: spans[0]?.start ?? 0, end: text.length });
+}
+
+/** The definition that starts a block, as it reads with the rest of the file out of the way. */
+function readAlone(document: Document, source: Source, start: number, request: CursorRequest): Located | undefined {
+  const { text, language } = source;
+  const trivia = triviaBefore(source, start).filter(
+    (item) => text.slice(lineStart(text, item.start), item.start).trim() === '',
+  );
+  const block = {
+    start: lineStart(text, trivia[0]?.start ?? start),
+    end: Math.min(blockAt(text, start).end, source.span.end),
+  };
+  const head = headAbove(text, start);
+  let flawed: Located | undefined;
+  for (const context of head && head.start >= source.span.start ? [openingOf(text, head), undefined] : [undefined]) {
+    for (const ending of ['', ...(language.repair?.endings ?? [])]) {
+      const alone = document.adopt(parseAlone(source, block, context, ending));
+      const found = atCursor(alone, { ...request, offset: Math.min(request.offset, block.end) });
+      const fits =
+        found && found.entry.start >= block.start && !hasBrokenSignature(found.entry)
+          ? { ...found, limit: block.end }
+          : undefined;
+      if (!alone.root.hasError) return fits;
+      flawed ??= fits;
+    }
+  }
+  return flawed;
+}
+
+/** Whether a syntax error may have changed how the cursor's line reads. Text inside a string is never in doubt. */
+function isInDoubt(source: Source, line: Span, found: Found | undefined): boolean {
+  if (!source.root.hasError) return false;
+  const first = Math.min(skipSpace(source.text, line.start), line.end);
+  const token = source.root.descendantForIndex(first, first + 1);
+  if (token && token.childCount === 0 && !token.isExtra && token.startIndex < line.start && !token.parent?.isError)
+    return false;
+  const around = found
+    ? { start: Math.min(found.entry.start, line.start), end: found.entry.end }
+    : blockAt(source.text, line.start);
+  return faultsIn(source.root, { start: around.start - 1, end: Math.max(around.end, line.end) }).length > 0;
+}
+
+/** The definition at the cursor, even if its body is not typed yet or an error elsewhere has swallowed it. */
+export function locate(document: Document, offset: number, kind?: string): Located | undefined {
+  const source = document.sourceAt(offset);
+  if (!source) return undefined;
+  const { text } = source;
+  const request: CursorRequest = { offset, kind, docOf: (entry) => document.docOf(entry) };
+  const found = atCursor(source, request);
+  const line = lineAround(text, offset);
+  if (!isInDoubt(source, line, found)) return found;
+
+  let start: number | undefined = skipSpace(text, triviaFrom(source, line.start, true).at(-1)?.end ?? line.start);
+  if (continuesBlock(text, start)) start = headAbove(text, start)?.start;
+  for (let level = 0; start !== undefined && level < LEVELS; level += 1) {
+    const repaired = readAlone(document, source, skipSpace(text, start), request);
+    if (repaired) return repaired;
+    start = headAbove(text, start)?.start;
+  }
+  return found;
+}

@@ -1,0 +1,45 @@
+import { collect, type Collection } from '../entries/collect';
+import type { Entry } from '../entries/entry';
+import { collectAround, skipsFile } from '../entries/select';
+import { hasBrokenSignature } from '../entries/site';
+import { faultsIn } from '../syntax/faults';
+import type { Source } from '../syntax/source';
+import { contains, type Span } from '../text/lines';
+import type { Document } from './document';
+import type { Note } from './outcome';
+import { salvage } from './salvage';
+
+export interface Survey {
+  readonly source: Source;
+  readonly collection: Collection;
+  /** Syntax errors that hide definitions from the query. */
+  readonly faults: readonly Note[];
+}
+
+export function brokenSignature(entry: Entry): Note {
+  return { offset: entry.start, message: `syntax error in the signature of "${entry.signature.name}"` };
+}
+
+/** Errors outside every definition but a class's body, where a definition may have been meant. */
+function strayFaults(source: Source, { entries }: Collection): Span[] {
+  const faults = faultsIn(source.root);
+  if (faults.length === 0 || source.language.macros) return [];
+  const absorbing = entries.filter(
+    (entry) => entry.node.hasError && (entry.callable || entry.isPlain || hasBrokenSignature(entry)),
+  );
+  return faults.filter((fault) => !absorbing.some((entry) => contains(entry, fault)));
+}
+
+/** The entries of each source of a file, or of a selection in it. A file marked to be skipped has none. */
+export function survey(document: Document, span?: Span): Survey[] {
+  if (document.sources.some(skipsFile)) return [];
+  const touches = ({ start, end }: Span): boolean => !span || (start < span.end && end >= span.start);
+  return document.sources
+    .filter((source) => touches(source.span))
+    .map((original) => {
+      const { source, removed } = salvage(document, original);
+      const collection = span ? collectAround(source, span) : collect(source);
+      const faults = [...removed, ...strayFaults(source, collection)].filter(touches);
+      return { source, collection, faults: faults.map(({ start }) => ({ offset: start, message: 'syntax error' })) };
+    });
+}

@@ -1,0 +1,146 @@
+import type { Node } from 'web-tree-sitter';
+import type { Source } from '../syntax/source';
+import type { Span } from '../text/lines';
+import type { Properties } from './capture';
+import { type Contribution, merge } from './merge';
+import { type Signature, signatureOf } from './signature';
+import { type Site, siteOf } from './site';
+
+/** A node that matches named as a definition, and those matches. */
+export interface Target extends Span {
+  readonly node: Node;
+  readonly contributions: Contribution[];
+  /** Each kind that names the node, with the first pattern that does. */
+  readonly kinds: Map<string, number>;
+  /** A scope whose inside does not count as nested, such as a class or a wrapper that is called at once. */
+  open: boolean;
+  around: Target | undefined;
+}
+
+/** What a value's kind becomes when the value is a function. */
+const WHEN_CALLABLE: Readonly<Record<string, string>> = {
+  variable: 'function',
+  member: 'method',
+  property_signature: 'method',
+};
+const MEMBER_HOLDERS = new Set(['class', 'interface']);
+
+interface Resolved {
+  readonly kind: string;
+  readonly callable: boolean;
+  readonly properties: Properties;
+  /** The node that holds the signature: the definition, or the function that is its value. */
+  readonly subject: Node;
+}
+
+/** A definition. Its matches are merged on first use, because most entries of a file are locals that nobody asks about. */
+export class Entry implements Span {
+  readonly start: number;
+  readonly end: number;
+  readonly children: Entry[] = [];
+  #resolved: Resolved | undefined;
+  #site: Site | undefined;
+  #signature: Signature | undefined;
+
+  constructor(
+    readonly source: Source,
+    private readonly target: Target,
+    private readonly capturedKind: string,
+    private readonly targets: ReadonlyMap<number, Target>,
+    /** The innermost entry around this one. */
+    readonly parent: Entry | undefined,
+    /** The innermost function around this entry, named or not. Outermost entries have none. */
+    readonly nestedIn: Span | undefined,
+  ) {
+    this.start = target.start;
+    this.end = target.end;
+    parent?.children.push(this);
+  }
+
+  get node(): Node {
+    return this.target.node;
+  }
+
+  get kind(): string {
+    return this.#resolve().kind;
+  }
+
+  get callable(): boolean {
+    return this.#resolve().callable;
+  }
+
+  get properties(): Properties {
+    return this.#resolve().properties;
+  }
+
+  get subject(): Node {
+    return this.#resolve().subject;
+  }
+
+  /** The entry that this one is a member of: its parent, unless a function lies between them. */
+  get owner(): Entry | undefined {
+    return this.parent?.nestedIn === this.nestedIn ? this.parent : undefined;
+  }
+
+  /** Whether it names a value, not a function or a type. */
+  get isPlain(): boolean {
+    return this.kind in WHEN_CALLABLE;
+  }
+
+  get site(): Site {
+    return (this.#site ??= siteOf(this));
+  }
+
+  get signature(): Signature {
+    return (this.#signature ??= signatureOf(this));
+  }
+
+  has(property: string): boolean {
+    return this.properties.has(property);
+  }
+
+  #merged({ node, contributions }: Target): Properties {
+    const own = contributions.filter(({ kind }) => kind === this.capturedKind);
+    return merge(this.source, node, [...own, ...contributions.filter(({ kind }) => kind !== this.capturedKind)]);
+  }
+
+  /** The scope that a captured value or type is, once parentheses and the like are taken off. */
+  #scopeAt(value: Node | null | undefined): Target | undefined {
+    for (let node = value; node; node = this.source.language.unwrap?.(node)) {
+      const target = this.targets.get(node.id);
+      if (target?.kinds.has('scope')) return target;
+    }
+    return undefined;
+  }
+
+  #resolve(): Resolved {
+    if (this.#resolved) return this.#resolved;
+    const properties = this.#merged(this.target);
+    // A start point that is itself wrapped, as a declaration is by `export`, passes on what its wrapper says.
+    for (let at = this.target; ;) {
+      const wrapper = this.targets.get(properties.get('start_point')?.syntax.id ?? 0);
+      if (!wrapper || wrapper === at || wrapper.kinds.size > 1 || !wrapper.kinds.has('any')) break;
+      properties.absorb(this.#merged((at = wrapper)));
+    }
+
+    let kind = this.capturedKind;
+    const value =
+      kind in WHEN_CALLABLE
+        ? (this.#scopeAt(properties.get('initial_value')?.syntax) ?? this.#scopeAt(properties.get('type')?.syntax))
+        : undefined;
+    if (value) {
+      properties.absorb(this.#merged(value));
+      kind = value.open ? 'class' : (WHEN_CALLABLE[kind] ?? kind);
+    }
+    const scope = value ?? this.target;
+    const callable = (scope.kinds.has('scope') && !scope.open) || kind === 'function' || kind === 'method';
+
+    const { owner } = this;
+    if (owner && MEMBER_HOLDERS.has(owner.kind)) {
+      const name = owner.properties.get('name');
+      if (name) properties.offer('class', name);
+      if (kind === 'function') kind = 'method';
+    }
+    return (this.#resolved = { kind, callable, properties, subject: scope.node });
+  }
+}

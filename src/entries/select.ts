@@ -1,0 +1,98 @@
+import type { Scope } from '../../types/index';
+import type { Source } from '../syntax/source';
+import { commentAt } from '../syntax/trivia';
+import type { Span } from '../text/lines';
+import { collect, type Collection } from './collect';
+import type { Entry } from './entry';
+
+/** Whether an entry is a definition at all, where it stands. */
+export function isDefinition(entry: Entry): boolean {
+  return !entry.has('group') && !(entry.nestedIn && entry.isPlain && entry.has('top_level'));
+}
+
+/** Whether `tree-docs: skip` stands above it or above what it is a member of. */
+export function isSkipped(entry: Entry): boolean {
+  for (let at: Entry | undefined = entry; at; at = at.parent) {
+    const { source } = at;
+    if (at.site.comments.some((comment) => /tree-docs: skip(?![\w-])/.test(source.slice(comment)))) return true;
+  }
+  return false;
+}
+
+export function skipsFile(source: Source): boolean {
+  return [...source.text.matchAll(/tree-docs: skip-file/g)].some(({ index }) => commentAt(source, index));
+}
+
+/** A body under the signatures that callers see, as a TypeScript overload has. */
+export function implementsOverloads(entry: Entry, { entries }: Collection, index: number): boolean {
+  if (!entry.has('body') || !entry.callable) return false;
+  let previous = entries[index - 1];
+  while (previous && previous.parent !== entry.parent) previous = previous.parent;
+  return (
+    !!previous &&
+    previous !== entry.parent &&
+    previous.has('prototype') &&
+    previous.signature.name === entry.signature.name
+  );
+}
+
+function isExported(entry: Entry, names: ReadonlySet<string>): boolean {
+  if (entry.nestedIn || entry.has('private')) return false;
+  return entry.source.language.exported?.(entry, names) ?? (!entry.owner || isExported(entry.owner, names));
+}
+
+function isInScope(entry: Entry, scope: Scope, { exportedNames }: Collection): boolean {
+  if (entry.nestedIn && entry.isPlain) return entry.owner?.kind === 'class';
+  if (scope === 'exported' || entry.kind === 'variable') return isExported(entry, exportedNames);
+  return true;
+}
+
+function isOptional(entry: Entry): boolean {
+  return entry.has('on_request') && !entry.callable && entry.kind !== 'class';
+}
+
+/** The definitions that a whole-file run takes. */
+export function inScope(collection: Collection, scope: Scope): Entry[] {
+  return collection.entries.filter(
+    (entry, index) =>
+      (scope === 'all' || !entry.nestedIn) &&
+      isDefinition(entry) &&
+      !isOptional(entry) &&
+      !entry.has('import') &&
+      !entry.has('stub') &&
+      isInScope(entry, scope, collection) &&
+      !implementsOverloads(entry, collection, index) &&
+      !isSkipped(entry),
+  );
+}
+
+/** The entries that touch a span, with those that start in it complete. */
+export function collectAround(source: Source, span: Span): Collection {
+  const touching = collect(source, span);
+  const end = touching.entries.reduce(
+    (furthest, entry) => (entry.site.signatureEnd >= span.start ? Math.max(furthest, entry.end) : furthest),
+    span.end,
+  );
+  return end > span.end ? collect(source, { start: span.start, end }) : touching;
+}
+
+/** The outermost definitions that start in a selection, and their members. */
+export function inSelection({ entries }: Collection, span: Span): Entry[] {
+  const taken = new Set<Entry>();
+  for (const entry of entries) {
+    const member = entry.owner !== undefined && taken.has(entry.owner);
+    const startsInside = [entry.site.start, entry.properties.get('name')?.start ?? entry.start].some(
+      (start) => start >= span.start && start < span.end,
+    );
+    const outermost =
+      startsInside &&
+      !(entry.nestedIn && entry.nestedIn.start >= span.start) &&
+      !(entry.parent && taken.has(entry.parent));
+    // An optional entry is asked for only by a selection that lies within the table or object that holds it.
+    const wanted = !isOptional(entry) || (!member && (entry.node.parent?.startIndex ?? 0) < span.start);
+    if ((member || outermost) && wanted) taken.add(entry);
+  }
+  return [...taken].filter(
+    (entry) => isDefinition(entry) && entry.kind !== 'module' && !entry.has('import') && !isSkipped(entry),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Node } from 'web-tree-sitter';
+import type { Entry } from '../entries/entry';
+import type { Signature } from '../entries/signature';
+
+/** What the engine needs to know of a language besides its query. Only `specs/` names syntax nodes. */
+export interface Language {
+  readonly name: string;
+  /** A bundled grammar's name, or the absolute path of a `.wasm` file. */
+  readonly grammar: string;
+  readonly extensions: readonly string[];
+  readonly filetypes: readonly string[];
+  /** Interpreters that a shebang line may name. */
+  readonly interpreters?: RegExp;
+  /** The specs that a file may follow. The first is the default. */
+  readonly specs: readonly string[];
+  /** The language whose `spec` and `lang_config` settings apply here too. */
+  readonly dialectOf?: string;
+  /** A language to try for a file with this extension when it does not parse cleanly. */
+  readonly fallback?: { readonly extension: string; readonly language: string };
+  /** The definitions are in scripts, which the query captures as `@injection.content`. */
+  readonly embeds?: boolean;
+
+  /** The types of comment nodes and of their parts. */
+  readonly commentNodes: RegExp;
+  /** The types of nodes that belong to the definition after them, as decorators do. */
+  readonly prefixNodes?: readonly string[];
+  /** Comments that bind to the next line, so that a doc comment goes above them. */
+  readonly directives?: RegExp;
+  /** Lines that stay above a file's header. */
+  readonly preamble?: RegExp;
+  /** Doc comments go inside the body, which may have to move off the signature's line. */
+  readonly docInBody?: boolean;
+  /** Macros that the grammar cannot read may stand around a signature, so only its name and parameters must parse. */
+  readonly macros?: boolean;
+  /** What ends a block, and what may be missing from a definition that is still being typed. */
+  readonly repair?: { readonly closer: string; readonly endings: readonly string[] };
+
+  /** Declared result types that are no value. */
+  readonly noValue?: RegExp;
+  /** The node inside one that only wraps a value, as parentheses and casts do. */
+  readonly unwrap?: (node: Node) => Node | null | undefined;
+  /** The type of a literal default value. */
+  readonly literalType?: (node: Node) => string | undefined;
+  /** Corrects what the captures alone say of a definition. */
+  readonly signature?: (captured: Signature, entry: Entry) => Signature;
+  /** Whether other files can use a definition, given the file's `@exported.name` captures. By default, unless `private`. */
+  readonly exported?: (entry: Entry, names: ReadonlySet<string>) => boolean;
+}
+
+/** A language with the defaults filled in. Grammars agree on having "comment" in the names of comment nodes. */
+export function defineLanguage(facts: Pick<Language, 'name' | 'extensions' | 'specs'> & Partial<Language>): Language {
+  return { grammar: facts.name, filetypes: [facts.name], commentNodes: /comment/, ...facts };
+}

@@ -1,0 +1,37 @@
+import type { ProcessorTable, Spec, SpecOptions } from '../../types/index';
+import type { Convention } from '../comment/model';
+import type { Entry } from '../entries/entry';
+import type { Line } from '../text/marked';
+import type { Language } from './language';
+
+/** A built-in spec. Beyond what a user's spec has, it can read comments and tell which files follow it. */
+export interface BuiltInSpec extends Spec {
+  readonly convention?: Convention;
+  /** The last step for the lines of a new comment, before they are indented. */
+  readonly finish?: (lines: readonly Line[], entry: Entry | undefined) => readonly Line[];
+  /** Lines of a comment that show it follows this spec and not another of its language. */
+  readonly evidence?: RegExp;
+  /** Files whose presence in a project implies this spec. */
+  readonly markers?: readonly string[];
+}
+
+/** All that is built in. */
+export interface Registry {
+  readonly languages: readonly Language[];
+  readonly specs: Readonly<Record<string, BuiltInSpec>>;
+  /** What a spec that extends none starts from. */
+  readonly base: BuiltInSpec & { readonly convention: Convention };
+}
+
+/** A spec with its ancestors and the user's settings merged in. */
+export interface ResolvedSpec {
+  readonly name: string;
+  /** Its own name and those of its ancestors. */
+  readonly lineage: readonly string[];
+  readonly options: SpecOptions;
+  readonly processors: ReadonlyMap<string, ProcessorTable | string>;
+  /** The processors whose lines come from the user. */
+  readonly customised: ReadonlySet<string>;
+  readonly convention: Convention;
+  readonly finish: BuiltInSpec['finish'];
+}

@@ -1,0 +1,114 @@
+import type { Field, Tag } from '../comment/model';
+import type { Fact } from '../entries/signature';
+
+/** One name that a comment documents, with every field that spells it: its own, its members' and its companions'. */
+export interface Documented {
+  readonly name: string;
+  readonly tag: Tag;
+  readonly fields: { readonly tag: Tag; readonly field: Field }[];
+}
+
+/** How the documented names of one role stand to the real ones. */
+export interface Matching {
+  /** The documented name for each real one that has one, renamed or not. */
+  readonly pairs: ReadonlyMap<Fact, Documented>;
+  readonly renamed: readonly Fact[];
+  readonly missing: readonly Fact[];
+  readonly stale: readonly Documented[];
+}
+
+/** A name without its sigils: `*args`, `\*\*kwargs`, `...rest`, `$value` in PHP. */
+export function bare(name: string): string {
+  return name
+    .replace(/\\/g, '')
+    .replace(/^(?:\*+|&|\.\.\.)(?=.)/, '')
+    .replace(/(?<=.)(?:,?\.\.\.|:|\?)$/, '');
+}
+
+/** `options` for `options.hue` and `items[].id`. */
+export function rootOf(name: string): string {
+  return /^[^.[]+(?=[.[][^.])/.exec(name)?.[0] ?? name;
+}
+
+/** The first word of a description stands where the name was left out. */
+function isProse({ name, tag }: Documented): boolean {
+  return (
+    name === '' ||
+    (/^(?:The|An?|This|the|an)$/.test(name) && !tag.separator?.trim() && /^\p{Ll}/u.test(tag.description?.text ?? ''))
+  );
+}
+
+function documentedIn(tags: readonly Tag[], facts: readonly Fact[]): Documented[] {
+  const found: Documented[] = [];
+  const isRepeated = (name: string): boolean => facts.filter((fact) => bare(fact.name) === name).length > 1;
+  for (const tag of tags.toSorted((a, b) => Number(!!a.companion) - Number(!!b.companion))) {
+    if (tag.names.length === 0) found.push({ name: '', tag, fields: [] });
+    for (const field of tag.names) {
+      const name = rootOf(bare(field.text));
+      const known = isRepeated(name) ? undefined : found.find((other) => other.name === name && !isProse(other));
+      if (known) known.fields.push({ tag, field });
+      else found.push({ name, tag, fields: [{ tag, field }] });
+    }
+  }
+  return found;
+}
+
+export interface MatchRules {
+  /** Names that a comment may hold without effect. */
+  readonly ignored: readonly string[];
+  /** Names that the code does not show may be documented. */
+  readonly open: boolean;
+}
+
+/** Pairs documented names with real ones: by name, then by position. */
+export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignored, open }: MatchRules): Matching {
+  const isReal = (name: string): boolean => facts.some((fact) => !fact.unnamed && bare(fact.name) === name);
+  const all = documentedIn(tags, facts).filter(
+    ({ name, tag }) => isReal(name) || !(ignored.includes(name) || tag.loose),
+  );
+  const pairs = new Map<Fact, Documented>();
+  const spare = new Set(all);
+  const pair = (fact: Fact, documented: Documented | undefined): void => {
+    if (documented && spare.delete(documented)) pairs.set(fact, documented);
+  };
+  const unpaired = (): Fact[] => facts.filter((fact) => !pairs.has(fact));
+
+  for (const fact of facts)
+    pair(
+      fact,
+      [...spare].find(({ name }) => name === bare(fact.name)),
+    );
+  for (const fact of unpaired()) {
+    // A destructured parameter may be documented through its members alone.
+    const members = [...spare].filter(({ name }) => fact.members?.some((member) => member.name === name));
+    pair(fact, members[0]);
+    for (const member of members) spare.delete(member);
+  }
+  for (const fact of unpaired()) {
+    const beside = all[facts.indexOf(fact)];
+    if (beside && (fact.unnamed || isProse(beside))) pair(fact, beside);
+  }
+  for (const fact of unpaired()) if (fact.unnamed) pair(fact, [...spare][0]);
+
+  const [real, written] = [unpaired(), [...spare].filter((documented) => !isProse(documented))];
+  const aligned =
+    real.length === written.length && real.every((fact, index) => all[facts.indexOf(fact)] === written[index]);
+  // Under `**kwargs` or a bare `...`, a plain name is one of the arguments gathered, not an old name for them all.
+  const gathers = (fact: Fact, index: number): boolean =>
+    (fact.rest === '**' || fact.name === '...') && !/^[\\*.]/.test(written[index]?.fields[0]?.field.text ?? '');
+  if (aligned && !real.some(gathers)) {
+    real.forEach((fact, index) => pair(fact, written[index]));
+    return { pairs, renamed: real, missing: [], stale: [] };
+  }
+
+  const rest = real.filter((fact) => fact.rest !== undefined);
+  const gathered = written.filter((documented) =>
+    rest.some((fact) => fact.rest === '**' || all.indexOf(documented) >= facts.indexOf(fact)),
+  );
+  return {
+    pairs,
+    renamed: [],
+    missing: real.filter((fact) => !fact.implied && !(gathered.length > 0 && rest.includes(fact))),
+    stale: open ? [] : written.filter((documented) => !gathered.includes(documented)),
+  };
+}

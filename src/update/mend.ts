@@ -1,0 +1,129 @@
+import type { Block, Comment, Look, Role, Tag } from '../comment/model';
+import type { Fact } from '../entries/signature';
+import type { ResolvedSpec } from '../spec/spec';
+import type { Edit } from '../text/edits';
+import type { Line } from '../text/marked';
+import { addBlock, anchorFor, exemplar, isAiry, rowsLike } from './add';
+import { type Difference, groupOf, isOutOfOrder, type ListDifference } from './compare';
+import { Draft, type DraftRow } from './draft';
+import { bare } from './match';
+import { prune } from './prune';
+
+/** The lines of a new tag. A user's own processor may take a while to give them. */
+export type WriteTag = (role: Role, fact: Fact, look: Look) => Line[] | Promise<Line[]>;
+
+interface Job {
+  readonly draft: Draft;
+  readonly spec: ResolvedSpec;
+  readonly write: WriteTag;
+}
+
+function rename(draft: Draft, { renamed, pairs }: ListDifference): void {
+  for (const fact of renamed) {
+    const documented = pairs.get(fact);
+    for (const { field } of documented?.fields ?? []) {
+      const old = documented?.name ?? '';
+      const sameSigil = field.text.startsWith(old) === (fact.rest === undefined) || !draft.comment.convention.spell;
+      const next =
+        sameSigil && field.text.includes(old)
+          ? field.text.replace(old, () => bare(fact.name))
+          : (draft.comment.convention.spell?.(fact) ?? fact.name);
+      draft.replace(field, next);
+    }
+  }
+}
+
+function reorder(draft: Draft, { written, ordered }: ListDifference): void {
+  const rowsOf = ({ first, last }: Pick<Block, 'first' | 'last'>): DraftRow[] =>
+    draft.rows.slice(draft.indexOf(first), draft.indexOf(last) + 1);
+  const moves = written.map((place, index) => ({
+    at: draft.indexOf(place.first),
+    count: rowsOf(place).length,
+    rows: rowsOf(ordered[index] ?? place),
+  }));
+  for (const { at, count, rows } of moves.sort((a, b) => b.at - a.at)) draft.rows.splice(at, count, ...rows);
+}
+
+async function newRows(
+  { draft: { comment }, spec, write }: Job,
+  role: Role,
+  fact: Fact,
+  nearest?: Tag,
+): Promise<DraftRow[]> {
+  const like = exemplar(comment, role, nearest);
+  const sameIndent = like?.role === role || !comment.sections;
+  return rowsLike(
+    comment,
+    sameIndent ? like : undefined,
+    await write(role, fact, { options: spec.options, comment, like }),
+  );
+}
+
+/** Adds the tags of a role that the comment lacks, and gives the number of new rows. */
+async function addFirst(job: Job, role: Role, facts: readonly Fact[], at: number): Promise<number> {
+  const { draft, spec } = job;
+  const rows: DraftRow[] = [];
+  for (const fact of facts) rows.push(...(await newRows(job, role, fact)));
+  const { inSection } = anchorFor(draft.comment, role);
+  const size = draft.rows.length;
+  if (inSection) draft.rows.splice(at, 0, ...rows);
+  else if (rows.length > 0) addBlock(draft, at, role, rows, spec.options);
+  return draft.rows.length - size;
+}
+
+/** Adds each missing name after the tag of the name before it, or else before the role's first tag. */
+async function addBeside(job: Job, list: ListDifference, first: Tag): Promise<void> {
+  const { draft } = job;
+  const { tags } = draft.comment;
+  const spacer = (): DraftRow[] => (isAiry(draft.comment, list.role) ? [draft.blank()] : []);
+  let previous: { row: DraftRow | undefined; tag: Tag } | undefined;
+  for (const fact of list.facts) {
+    const documented = list.pairs.get(fact);
+    if (documented && !documented.tag.loose)
+      previous = { row: draft.rows[draft.indexOf(groupOf(documented, tags).last)], tag: documented.tag };
+    const members = list.members.filter(({ parent }) => parent === documented).map((member) => member.fact);
+    for (const added of list.missing.includes(fact) ? [fact] : members) {
+      const rows = await newRows(job, list.role, added, previous?.tag ?? first);
+      const top = Math.min(
+        ...tags.filter(({ role, loose }) => role === list.role && !loose).map((tag) => draft.indexOf(tag.first)),
+      );
+      if (previous?.row) draft.rows.splice(draft.rows.indexOf(previous.row) + 1, 0, ...spacer(), ...rows);
+      else draft.rows.splice(top, 0, ...rows, ...spacer());
+      previous = { row: rows.at(-1) ?? previous?.row, tag: previous?.tag ?? first };
+    }
+  }
+}
+
+/** The edits that make a comment agree with the code. Only `pruning` removes anything. */
+export async function mend(
+  source: string,
+  comment: Comment,
+  difference: Difference,
+  options: Omit<Job, 'draft'> & { pruning: boolean },
+): Promise<Edit[]> {
+  const draft = new Draft(comment);
+  const job = { ...options, draft };
+  const firstOf = (role: Role): Tag | undefined => comment.tags.find((tag) => tag.role === role && !tag.loose);
+
+  // Whole blocks go in first, while the rows are still in their original order.
+  const blocks = [
+    ...difference.lists.filter(({ role }) => !firstOf(role)).map(({ role, missing }) => ({ role, facts: missing })),
+    { role: 'returns' as const, facts: difference.missingResults },
+  ];
+  const grown = new Map<number, number>();
+  for (const { role, facts } of blocks.filter((block) => block.facts.length > 0)) {
+    const { after } = anchorFor(comment, role);
+    const added = grown.get(after) ?? 0;
+    grown.set(after, added + (await addFirst(job, role, facts, draft.indexOf(after) + 1 + added)));
+  }
+
+  for (const { field, declared } of difference.types) draft.replace(field, declared);
+  for (const list of difference.lists) {
+    const first = firstOf(list.role);
+    rename(draft, list);
+    if (isOutOfOrder(list)) reorder(draft, list);
+    if (first) await addBeside(job, list, first);
+    if (options.pruning) prune(draft, list.stale);
+  }
+  return draft.edits(source);
+}

@@ -1,0 +1,48 @@
+; function (a) end
+(function_definition parameters: (_) @scope.end_point body: (_)? @scope.body) @scope.definition
+
+; (function () end)()
+((function_call name: (parenthesized_expression (function_definition) @scope.definition))
+  (#set! scope.open))
+
+; function (a, ...) end
+(parameters [(identifier) (vararg_expression)] @scope.parameters.name)
+
+; return a, b
+(return_statement (expression_list) @scope.returns.definition) @scope.return_statement
+
+; M.a = 1    local a = 1
+(assignment_statement
+  (variable_list . name: (_) @variable.name)
+  (expression_list . value: (_) @variable.initial_value)) @variable.definition
+
+; In a function, only a declaration or a function is a definition.
+((block (assignment_statement) @any.definition)
+  (#set! any.top_level))
+
+; local a = 1
+(variable_declaration (assignment_statement) @any.definition) @any.start_point @any.local
+
+; local a
+(variable_declaration (variable_list . name: (_) @variable.name)) @variable.definition @variable.local
+
+; local a = require("a")
+((assignment_statement (expression_list . value: (_) @any.import)) @any.definition
+  (#match? @any.import "^require[ (\"']"))
+
+; { a = 1 }
+((field name: (_) @variable.name value: (_) @variable.initial_value) @variable.definition
+  (#set! variable.top_level)
+  (#set! variable.on_request))
+
+; function M.f(a) end    local function f(a) end
+(function_declaration
+  "local"? @function.local
+  name: (_) @function.name
+  parameters: (_) @function.end_point
+  body: (_)? @function.body) @function.definition @scope.definition
+
+; return M    return { f = f }    M.f = f
+(return_statement (expression_list (identifier) @exported.name))
+(field value: (identifier) @exported.name)
+(assignment_statement (variable_list (dot_index_expression)) (expression_list (identifier) @exported.name))

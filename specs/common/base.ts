@@ -1,0 +1,14 @@
+import { blockFrame, lineFrame } from '../../src/comment/frames';
+import { Passage } from '../../src/comment/rows';
+import type { Registry } from '../../src/spec/spec';
+
+/** What a spec that extends no other starts from: any comment directly above is its doc, and is all description. */
+export const base: Registry['base'] = {
+  convention: {
+    frames: [{ ...blockFrame(/^\/\*+/), reaches: false }, lineFrame(/^[^\p{L}\p{N}\s]+/u)],
+    margin: '',
+    slots: {},
+    read: (rows) => ({ description: new Passage(rows).field(0), tags: [], complete: true }),
+    write: () => [],
+  },
+};

@@ -1,0 +1,58 @@
+import type { Context, ProcessorTable, SlotInfo } from '../../types/index';
+import type { Convention, Role } from '../../src/comment/model';
+import type { Fact, Signature } from '../../src/entries/signature';
+import { subjectOf } from '../../src/render/context';
+import { build, gap, type Line, stop } from '../../src/text/marked';
+import { summary } from './placeholders';
+
+function factsOf(ctx: Context, role: Role): readonly Fact[] {
+  const { parameters, generics = [], returns, yields, throws }: Signature = subjectOf(ctx).signature;
+  return { generic: generics, param: parameters, returns, yields, throws }[role].filter(
+    ({ name }) => name !== '' || role !== 'param',
+  );
+}
+
+/** Prints a role's tags, under the convention's heading if it has one. */
+export function tags(role: Role): ProcessorTable {
+  return {
+    when: (ctx) => factsOf(ctx, role).length > 0,
+    build(ctx) {
+      const { convention, options } = subjectOf(ctx).spec;
+      const lines = [
+        ...(convention.heading?.(role) ?? []),
+        ...factsOf(ctx, role).flatMap((fact) => convention.write(role, fact, { options })),
+      ];
+      return [
+        ...(convention.spaced ? [gap(convention.margin)] : []),
+        ...lines.map((line) => build(convention.margin, line)),
+      ];
+    },
+  };
+}
+
+/** A processor for each role of a convention, under its slot's name. */
+export function tagProcessors({ slots }: Pick<Convention, 'slots'>): Record<string, ProcessorTable> {
+  return Object.fromEntries(Object.entries(slots).map(([role, slot]) => [slot, tags(role as Role)]));
+}
+
+export function fixed(text: string): ProcessorTable {
+  return { implicit: true, build: () => text };
+}
+
+/** The first line of a comment, and the blank one after it where the options ask for that. */
+export function description(line: (name: string, ctx: Context) => Line): ProcessorTable {
+  return {
+    implicit: true,
+    build(ctx: Context, { processors, index }: SlotInfo) {
+      const { signature, spec } = subjectOf(ctx);
+      const spaced =
+        spec.options.empty_line_after_description && !['doc-end', '%content%', undefined].includes(processors[index]);
+      return [line(signature.name, ctx), spaced && gap(spec.convention.margin)];
+    },
+  };
+}
+
+/** "The <name> description" after a lead. */
+export function plainDescription(lead: string, escape = (text: string): string => text): ProcessorTable {
+  return description((name) => build(lead, stop(escape(summary(name)))));
+}

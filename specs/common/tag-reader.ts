@@ -1,0 +1,94 @@
+import type { Block, Field, Reading, Row, Tag } from '../../src/comment/model';
+import { fenced, indentOf, isBlank, lastFilled, partsOf, Passage } from '../../src/comment/rows';
+
+export type Fields = Pick<Tag, 'names' | 'type' | 'description' | 'separator' | 'companion' | 'loose'> & {
+  readonly role?: Tag['role'];
+};
+
+/** How the conventions in which each tag starts a line differ. */
+export interface TagGrammar {
+  /** Matches the keyword at the start of a tag, with its word in the first group. */
+  readonly keyword: RegExp;
+  /** The words of each role, separated by spaces. */
+  readonly words: Readonly<Partial<Record<Block['role'], string>>>;
+  /** Takes apart what follows the keyword, which ends at `from`. */
+  readonly fields: (passage: Passage, from: number, role: Block['role'], word: string) => Fields;
+  /** Matches a comment from which nothing is missing, whatever it holds. */
+  readonly complete?: RegExp;
+  /** Words whose text is the description. */
+  readonly summary?: RegExp;
+}
+
+/** A pattern for brackets that nest up to four deep. */
+export function nested(open: string, close: string): string {
+  const plain = `[^${open}${close}]`;
+  return [1, 2, 3].reduce((inner) => `[${open}](?:${plain}|${inner})*[${close}]`, `[${open}]${plain}*[${close}]`);
+}
+
+/** Reads fields with a pattern whose groups are `name`, `type` and `separator`. The description is what follows. */
+export function fieldsBy(pattern: string): (passage: Passage, from: number) => Fields {
+  const regExp = new RegExp(pattern, 'dyu');
+  return (passage, from) => {
+    regExp.lastIndex = from;
+    const match = regExp.exec(passage.text);
+    return {
+      names: partsOf(passage.group(match, 'name'), /[^\s,]+/g),
+      type: passage.group(match, 'type'),
+      separator: match?.groups?.separator,
+      description: passage.field(from + (match?.[0].length ?? 0)),
+    };
+  };
+}
+
+/** The end of a tag's first paragraph and of those indented under it. */
+function ownEnd(rows: readonly Row[], first: number, last: number): number {
+  const depth = indentOf(rows[first]).length;
+  const loose = rows.findIndex(
+    (row, index) =>
+      index > first && index <= last && isBlank(rows[index - 1]) && !isBlank(row) && indentOf(row).length <= depth,
+  );
+  return loose < 0 ? last : lastFilled(rows, loose - 1);
+}
+
+export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Reading {
+  const roles = new Map(
+    Object.entries(grammar.words).flatMap(([role, words]) =>
+      words.split(' ').map((word) => [word, role as Block['role']] as const),
+    ),
+  );
+  return (rows) => {
+    const inFence = fenced(rows);
+    const heads: { first: number; keyword: string; word: string; role: Block['role'] }[] = [];
+    rows.forEach((row, first) => {
+      const [keyword, word = ''] = (!inFence[first] && grammar.keyword.exec(row.text.trimStart())) || [];
+      const role = roles.get(word) ?? 'other';
+      const above = heads.at(-1);
+      // An unknown word under a tag, indented or in an example, is part of that tag: a decorator, an address.
+      const inner =
+        above &&
+        (above.word === 'example' || above.word === 'overload'
+          ? indentOf(row).length > indentOf(rows[above.first]).length + 1
+          : role === 'other' && indentOf(row).length > indentOf(rows[above.first]).length);
+      if (keyword !== undefined && !inner) heads.push({ first, keyword, word, role });
+    });
+
+    let description: Field | undefined = new Passage(rows.slice(0, heads[0]?.first)).field(0);
+    const tags = heads.map(({ first, keyword, word, role }, index): Tag => {
+      const next = heads[index + 1];
+      const last = lastFilled(rows, (next?.first ?? rows.length) - 1);
+      const passage = new Passage(rows.slice(first, last + 1));
+      const from = indentOf(rows[first]).length + keyword.length;
+      if (grammar.summary?.test(word)) description ??= passage.field(from);
+      const fields = role === 'other' || role === 'closing' ? { names: [] } : grammar.fields(passage, from, role, word);
+      const sandwiched = next && next.role !== 'other' && next.role !== 'closing';
+      return { first, last, keyword, ownLast: sandwiched ? last : ownEnd(rows, first, last), role, ...fields };
+    });
+    const text = rows.filter((_, index) => !inFence[index]).map((row) => row.text);
+    return { description, tags, complete: !!grammar.complete?.test(text.join('\n')) };
+  };
+}
+
+/** In a comment of one line, each of these words starts a tag wherever it stands. */
+export function inlineTags(boundary: RegExp): (layout: { readonly rows: readonly Row[] }) => RegExp | undefined {
+  return ({ rows }) => (rows.length === 1 ? boundary : undefined);
+}

@@ -1,0 +1,74 @@
+import type { Part } from '../../types/index';
+import type { Comment, Field, Look, Role, Tag } from '../../src/comment/model';
+import { indentOf } from '../../src/comment/rows';
+import { build, type Line, stop } from '../../src/text/marked';
+
+/** The fields of a new tag. Those that are absent are left out. */
+export interface Cells {
+  readonly keyword: string;
+  readonly type?: string | undefined;
+  readonly name?: string | undefined;
+  readonly separator?: string | undefined;
+  readonly description: string;
+}
+
+/** The exemplar, if it has the role of the new tag. */
+export function sibling(role: Role, { like }: Look): Tag | undefined {
+  return like?.role === role ? like : undefined;
+}
+
+/** Whether a new tag has a type: as its neighbours do, else as the options say. */
+export function isTyped({ like, options, comment }: Look): boolean {
+  return like ? !!comment?.tags.some((tag) => tag.role === like.role && tag.type) : !!options.include_types;
+}
+
+/** Where the word that holds a field starts in its row, brackets included. */
+function columnOf(
+  comment: Comment,
+  tag: Tag,
+  field: Field | undefined,
+): { column: number; padded: boolean } | undefined {
+  const row = comment.rows[tag.first];
+  if (!row || !field || field.start > row.at + row.text.length) return undefined;
+  const before = row.text
+    .slice(indentOf(row).length, field.start - row.at)
+    .replace(field === tag.description ? /(?<=\s)[-#]\s*$/ : /[[{<]+$/, '');
+  return { column: before.length, padded: /\s\s$/.test(before) };
+}
+
+/** The column at which the exemplar's neighbours align a field, if any of them is padded to it. */
+function alignment({ comment, like }: Look, role: Role, pick: (tag: Tag) => Field | undefined): number {
+  if (!comment || like?.role !== role) return 0;
+  const own = columnOf(comment, like, pick(like))?.column;
+  const columns = comment.tags.flatMap((tag) => (tag.role === role && columnOf(comment, tag, pick(tag))) || []);
+  const shared = columns.filter(({ column }) => column === own);
+  return shared.some(({ padded }) => padded) && (shared.length > 1 || columns.length === 1) ? (own ?? 0) : 0;
+}
+
+/** One line of `keyword type name description`, in the neighbours' columns. */
+export function tagLine(
+  role: Role,
+  { keyword, type, name, separator, description }: Cells,
+  look: Look,
+  nameFirst = false,
+): Line {
+  const typeCell: [Part, number] = [type, alignment(look, role, (tag) => tag.type)];
+  const nameCell: [Part, number] = [name, alignment(look, role, (tag) => tag.names[0])];
+  const textCell: [Part, number] = [
+    build(separator && `${separator} `, stop(description)),
+    alignment(look, role, (tag) => tag.description),
+  ];
+  return (nameFirst ? [nameCell, typeCell, textCell] : [typeCell, nameCell, textCell]).reduce<Line>(
+    (line, [cell, column]) => (cell ? build(line, ' '.repeat(Math.max(1, column - line.content.length)), cell) : line),
+    build(keyword),
+  );
+}
+
+/** The mark before a description: the neighbours', else the convention's own. */
+export function separatorFor(role: Role, look: Look, own = ''): string {
+  const model = [
+    sibling(role, look) ?? (own === '' ? undefined : look.like),
+    ...(look.comment?.tags ?? []).filter((tag) => tag.role === role),
+  ].find((tag) => tag?.description);
+  return model && (model.role === role || model.names.length > 0) ? (model.separator?.trim() ?? '') : own;
+}

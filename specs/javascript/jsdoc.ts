@@ -1,0 +1,145 @@
+import type { ProcessorTable } from '../../types/index';
+import { blockFrame } from '../../src/comment/frames';
+import type { Convention, Look, Role } from '../../src/comment/model';
+import { type Fact, typeText } from '../../src/entries/signature';
+import { subjectOf } from '../../src/render/context';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import { build, type Line, stop } from '../../src/text/marked';
+import { escapeBlock } from '../common/block-spec';
+import { byKind, on, template } from '../common/kinds';
+import { placeholder } from '../common/placeholders';
+import { tagProcessors } from '../common/processors';
+import { inlineTags } from '../common/tag-reader';
+import { isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';
+import { readJsdoc } from './jsdoc-reader';
+
+/** JSDoc readers count brackets without regard to quotes. */
+function isBalanced(text: string, open: string, close: string): boolean {
+  let depth = 0;
+  for (const char of text) if ((depth += Number(char === open) - Number(char === close)) < 0) return false;
+  return depth === 0;
+}
+
+/** A type as it stands between the braces. */
+export function jsdocType({ type, inferredType, rest }: Fact): string {
+  const known = type !== undefined && isBalanced(type, '{', '}') ? type : inferredType;
+  const element =
+    known &&
+    (/^(?:readonly )?(.*)\[\]$|^(?:Readonly)?Array<(.*)>$/.exec(known)?.slice(1).find(Boolean) ??
+      (type === undefined ? known : undefined));
+  return escapeBlock(rest ? `...${element ?? 'any'}` : (known ?? 'any'));
+}
+
+function jsdocName({ name, optional, value }: Fact): string {
+  const withoutStrings = value?.replace(/(["'`])(?:\\.|.)*?\1/g, '') ?? '';
+  const fits = value !== undefined && isBalanced(value, '[', ']') && !/\/[/*]|\*\/|=/.test(withoutStrings);
+  return optional ? `[${name}${fits ? `=${escapeBlock(value)}` : ''}]` : name;
+}
+
+export function keywordFor(role: Role, look: Look, generic: string): string {
+  return (
+    sibling(role, look)?.keyword ??
+    { generic, param: '@param', returns: '@returns', yields: '@yields', throws: '@throws' }[role]
+  );
+}
+
+function write(role: Role, fact: Fact, look: Look): Line[] {
+  const isNamed = role === 'param' || role === 'generic';
+  const typed = role === 'throws' || (role !== 'generic' && isTyped(look));
+  const cells = {
+    keyword: keywordFor(role, look, '@template'),
+    type: typed ? `{${role === 'throws' ? escapeBlock(fact.name) : jsdocType(fact)}}` : undefined,
+    name: isNamed ? jsdocName(fact) : undefined,
+    separator: separatorFor(role, look, isNamed ? '-' : ''),
+    description: placeholder(role, fact),
+  };
+  const members = look.options.expand_destructured === false ? [] : (fact.members ?? []);
+  return [
+    tagLine(role, cells, look),
+    ...members.flatMap((member) => write(role, { ...member, name: `${fact.name}.${member.name}` }, look)),
+  ];
+}
+
+export const jsdocConvention: Convention = {
+  frames: [blockFrame(/^\/\*\*(?![*/])/)],
+  margin: ' * ',
+  slots: { generic: 'template', param: 'param', returns: 'returns', yields: 'yields', throws: 'throws' },
+  standalone: /@(?:callback|import|event)\s|^(?![^]*@(?:param|returns?)\b)[^]*@typedef\b|^\W*@jsx/,
+  inlineTag: inlineTags(/(?<=\s)@(?:param|arg|argument|returns?|template|typeParam|throws)\s/g),
+  listsMembers: true,
+  spellType: (fact, written) =>
+    written.startsWith('...') || !fact.rest ? jsdocType(fact) : escapeBlock(fact.type ?? written),
+  read: readJsdoc,
+  write,
+};
+
+/** `@tag value`, where the value is a capture. */
+function tagWith(tag: string, property: string): ProcessorTable {
+  return {
+    when: (ctx) => ctx[property],
+    build: (ctx) => ` * @${tag} ${escapeBlock(typeText(subjectOf(ctx).entry?.properties.get(property)) ?? '')}`,
+  };
+}
+
+/** `@tag name`. A definition without a name of its own, or with a computed one, gets the tag alone. */
+function tagWithName(tag: string): ProcessorTable {
+  return {
+    build(ctx) {
+      const { name } = subjectOf(ctx).signature;
+      return ` * @${tag}${/^[\p{ID_Continue}$#]+$/u.test(name) && ctx.name ? ` ${name}` : ''}`;
+    },
+  };
+}
+
+const CALLABLE_SLOTS = ['generator', 'yields', 'template', 'param', 'returns', 'throws'];
+const plain = template('doc-start description %rest% doc-end %content%');
+const member = template('doc-start description memberof %rest% doc-end %content%');
+
+export const jsdoc: BuiltInSpec = {
+  extends: 'block_tags',
+  convention: jsdocConvention,
+  include_types: true,
+  empty_line_after_description: false,
+  expand_destructured: true,
+  templates: {
+    ...byKind(plain, plain),
+    function: template(
+      'doc-start description function generator yields %rest% param returns throws example doc-end %content%',
+    ),
+    method: template(
+      'doc-start description memberof generator yields %rest% param returns throws example doc-end %content%',
+    ),
+    class: template('doc-start description class extends %rest% example doc-end %content%'),
+    member,
+    property_signature: member,
+    module: template('doc-start description module %rest% doc-end'),
+  },
+  slots: {
+    ...byKind({}, on('export', 'template'), on('export')),
+    function: on('function', 'export', ...CALLABLE_SLOTS),
+    method: on('memberof', ...CALLABLE_SLOTS),
+    class: on('class', 'extends', 'export', 'template'),
+    variable: on('export', 'type'),
+    member: on('memberof', 'type'),
+    property_signature: on('memberof', 'type'),
+    module: on('module'),
+  },
+  processors: {
+    ...tagProcessors(jsdocConvention),
+    function: { ...tagWithName('function'), when: (ctx) => !ctx.generator },
+    class: tagWithName('class'),
+    extends: {
+      ...tagWith('extends', 'extends'),
+      when: (ctx) => /^[\p{ID_Continue}$.]+$/u.test(ctx.get_text(ctx.extends)),
+    },
+    memberof: tagWith('memberof', 'class'),
+    generator: { when: (ctx) => ctx.generator },
+    export: { when: (ctx) => ctx.export },
+    type: {
+      when: (ctx) => ctx.type && ctx.config.include_types,
+      build: (ctx) =>
+        ` * @type {${jsdocType({ name: '', type: typeText(subjectOf(ctx).entry?.properties.get('type')) })}}`,
+    },
+    module: { build: (ctx) => build(' * @module ', stop(escapeBlock(subjectOf(ctx).signature.name))) },
+  },
+};

@@ -1,0 +1,144 @@
+import type { Node } from 'web-tree-sitter';
+import { Capture } from '../../src/entries/capture';
+import type { Entry } from '../../src/entries/entry';
+import { defaultFacts, type Fact, type Signature } from '../../src/entries/signature';
+import { defineLanguage, type Language } from '../../src/spec/language';
+import type { Source } from '../../src/syntax/source';
+import { BRACES, named, parts } from '../common/nodes';
+
+const WRAPPERS = new Set([
+  'parenthesized_expression',
+  'as_expression',
+  'satisfies_expression',
+  'non_null_expression',
+  'type_annotation',
+  'parenthesized_type',
+]);
+const LITERALS: Readonly<Record<string, string>> = {
+  number: 'number',
+  string: 'string',
+  template_string: 'string',
+  true: 'boolean',
+  false: 'boolean',
+};
+const MAX_MEMBER_DEPTH = 8;
+
+function unwrap(node: Node): Node | null | undefined {
+  if (node.type === 'assignment_expression') return node.childForFieldName('right');
+  return WRAPPERS.has(node.type) ? parts(node)[0] : undefined;
+}
+
+function literalType(node: Node): string | undefined {
+  if (/^[-+]?\d[\w]*n$/.test(node.text)) return 'bigint';
+  return /^[-+][\d.][\w.]*$/.test(node.text) ? 'number' : LITERALS[node.type];
+}
+
+/** The members of an object pattern, each followed by its own. Computed keys and the rest have no name to document. */
+function membersOf(source: Source, pattern: Node, path = '', depth = 0): Fact[] {
+  return parts(pattern).flatMap((member): Fact[] => {
+    const target = member.type === 'pair_pattern' ? member.childForFieldName('value') : member;
+    const key = (member.childForFieldName('key') ?? member.childForFieldName('left') ?? member).text.replace(
+      /^(["'])(.*)\1$/,
+      '$2',
+    );
+    if (!target || !/^[\p{ID_Continue}$-]+$/u.test(key)) return [];
+    const value = target.childForFieldName('right');
+    const inner = target.childForFieldName('left') ?? target;
+    const isObject = inner.type === 'object_pattern';
+    const fact = {
+      name: path + key,
+      label: key,
+      ...defaultFacts(value ? new Capture(source, value) : undefined),
+      ...(isObject && { inferredType: 'object', value: undefined }),
+    };
+    return [
+      fact,
+      ...(isObject && depth < MAX_MEMBER_DEPTH ? membersOf(source, inner, `${path}${key}.`, depth + 1) : []),
+    ];
+  });
+}
+
+/** The query captures what a parameter binds as its `pattern`: a name, `this`, a rest element or a destructuring. */
+function bound(source: Source, fact: Fact): Fact {
+  const captured = fact.item?.get('pattern')?.syntax;
+  if (!captured) return fact;
+  const rest = captured.type === 'rest_pattern' ? '...' : undefined;
+  const pattern = (rest && parts(captured)[0]) || captured;
+  if (pattern.type === 'object_pattern')
+    return { ...fact, rest, inferredType: 'object', value: undefined, members: membersOf(source, pattern) };
+  if (pattern.type === 'array_pattern')
+    return { ...fact, rest, inferredType: rest ? undefined : 'Array', value: undefined };
+  return { ...fact, rest, name: pattern.text, unnamed: false };
+}
+
+function signature(captured: Signature, entry: Entry): Signature {
+  const { source, properties, subject } = entry;
+  const all = captured.parameters.map((fact) => bound(source, fact));
+  const parameters = named(all, ({ members }) => (members ? 'options' : 'items')).filter(({ name }) => name !== 'this');
+  const isExports = /^(?:module\.)?exports$/.test(properties.text('target') ?? '');
+  const isAsync =
+    subject.firstChild?.type === 'async' ||
+    (subject.type === 'method_definition' && subject.children.some(({ type }) => type === 'async'));
+  return {
+    ...captured,
+    name: (isExports ? subject.childForFieldName('name')?.text : undefined) ?? (captured.name || 'default'),
+    parameters,
+    receivers: ['this'],
+    yields: properties.has('generator') && captured.yields.length > 0 ? captured.yields : [],
+    get returnsNothing() {
+      return (
+        captured.returnsNothing &&
+        !isAsync &&
+        !properties.has('generator') &&
+        !/^\{\s*(?:\/[/*][^]*)?\}$/.test(properties.text('body') ?? '')
+      );
+    },
+    get open() {
+      return (
+        /\barguments\b/.test(properties.text('body') ?? '') &&
+        subject.descendantsOfType('identifier').some(({ text }) => text === 'arguments')
+      );
+    },
+  };
+}
+
+function exported(entry: Entry, names: ReadonlySet<string>): boolean {
+  const { owner, properties } = entry;
+  const name = properties.text('name') ?? '';
+  if (entry.has('private') || name.startsWith('#')) return false;
+  const isOwnersPart = owner && (owner.kind !== 'namespace' || entry.has('export') || owner.has('ambient'));
+  if (owner) return !!isOwnersPart && exported(owner, names);
+  const root = /^[\p{ID_Continue}$]+/u.exec(properties.text('target') ?? name)?.[0] ?? '';
+  const inExport =
+    entry.kind === 'method' && !!entry.source.root.childWithDescendant(entry.node)?.type.startsWith('export');
+  return (
+    entry.has('export') ||
+    entry.has('ambient') ||
+    inExport ||
+    names.has(root) ||
+    (entry.has('target') && /^(?:module|exports|window|globalThis|global)$/.test(root))
+  );
+}
+
+/** What JavaScript and TypeScript share. */
+export const ECMA: Partial<Language> = {
+  prefixNodes: ['decorator'],
+  directives:
+    /^\/[/*]\s*(?:(?:eslint|oxlint|tslint)[-:]disable-next-line|@ts-(?:expect-error|ignore)|prettier-ignore|(?:biome|deno-lint|deno-fmt|dprint)-ignore(?![\w-])|(?:istanbul|c8|v8) ignore (?:next|if|else)|[#@]__(?:PURE|NO_SIDE_EFFECTS)__|\$Flow(?:FixMe|ExpectedError)|svelte-ignore|noinspection)/,
+  preamble: /^\/\/\/\s*<|^\/[/*]\s*(?:@ts-(?:no)?check|@flow|@jsx)/,
+  repair: BRACES,
+  noValue: /^(?:void|never|undefined|Promise<\s*void\s*>|asserts .*)$/,
+  unwrap,
+  literalType,
+  signature,
+  exported,
+};
+
+export const javascript = defineLanguage({
+  ...ECMA,
+  name: 'javascript',
+  extensions: ['.js', '.jsx', '.mjs', '.cjs'],
+  filetypes: ['javascript', 'javascriptreact'],
+  interpreters: /^(?:node|nodejs|bun|deno|zx)$/,
+  specs: ['jsdoc'],
+});

@@ -1,0 +1,40 @@
+import type { Entry } from '../../src/entries/entry';
+import type { Signature } from '../../src/entries/signature';
+import { defineLanguage } from '../../src/spec/language';
+import { parts } from '../common/nodes';
+
+/** A function has as many results as its longest `return`. */
+function signature(captured: Signature, { properties }: Entry): Signature {
+  const count = properties
+    .list('returns')
+    .reduce((most, item) => Math.max(most, parts(item.get('definition')?.syntax).length), 0);
+  const parameters = captured.parameters.map((fact) => (fact.name === '...' ? { ...fact, rest: '...' } : fact));
+  return {
+    ...captured,
+    parameters: parameters.filter(({ name }, index) => name !== 'self' || index > 0),
+    receivers: ['self'],
+    returns: captured.returns.flatMap((fact) => Array.from({ length: Math.max(count, 1) }, () => fact)),
+  };
+}
+
+/** A local table is the module's own business; what other files use is its fields. */
+function exported(entry: Entry, names: ReadonlySet<string>): boolean {
+  const name = entry.properties.text('name') ?? '';
+  if (entry.has('local')) return entry.callable && names.has(name);
+  const { owner } = entry;
+  return !owner || exported(owner, names) || names.has(owner.properties.text('name') ?? '');
+}
+
+export const lua = defineLanguage({
+  name: 'lua',
+  extensions: ['.lua'],
+  interpreters: /^(?:lua|luajit)[\d.]*$/,
+  specs: ['luadoc', 'luacats'],
+  directives: /^--+\s*(?:@diagnostic\s+disable-next-line|stylua:\s*ignore\s*$|selene:\s*allow)/,
+  preamble: /^---\s*@meta\b/,
+  repair: { closer: 'end', endings: ['\nend', '\nend\n}', '\n}'] },
+  unwrap: (node) => (node.type === 'parenthesized_expression' ? parts(node)[0] : undefined),
+  literalType: ({ type }) => ({ number: 'number', string: 'string', true: 'boolean', false: 'boolean' })[type],
+  signature,
+  exported,
+});

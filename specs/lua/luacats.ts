@@ -1,0 +1,49 @@
+import type { Convention } from '../../src/comment/model';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import { fieldsBy, nested, tagReader } from '../common/tag-reader';
+import { separatorFor, tagLine } from '../common/tag-writer';
+import { luadocConvention, luaPlaceholder } from './luadoc';
+
+/** A type may hold spaces inside brackets, around `|`, and after the colon of `fun(): result`. */
+const TYPE = String.raw`(?<type>(?:${nested('(\\[{<', ')\\]}>')}(?::[ \t]*)?|"[^"\n]*"|[ \t]*\|[ \t]*|[^\s#@])+)?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
+const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[\w.]+)?\??[ \t]*${TYPE}`);
+const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+\w+[ \t]*#)?`);
+
+const convention: Convention = {
+  ...luadocConvention,
+  margin: '---',
+  read: tagReader({
+    keyword: /^@(\w+)/,
+    words: { param: 'param vararg', returns: 'return', closing: 'overload see nodiscard usage' },
+    fields: (passage, from, role, word) => (role === 'param' && word !== 'vararg' ? parameter : result)(passage, from),
+    complete: /^\s*@(?:type|inheritdoc|override)\b/im,
+  }),
+  // LuaCATS requires a type, and reads the word after a result's type as its name unless `#` comes first.
+  write(role, fact, look) {
+    const separator = role === 'param' ? separatorFor(role, look) : '#';
+    return [
+      tagLine(
+        role,
+        {
+          keyword: role === 'param' ? '@param' : '@return',
+          name: fact.name,
+          type: 'any',
+          separator,
+          description: luaPlaceholder(role, fact),
+        },
+        look,
+        true,
+      ),
+    ];
+  },
+};
+
+export const luacats: BuiltInSpec = {
+  extends: 'luadoc',
+  convention,
+  evidence: /^\s*---[ \t]?@(?:param|return|class|field|type|alias|generic|meta|enum|overload|vararg)\b/gm,
+  markers: ['.luarc.json', '.luarc.jsonc', '.emmyrc.json'],
+  include_types: true,
+  // LuaCATS's @module imports a module; it does not name one.
+  slots: { module: { module: false } },
+};

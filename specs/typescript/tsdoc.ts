@@ -1,0 +1,54 @@
+import type { Convention, Look, Role } from '../../src/comment/model';
+import type { Fact } from '../../src/entries/signature';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import type { Line } from '../../src/text/marked';
+import { KINDS } from '../common/kinds';
+import { placeholder } from '../common/placeholders';
+import { plainDescription, tags } from '../common/processors';
+import { isTyped, separatorFor, tagLine } from '../common/tag-writer';
+import { jsdocConvention, jsdocType, keywordFor } from '../javascript/jsdoc';
+
+function escapeTsdoc(text: string): string {
+  return text.replace(/[\\{}@<>`]|(?<=\*)\//g, '\\$&');
+}
+
+/** TSDoc has no `{type}`, `[optional]` or dotted names, and wants a hyphen after a name. */
+function write(role: Role, fact: Fact, look: Look): Line[] {
+  const isNamed = role === 'param' || role === 'generic';
+  const thrown = /^[\w$.]+$/.test(fact.name) ? `{@link ${fact.name}}` : escapeTsdoc(fact.name);
+  const cells = {
+    keyword: keywordFor(role, look, '@typeParam'),
+    type: role === 'throws' ? thrown : role !== 'generic' && isTyped(look) ? `{${jsdocType(fact)}}` : undefined,
+    name: isNamed ? fact.name : undefined,
+    separator: separatorFor(role, look, isNamed ? '-' : ''),
+    description: placeholder(role, fact),
+  };
+  return [tagLine(role, cells, look)];
+}
+
+const convention: Convention = {
+  ...jsdocConvention,
+  slots: { generic: 'typeParam', param: 'param', returns: 'returns', throws: 'throws' },
+  listsMembers: false,
+  write,
+};
+
+const NOT_TSDOC = Object.fromEntries(
+  ['function', 'class', 'extends', 'memberof', 'generator', 'yields', 'export', 'template', 'type'].map((slot) => [
+    slot,
+    false,
+  ]),
+);
+
+export const tsdoc: BuiltInSpec = {
+  extends: 'jsdoc',
+  convention,
+  include_types: false,
+  empty_line_after_description: true,
+  slots: Object.fromEntries(KINDS.map((kind) => [kind, { ...NOT_TSDOC, typeParam: true }])),
+  processors: {
+    description: plainDescription(' * ', escapeTsdoc),
+    typeParam: tags('generic'),
+    module: { build: () => ' * @packageDocumentation' },
+  },
+};

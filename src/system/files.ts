@@ -1,0 +1,58 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { messageOf } from '../errors';
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder. Check the path',
+  ENOTDIR: 'no such file or folder. Check the path',
+  EISDIR: 'it is a folder. Name a file',
+  EACCES: 'permission denied. Check the permissions of the file and its folder',
+  EPERM: 'operation not permitted. Check the owner and attributes of the file and its folder',
+  EROFS: 'the file system is read-only. Work on a writable copy',
+  ENOSPC: 'the disk is full. Free some space and run again',
+  EDQUOT: 'the disk quota is used up. Free some space and run again',
+  EFBIG: 'the file would pass the size limit of this process. Raise the limit and run again',
+  ELOOP: 'its symbolic links form a loop. Correct the link',
+};
+
+/** What went wrong with a file, in words that say what to do. */
+export function causeOf(error: unknown): string {
+  const cause = CAUSES[errorCode(error) ?? ''];
+  return cause === undefined ? messageOf(error) : `${cause}.`;
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return !!statSync(path, { throwIfNoEntry: false })?.isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The text of a config, query or ignore file, which may have a byte-order mark or be UTF-16. */
+export function readText(path: string): string {
+  const bytes = readFileSync(path);
+  const order = bytes.toString('hex', 0, 2);
+  return new TextDecoder(order === 'fffe' ? 'utf-16le' : order === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
+/** A folder and each above it. */
+export function* upFrom(folder: string): Generator<string> {
+  for (let at = folder; ; at = dirname(at)) {
+    yield at;
+    if (dirname(at) === at) return;
+  }
+}
+
+/** The path of the first of some file names in a folder or the nearest above it. */
+export function findUp(folder: string, names: readonly string[]): string | undefined {
+  for (const at of upFrom(folder)) {
+    const name = names.find((candidate) => isFile(join(at, candidate)));
+    if (name !== undefined) return join(at, name);
+  }
+  return undefined;
+}

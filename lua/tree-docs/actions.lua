@@ -1,0 +1,150 @@
+-- What each subcommand does in the current buffer.
+local dot = require("tree-docs.dot")
+local edits = require("tree-docs.edits")
+local message = require("tree-docs.message")
+local request = require("tree-docs.request")
+local snippet = require("tree-docs.snippet")
+local typed = require("tree-docs.typed")
+local M = {}
+
+---@param opts tree-docs.Options
+---@return table
+local function params_of(opts)
+  local cursor = vim.api.nvim_win_get_cursor(0)
+  local range = opts.range
+  return {
+    row = cursor[1] - 1,
+    column = cursor[2],
+    first = range and math.min(range[1], range[2]) - 1,
+    last = range and math.max(range[1], range[2]) - 1,
+    kind = opts.kind,
+    spec = opts.spec,
+    prune = opts.prune,
+  }
+end
+
+---@param bufnr integer
+---@return boolean
+local function is_modifiable(bufnr)
+  if not vim.bo[bufnr].modifiable then
+    message.error("'modifiable' is off in this buffer. Turn it on with :set modifiable.")
+  end
+  return vim.bo[bufnr].modifiable
+end
+
+--- Asks for edits and makes them as one undo step.
+---@param method string
+---@param opts tree-docs.Options
+---@param may_select boolean?
+---@return boolean changed
+---@return boolean? selected a placeholder is selected or under the cursor
+local function change(method, opts, may_select)
+  local bufnr = vim.api.nvim_get_current_buf()
+  if not is_modifiable(bufnr) then
+    return false
+  end
+  local reply, config = request.ask_here(method, params_of(opts))
+  if reply and reply.message then
+    message.info(reply.message)
+  end
+  if not reply or #reply.edits == 0 or not is_modifiable(bufnr) then
+    return false
+  end
+  edits.close_undo_step()
+  edits.apply(bufnr, reply.edits)
+  local selects = may_select and config.tabstops and #reply.stops > 0 and vim.api.nvim_get_current_buf() == bufnr
+  if selects then
+    snippet.start(reply.stops)
+  end
+  return true, selects
+end
+
+---@param opts tree-docs.Options
+---@return boolean changed
+function M.generate(opts)
+  if opts.range and opts.kind ~= "module" then
+    return (change("generate_many", opts))
+  end
+  local changed, selected = change("generate", opts, typed.by_person() and not dot.is_repeating())
+  if changed and not (selected and vim.snippet) then
+    dot.remember(function()
+      M.generate(opts)
+    end)
+  end
+  return changed
+end
+
+---@param opts tree-docs.Options
+---@return boolean changed
+function M.all(opts)
+  return (change("generate_many", { spec = opts.spec, kind = opts.kind }))
+end
+
+---@param opts tree-docs.Options
+---@return boolean changed
+function M.update(opts)
+  return (change("update", opts))
+end
+
+---@param opts tree-docs.Options
+function M.edit(opts)
+  local reply = is_modifiable(0) and request.ask_here("fields", params_of(opts))
+  if reply and reply.fields and #reply.fields > 0 then
+    require("tree-docs.fields").start(reply.fields)
+  elseif reply then
+    message.info(reply.fields and "the doc comment has no text to edit" or "no doc comment to edit here")
+  end
+end
+
+---@param opts tree-docs.Options
+function M.check(opts)
+  local bufnr = vim.api.nvim_get_current_buf()
+  local reply = request.ask_here("check", params_of(opts))
+  if reply then
+    require("tree-docs.diagnostics").show(bufnr, reply.findings)
+    require("tree-docs.diagnostics").to_quickfix(bufnr, reply.findings)
+    local count = #reply.findings
+    message.info(
+      ("%d finding%s; %d of %d definitions documented"):format(
+        count,
+        count == 1 and "" or "s",
+        reply.covered,
+        reply.total
+      )
+    )
+  end
+end
+
+---@param opts tree-docs.Options
+---@return table? entry
+function M.inspect(opts)
+  local reply = request.ask_here("inspect", params_of(opts))
+  if reply then
+    message.info(reply.entry and vim.inspect(reply.entry) or "no definition here")
+    return reply.entry
+  end
+end
+
+function M.restart()
+  require("tree-docs.host").stop("the host was restarted")
+  require("tree-docs.queries").forget()
+  require("tree-docs.attach").refresh_all()
+  if request.ask_here("settings", params_of({})) then
+    message.info("restarted")
+  end
+end
+
+function M.build()
+  local host = require("tree-docs.host")
+  message.info("building…")
+  vim.cmd("redraw")
+  local failure = host.check_node() or require("tree-docs.build").run(host.root)
+  host.stop("the host was rebuilt")
+  if failure then
+    message.error(failure)
+  else
+    message.info("built")
+  end
+end
+
+return M

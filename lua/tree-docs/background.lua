@@ -1,0 +1,100 @@
+-- Work that nobody waits for: starting the host early, reading a trusted JavaScript config, and live diagnostics.
+local diagnostics = require("tree-docs.diagnostics")
+local M = {}
+
+local CHECK_DELAY_MS = 250
+
+---@class tree-docs.Watch
+---@field running boolean?
+---@field turn integer counts the pauses in typing, so that only the last one checks
+
+---@type table<integer, tree-docs.Watch>
+local watched = {}
+
+---@param reply table
+local function report(reply)
+  for _, text in ipairs(reply.error and { reply.error } or reply.warnings or {}) do
+    require("tree-docs.message").warn_once(text)
+  end
+end
+
+---@param bufnr integer
+local function check(bufnr)
+  local watch, request = watched[bufnr], require("tree-docs.request")
+  if not watch or not vim.api.nvim_buf_is_loaded(bufnr) then
+    watched[bufnr] = nil
+    return
+  end
+  if watch.running then
+    return
+  end
+  local tick = vim.api.nvim_buf_get_changedtick(bufnr)
+  watch.running = true
+  request.send("check", bufnr, function(reply)
+    watch.running = false
+    if watched[bufnr] ~= watch or not vim.api.nvim_buf_is_loaded(bufnr) then
+      return
+    elseif vim.api.nvim_buf_get_changedtick(bufnr) ~= tick then
+      return M.check_soon(bufnr)
+    end
+    report(reply)
+    diagnostics.show(bufnr, reply.findings or {})
+  end)
+end
+
+---@param bufnr integer
+function M.check_soon(bufnr)
+  local watch = watched[bufnr]
+  if watch then
+    local turn = watch.turn + 1
+    watch.turn = turn
+    vim.defer_fn(function()
+      if watch.turn == turn then
+        check(bufnr)
+      end
+    end, turn == 1 and 0 or CHECK_DELAY_MS)
+  end
+end
+
+---@param method string
+---@param bufnr integer
+local function send_soon(method, bufnr)
+  vim.schedule(function()
+    if vim.api.nvim_buf_is_loaded(bufnr) then
+      require("tree-docs.request").send(method, bufnr, report)
+    end
+  end)
+end
+
+---@param bufnr integer
+---@param config tree-docs.FrontConfig
+---@param active boolean the plugin is on and knows the buffer's language
+function M.refresh(bufnr, config, active)
+  local project = config.project
+  if
+    project
+    and not project.settings
+    and not project.fetched
+    and require("tree-docs.project").is_trusted(project, false)
+  then
+    project.fetched = true
+    send_soon("settings", bufnr)
+  end
+  if active and config.preload and not vim.b[bufnr].tree_docs_preloaded then
+    vim.b[bufnr].tree_docs_preloaded = true
+    send_soon("preload", bufnr)
+    vim.schedule(function()
+      require("tree-docs.actions")
+    end)
+  end
+  if active and config.diagnostics then
+    watched[bufnr] = watched[bufnr] or { turn = 0 }
+    require("tree-docs.mirror").on_idle = M.check_soon
+    M.check_soon(bufnr)
+  elseif watched[bufnr] then
+    watched[bufnr] = nil
+    diagnostics.show(bufnr, {})
+  end
+end
+
+return M

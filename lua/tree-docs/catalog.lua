@@ -1,0 +1,6 @@
+return {
+  filetypes = { javascript = true, javascriptreact = true, typescript = true, typescriptreact = true, lua = true, python = true },
+  extensions = {},
+  kinds = {},
+  specs = {},
+}

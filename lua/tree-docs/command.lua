@@ -1,0 +1,47 @@
+local M = {}
+
+local SUBCOMMANDS = { "all", "build", "check", "edit", "generate", "inspect", "restart", "update" }
+local TAKE_KIND = { generate = true, all = true }
+
+---@param args { fargs: string[], bang: boolean, range: integer, line1: integer, line2: integer }
+function M.run(args)
+  local words = vim.tbl_filter(function(word)
+    return word ~= ""
+  end, args.fargs)
+  local name = vim.tbl_contains(SUBCOMMANDS, words[1]) and table.remove(words, 1) or "generate"
+  local opts = { range = args.range > 0 and { args.line1, args.line2 } or nil, prune = args.bang or nil }
+  for _, word in ipairs(words) do
+    if word:find("^spec=.") then
+      opts.spec = word:sub(#"spec=" + 1)
+    elseif TAKE_KIND[name] and not opts.kind and not word:find("=") then
+      opts.kind = word
+    else
+      return require("tree-docs.message").error(('unexpected argument "%s". See :help :TreeDocs.'):format(word))
+    end
+  end
+  require("tree-docs")[name](opts)
+end
+
+---@param lead string
+---@param line string the command line up to the cursor
+---@return string[]
+function M.complete(lead, line)
+  local catalog = require("tree-docs.catalog")
+  local before = vim.split(vim.trim(line:sub(1, #line - #lead):match("Tr%a*!?(.*)$") or ""), "%s+")
+  local words = before[1] == "" and vim.list_slice(SUBCOMMANDS) or {}
+  if before[1] == "" or (#before == 1 and TAKE_KIND[before[1]]) then
+    vim.list_extend(words, catalog.kinds)
+  end
+  if before[1] ~= "build" and before[1] ~= "restart" then
+    local own = vim.tbl_keys(require("tree-docs.config").of(vim.api.nvim_get_current_buf()).specs)
+    table.sort(own)
+    for _, spec in ipairs(vim.list_extend(vim.list_slice(catalog.specs), own)) do
+      words[#words + 1] = "spec=" .. spec
+    end
+  end
+  return vim.tbl_filter(function(word)
+    return vim.startswith(word, lead)
+  end, words)
+end
+
+return M

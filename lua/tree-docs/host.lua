@@ -1,0 +1,182 @@
+-- The host process: starts it on first use, sends it messages and waits for its replies.
+local uv = vim.uv or vim.loop
+local M = {}
+
+M.root = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h")
+
+--- How long a request may take, in milliseconds, before what its buffer's size adds.
+M.time_limit = 10000
+
+---@class tree-docs.Process
+---@field job integer
+---@field stderr string
+---@field answered boolean?
+---@field waiting table<integer, fun(reply: table)>
+
+--- The running host. Mirrors belong to one, so they compare it.
+---@type tree-docs.Process?
+M.process = nil
+
+local last_id = 0
+
+--- A function of the user's config that the host wants run.
+---@type table?
+local pending_call = nil
+
+--- Why Node cannot run the host, if it cannot.
+---@return string? problem
+---@return string? version
+function M.check_node()
+  local node = vim.fn.exepath("node")
+  if node == "" then
+    return '"node" is not on PATH. Install Node 20 or later.'
+  end
+  local ok, output = pcall(vim.fn.system, { node, "--version" })
+  local version = ok and output:match("v%d+[%d.]*")
+  if not version then
+    return ("%s does not run. Install Node 20 or later."):format(node)
+  elseif tonumber(version:match("%d+")) < 20 then
+    return ("Node %s is too old. Install Node 20 or later."):format(version)
+  end
+  return nil, version
+end
+
+---@return string? problem
+function M.check_build()
+  if not uv.fs_stat(M.root .. "/dist/host.js") then
+    return "the host is not built. Run :TreeDocs build."
+  end
+end
+
+---@param process tree-docs.Process
+---@param reason string
+local function abandon(process, reason)
+  if M.process == process then
+    M.process, pending_call = nil, nil
+  end
+  local waiting = process.waiting
+  process.waiting = {}
+  for _, done in pairs(waiting) do
+    done({ error = reason, lost = process.answered })
+  end
+end
+
+---@param process tree-docs.Process
+---@param status integer
+local function on_exit(process, status)
+  local problem = next(process.waiting) and not process.answered and M.check_node()
+  local cause = process.stderr:match("%w*Error[^\n]*") or ("exit status %d"):format(status)
+  abandon(process, problem or ("the host stopped (%s). The next request starts it again."):format(cause))
+end
+
+--- Starts the host unless it runs.
+---@return string? problem
+function M.start()
+  if M.process then
+    return nil
+  end
+  local node = vim.fn.exepath("node")
+  local problem = node == "" and M.check_node() or M.check_build()
+  if problem then
+    return problem
+  end
+  local process = { stderr = "", waiting = {} }
+  local ok, job = pcall(vim.fn.jobstart, { node, M.root .. "/rplugin/node/tree-docs.js" }, {
+    rpc = true,
+    -- Version managers choose a Node by the files in the current folder, which may be a stranger's.
+    cwd = M.root,
+    -- Reading certificates doubles Node's start-up time, and the host opens no connection.
+    env = { NODE_EXTRA_CA_CERTS = "" },
+    on_stderr = function(_, lines)
+      process.stderr = (process.stderr .. table.concat(lines, "\n")):sub(-4000)
+    end,
+    on_exit = function(_, status)
+      on_exit(process, status)
+    end,
+  })
+  if not ok or job <= 0 then
+    return M.check_node() or ("cannot start %s. See :checkhealth tree-docs."):format(node)
+  end
+  process.job = job
+  M.process = process
+end
+
+--- Kills the host, which may be too busy to notice a polite request.
+---@param reason string what requests that are still waiting are told
+function M.stop(reason)
+  local process = M.process
+  if process then
+    process.answered = false
+    abandon(process, reason)
+    local ok, pid = pcall(vim.fn.jobpid, process.job)
+    if ok then
+      uv.kill(pid, "sigkill")
+    end
+  end
+end
+
+--- If the channel has closed, the exit that follows is what reports it.
+---@param method string
+function M.notify(method, ...)
+  if M.process then
+    pcall(vim.rpcnotify, M.process.job, method, ...)
+  end
+end
+
+--- The host calls this.
+---@param json string
+function M.receive(json)
+  local process, message = M.process, vim.json.decode(json)
+  if not process then
+    return
+  end
+  pending_call = message.call or pending_call
+  local done = process.waiting[message.id]
+  if done then
+    process.answered, process.waiting[message.id] = true, nil
+    if message.reply.fatal then
+      M.stop(message.reply.error)
+    end
+    done(message.reply)
+  end
+end
+
+--- Sends a request to a host that has been started.
+---@param request table
+---@param done fun(reply: table)
+function M.send(request, done)
+  last_id = last_id + 1
+  request.id = last_id
+  M.process.waiting[last_id] = done
+  M.notify("request", request)
+end
+
+--- Sends a request and waits. Meanwhile it runs the Lua functions that the host calls, here where they may prompt.
+---@param request table
+---@return table reply
+function M.ask(request)
+  local reply
+  M.send(request, function(received)
+    reply = received
+  end)
+  local limit = M.time_limit + math.floor(request.buffer.bytes / 200)
+  while not reply do
+    local ok, why = vim.wait(limit, function()
+      return reply ~= nil or pending_call ~= nil
+    end, 20)
+    if not ok then
+      M.stop(
+        why == -2 and "interrupted"
+          or ("the host gave no answer in %d s and was stopped. The next request starts it again."):format(limit / 1000)
+      )
+    elseif pending_call then
+      local call = pending_call
+      pending_call = nil
+      M.notify("answer", require("tree-docs.functions").run(call))
+      reply = reply and { error = reply.error }
+    end
+  end
+  return reply
+end
+
+return M

@@ -1,0 +1,47 @@
+if vim.g.loaded_tree_docs or vim.fn.has("nvim-0.7") == 0 then
+  return
+end
+vim.g.loaded_tree_docs = true
+
+vim.api.nvim_create_user_command("TreeDocs", function(args)
+  require("tree-docs.command").run(args)
+end, {
+  nargs = "*",
+  range = true,
+  bang = true,
+  bar = true,
+  desc = "Write, update and check doc comments",
+  complete = function(lead, line, position)
+    return require("tree-docs.command").complete(lead, line:sub(1, position))
+  end,
+})
+
+for _, plug in ipairs({
+  { "n", "generate", "doc_node_at_cursor" },
+  { "x", "generate", "doc_all_in_range" },
+  { "n", "edit", "edit_doc_at_cursor" },
+}) do
+  local action = ("<Cmd>lua require('tree-docs').%s()<CR>"):format(plug[3])
+  vim.api.nvim_set_keymap(plug[1], ("<Plug>(tree-docs-%s)"):format(plug[2]), action, { noremap = true })
+end
+
+---@param bufnr integer
+local function refresh(bufnr)
+  if vim.bo[bufnr].filetype ~= "" or vim.api.nvim_buf_get_name(bufnr) ~= "" then
+    require("tree-docs.attach").refresh(bufnr)
+  end
+end
+
+vim.api.nvim_create_autocmd({ "FileType", "BufEnter" }, {
+  group = vim.api.nvim_create_augroup("tree-docs", {}),
+  callback = function(event)
+    refresh(event.buf)
+  end,
+})
+
+-- A plugin manager may load this after files have opened.
+for _, bufnr in ipairs(vim.api.nvim_list_bufs()) do
+  if vim.api.nvim_buf_is_loaded(bufnr) then
+    refresh(bufnr)
+  end
+end

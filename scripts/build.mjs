@@ -1,0 +1,101 @@
+// Builds dist/: a bundle for each entry, the grammars, the config's JSON Schema, the notices of what is bundled,
+// and a list of the sources, from which the host tells an outdated build.
+import { createHash } from 'node:crypto';
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { importSource } from './import-source.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+/** The build goes here first, so that a host that starts meanwhile never sees half of one. */
+const OUT = `dist-${process.pid}.tmp`;
+
+/** @type {(name: string) => string} */
+const vscode = (name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
+/** @type {(name: string, pack?: string) => string} */
+const ownPackage = (name, pack = name) => `tree-sitter-${pack}/tree-sitter-${name}.wasm`;
+
+const GRAMMARS = {
+  runtime: 'web-tree-sitter/web-tree-sitter.wasm',
+  tsx: ownPackage('tsx', 'typescript'),
+  csharp: vscode('c-sharp'),
+  ...Object.fromEntries(
+    ['javascript', 'typescript', 'python', 'lua', 'c', 'html'].map((name) => [name, ownPackage(name)]),
+  ),
+  ...Object.fromEntries(['go', 'rust', 'java', 'cpp', 'php', 'ruby', 'bash'].map((name) => [name, vscode(name)])),
+};
+
+/** @type {(path: string) => { version: string, license?: string }} */
+const readManifest = (path) => JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
+
+/** @returns {Promise<string[]>} the files that went into the bundles */
+async function bundle() {
+  const { metafile } = await build({
+    entryPoints: { cli: 'src/cli/main.ts', host: 'src/host/main.ts', index: 'src/api/index.ts' },
+    outdir: OUT,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    minifySyntax: true,
+    minifyWhitespace: true,
+    metafile: true,
+    logLevel: 'warning',
+    define: { PACKAGE_VERSION: JSON.stringify(readManifest('.').version) },
+    alias: {
+      // The ES module needs `import.meta`, which a CommonJS bundle lacks.
+      'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs',
+      // The host gives `neovim` a logger of its own, so this one would only slow the start.
+      winston: 'node:util',
+    },
+  });
+  return Object.keys(metafile.inputs);
+}
+
+/** @param {string[]} files */
+function writeNotices(files) {
+  const packages = new Set(files.flatMap((file) => /^node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const notices = [...packages].sort().map((path) => {
+    const file = readdirSync(path).find((name) => /^licen[sc]e/i.test(name));
+    const { version, license } = readManifest(path);
+    return `${path.replace('node_modules/', '')} ${version} (${license})\n\n${file ? readFileSync(join(path, file), 'utf8') : ''}`;
+  });
+  writeFileSync(join(OUT, 'NOTICES.txt'), notices.join('\n\n'));
+}
+
+/** @param {string[]} files */
+function writeSourceList(files) {
+  const sources = files.map((path) => ({
+    path,
+    mtime: statSync(path).mtimeMs,
+    hash: createHash('sha256').update(readFileSync(path)).digest('hex'),
+  }));
+  writeFileSync(join(OUT, 'sources.json'), JSON.stringify(sources));
+}
+
+try {
+  mkdirSync(join(OUT, 'grammars'), { recursive: true });
+  const inputs = await bundle();
+  for (const [name, path] of Object.entries(GRAMMARS))
+    copyFileSync(join('node_modules', path), join(OUT, 'grammars', `${name}.wasm`));
+  /** @type {typeof import('../src/config/json-schema')} */
+  const { jsonSchema } = await importSource('src/config/json-schema.ts');
+  writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);
+  writeNotices([...inputs, ...Object.values(GRAMMARS).map((path) => `node_modules/${path}`)]);
+  writeSourceList(['package.json', 'scripts/build.mjs', ...inputs.filter((file) => !file.startsWith('node_modules/'))]);
+  rmSync('dist', { recursive: true, force: true });
+  renameSync(OUT, 'dist');
+} finally {
+  rmSync(OUT, { recursive: true, force: true });
+}

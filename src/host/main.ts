@@ -1,0 +1,68 @@
+import { Console } from 'node:console';
+import type { NvimPlugin } from 'neovim';
+import { attach } from 'neovim/lib/attach/attach';
+import { startRuntime } from '../system/loader';
+import type { CallLua, Change, Request } from './protocol';
+import { Session } from './session';
+
+interface Answer {
+  readonly value?: unknown;
+  readonly error?: string;
+}
+
+function unwrap({ value, error }: Answer): unknown {
+  if (error !== undefined) throw new Error(error);
+  return value;
+}
+
+/**
+ * Serves the Neovim that started this process. Everything travels as notifications, because Neovim can
+ * neither interrupt nor time out an RPC request. Replies are JSON, in which absent values stay absent.
+ */
+export function serve(): void {
+  // Standard output is the channel, and a config may log.
+  globalThis.console = new Console(process.stderr);
+  const quiet = (): never => undefined as never;
+  const nvim = attach({
+    reader: process.stdin,
+    writer: process.stdout,
+    options: { logger: { level: 'error', info: quiet, warn: quiet, error: quiet, debug: quiet } },
+  });
+  const send = (message: object): void =>
+    nvim.notify('nvim_exec_lua', ['require("tree-docs.host").receive(...)', [JSON.stringify(message)]]);
+
+  let answer: ((answer: Answer) => void) | undefined;
+  const call: CallLua = (reference, role, args) =>
+    new Promise<Answer>((resolve) => {
+      answer = resolve;
+      send({ call: { reference, role, args } });
+    }).then(unwrap);
+  const session = new Session(call);
+
+  nvim.on('notification', (method: string, [first, second]: unknown[]) => {
+    if (method === 'request')
+      void session.request(first as Request).then((reply) => send({ id: (first as Request).id, reply }));
+    else if (method === 'sync') session.sync(first as number, second as Change);
+    else if (method === 'close') session.close(first as number);
+    else if (method === 'answer') answer?.(first as Answer);
+  });
+  // A normal exit would wait for V8 to finish optimising the grammars.
+  nvim.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  startRuntime().catch(quiet);
+}
+
+/** Registers the same handlers with Neovim's stock Node host, as the function `TreeDocsRequest`. */
+export function register(plugin: NvimPlugin): void {
+  const call: CallLua = async (reference, role, args) =>
+    unwrap(
+      (await plugin.nvim.lua('return require("tree-docs.functions").run(vim.json.decode(...))', [
+        JSON.stringify({ reference, role, args }),
+      ])) as Answer,
+    );
+  const session = new Session(call);
+  plugin.registerFunction(
+    'TreeDocsRequest',
+    async ([request]: [Request]) => JSON.stringify(await session.request(request)),
+    { sync: true },
+  );
+}

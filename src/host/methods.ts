@@ -1,0 +1,108 @@
+import { check } from '../engine/check';
+import type { Document } from '../engine/document';
+import { generateAt, generateMany } from '../engine/generate';
+import { entryAt, fieldsAt } from '../engine/inspect';
+import type { Outcome } from '../engine/outcome';
+import { scopeOf } from '../engine/request';
+import { updateMany } from '../engine/update';
+import { UserError } from '../errors';
+import { offsetOfByte } from '../text/bytes';
+import type { LineIndex, Span } from '../text/lines';
+import { suggest } from '../text/suggest';
+import { bufferEdit, rangeOf, tabStops } from './positions';
+import type { Request } from './protocol';
+
+interface Call {
+  readonly document: Document;
+  readonly lines: LineIndex;
+  readonly request: Request;
+}
+
+interface Method {
+  /** It reads the whole tree, not only the definition at the cursor. */
+  readonly readsAll: boolean;
+  run(call: Call): object | Promise<object>;
+}
+
+function cursor({ lines, request: { buffer, params } }: Call): number {
+  return lines.startOf(buffer.row) + offsetOfByte(buffer.line.slice(1), params.column ?? 0);
+}
+
+function selection({ lines, request: { params } }: Call): Span | undefined {
+  return params.first === undefined ? undefined : lines.rows(params.first, params.last ?? params.first);
+}
+
+/** The kind asked for. The command passes on any word that is no subcommand, so this is where a typing error shows. */
+function kindOf({ document, request: { params } }: Call): string | undefined {
+  const { kind } = params;
+  if (kind === undefined) return undefined;
+  const kinds = document.sources.flatMap((source) => [
+    ...Object.keys(document.specOf(source).options.templates ?? {}),
+    ...source.syntax.query.patterns.flatMap((pattern) => pattern.kinds),
+  ]);
+  if (kinds.length === 0 || kinds.includes(kind) || kind === 'module') return kind;
+  throw new UserError(
+    `"${kind}" is no subcommand or kind. ${suggest(kind, ['generate', 'all', 'update', 'edit', 'check', 'inspect', 'build', 'restart', ...new Set(kinds)])}`,
+  );
+}
+
+function editing(
+  { lines }: Call,
+  { edits, skipped, reason, inOneComment = false }: Outcome,
+  otherwise: string,
+): object {
+  const [first] = skipped;
+  const more = skipped.length > 1 ? ` (and ${skipped.length - 1} more)` : '';
+  return {
+    edits: edits.map((edit) => bufferEdit(lines, edit)),
+    stops: otherwise === '' ? tabStops(lines, edits, inOneComment) : [],
+    message: first
+      ? `line ${lines.pointAt(first.offset).row + 1} skipped: ${first.message}${more}`
+      : edits.length === 0
+        ? (reason ?? otherwise)
+        : undefined,
+  };
+}
+
+/** The requests about a buffer's text. */
+export const METHODS: Readonly<Record<string, Method>> = {
+  generate: {
+    readsAll: false,
+    run: async (call) => editing(call, await generateAt(call.document, cursor(call), kindOf(call)), ''),
+  },
+  generate_many: {
+    readsAll: true,
+    run: async (call) =>
+      editing(
+        call,
+        await generateMany(call.document, selection(call) ?? scopeOf(call.document), kindOf(call)),
+        'nothing to document',
+      ),
+  },
+  update: {
+    readsAll: true,
+    run: async (call) =>
+      editing(call, await updateMany(call.document, !!call.request.params.prune, selection(call)), 'nothing to update'),
+  },
+  fields: {
+    readsAll: false,
+    run: (call) => ({ fields: fieldsAt(call.document, cursor(call))?.map((field) => rangeOf(call.lines, field)) }),
+  },
+  inspect: { readsAll: false, run: (call) => ({ entry: entryAt(call.document, cursor(call)) }) },
+  check: {
+    readsAll: true,
+    run({ document, lines }) {
+      const { findings, covered, total } = check(document, scopeOf(document));
+      return {
+        covered,
+        total,
+        findings: findings.map(({ rule, severity, message, ...span }) => ({
+          rule,
+          severity,
+          message,
+          range: rangeOf(lines, span),
+        })),
+      };
+    },
+  },
+};

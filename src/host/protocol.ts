@@ -1,0 +1,66 @@
+/** The messages between the Lua front and the host. Rows count from 0 and columns are bytes. */
+
+/** Replaces the lines between the first `head` and the last `tail`. Each new line follows a line feed in `text`. */
+export interface Change {
+  readonly head: number;
+  readonly tail: number;
+  readonly text: string;
+  /** The mirror's version that it applies to. A change without one is the whole buffer. */
+  readonly base?: number;
+  readonly version: number;
+}
+
+/** What the buffer is, and enough about its text to tell a mirror that is out of step. */
+export interface BufferState {
+  readonly bufnr: number;
+  readonly name: string;
+  readonly filetype: string;
+  readonly change?: Change;
+  readonly version: number;
+  readonly rows: number;
+  readonly bytes: number;
+  /** A line of the buffer: the cursor's, if it is shown. */
+  readonly row: number;
+  readonly line: string;
+}
+
+export interface Settings {
+  /** Lua tables, with each function replaced by a reference. */
+  readonly global?: unknown;
+  readonly setup?: unknown;
+  readonly buffer?: unknown;
+  readonly project?: { readonly path: string; readonly stamp: string; readonly trusted: boolean };
+  readonly query_folders: readonly string[];
+  readonly cwd: string;
+}
+
+export interface Params {
+  readonly column?: number;
+  /** A selection's rows, both included. */
+  readonly first?: number;
+  readonly last?: number;
+  readonly kind?: string;
+  readonly spec?: string;
+  readonly prune?: boolean;
+}
+
+export interface Request {
+  readonly id: number;
+  readonly method: string;
+  readonly buffer: BufferState;
+  readonly settings: Settings;
+  readonly params: Params;
+}
+
+/** Start row, start column, end row, end column. */
+export type Range = readonly [number, number, number, number];
+
+export interface BufferEdit {
+  readonly range: Range;
+  readonly lines: readonly string[];
+  /** It replaces whole lines, so `lines` has no part before or after them. */
+  readonly whole: boolean;
+}
+
+/** Runs a Lua function of the user's config in Neovim. */
+export type CallLua = (reference: string, role: string, args: readonly unknown[]) => Promise<unknown>;

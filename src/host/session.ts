@@ -1,0 +1,105 @@
+import { own } from '../config/merge';
+import { Document } from '../engine/document';
+import type { Project } from '../engine/project';
+import { messageOf, UserError } from '../errors';
+import type { Language } from '../spec/language';
+import { changedSource } from './freshness';
+import { METHODS } from './methods';
+import { Mirror } from './mirror';
+import { HostProjects } from './projects';
+import type { BufferState, CallLua, Change, Request } from './protocol';
+import { warmUp } from './warm-up';
+
+function languageOf(project: Project, { filetype, name }: BufferState, text: string): Language {
+  const language =
+    project.languageOfFiletype(filetype) ??
+    project.languageOfName(name) ??
+    (filetype === '' ? project.languageOfShebang(text) : undefined);
+  if (language) return language;
+  throw new UserError(
+    filetype === ''
+      ? 'this buffer has no filetype. Set one with :setfiletype.'
+      : `the filetype "${filetype}" is not supported. Name its language under "filetypes" in the config.`,
+  );
+}
+
+/** The handlers of one Neovim, whichever host process runs them. They run one at a time, in the order they came. */
+export class Session {
+  readonly #mirrors = new Map<number, Mirror>();
+  readonly #projects: HostProjects;
+  #queue: Promise<unknown> = Promise.resolve();
+  #changed: Promise<string | undefined> | undefined;
+
+  constructor(call: CallLua) {
+    this.#projects = new HostProjects(call);
+  }
+
+  /** The reply to a request, which holds `error` if it failed and `stale` if the buffer must be sent whole. */
+  request(request: Request): Promise<object> {
+    return this.#enqueue(() =>
+      this.#answer(request).catch((error: unknown) =>
+        error instanceof UserError
+          ? { error: error.message }
+          : { error: `internal fault, please report it: ${messageOf(error)}`, fatal: true },
+      ),
+    );
+  }
+
+  /** A change that came while the person was idle, which is the time to parse. */
+  sync(bufnr: number, change: Change): void {
+    void this.#enqueue(() => {
+      const mirror = this.#mirrors.get(bufnr);
+      mirror?.apply(change);
+      mirror?.catchUp();
+    });
+  }
+
+  close(bufnr: number): void {
+    void this.#enqueue(() => {
+      this.#mirrors.get(bufnr)?.free();
+      this.#mirrors.delete(bufnr);
+    });
+  }
+
+  /** A failure of idle work needs no report: the next request meets it again. */
+  #enqueue<T>(work: () => T | Promise<T>): Promise<T> {
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+
+  async #answer(request: Request): Promise<object> {
+    const { method, buffer, settings } = request;
+    const mirror = this.#mirrors.get(buffer.bufnr) ?? new Mirror();
+    this.#mirrors.set(buffer.bufnr, mirror);
+    if (buffer.change) mirror.apply(buffer.change);
+    const changed = await (this.#changed ??= changedSource());
+    if (changed !== undefined)
+      return { error: `the build is outdated (${changed} changed). Run :TreeDocs build.`, fatal: true };
+    if (!mirror.agreesWith(buffer)) return { stale: true };
+
+    const { project, warnings, file } = await this.#projects.get(settings);
+    // The front cannot read a JavaScript config, so each reply brings it the keys that are its own.
+    const { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } = file?.config ?? {};
+    const common = { warnings, project: { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } };
+    if (method === 'settings') return common;
+    if (method === 'health')
+      return { ...common, ...(await (await import('./health')).health(project)), buffers: this.#mirrors.size };
+    if (project.config.enable === false) return { ...common, disabled: true };
+    return { ...common, ...(await this.#run(request, project, mirror)) };
+  }
+
+  async #run(request: Request, project: Project, mirror: Mirror): Promise<object> {
+    const { method, buffer, params } = request;
+    const handler = own(METHODS, method);
+    const syntax = await project.loader.syntax(languageOf(project, buffer, mirror.text));
+    const source = mirror.source(syntax, !!handler?.readsAll);
+    if (method === 'audit') return (await import('./health')).auditMirror(source);
+    if (method === 'preload') return warmUp(source).then(() => ({}));
+    if (!handler) throw new UserError(`the host does not know the request "${method}". Run :TreeDocs build.`);
+    const options = { filename: buffer.name, spec: params.spec, bufnr: buffer.bufnr };
+    return Document.ofSource(project, source, options, (document) =>
+      handler.run({ document, lines: mirror.lines, request }),
+    );
+  }
+}

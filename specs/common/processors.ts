@@ -8,7 +8,7 @@ import { summary } from './placeholders';
 function factsOf(ctx: Context, role: Role): readonly Fact[] {
   const { parameters, generics = [], returns, yields, throws }: Signature = subjectOf(ctx).signature;
   return { generic: generics, param: parameters, returns, yields, throws }[role].filter(
-    ({ name }) => name !== '' || role !== 'param',
+    ({ name, unnamed }) => name !== '' || !unnamed,
   );
 }
 

@@ -76,7 +76,7 @@ function itemsOf(grammar: SectionGrammar, rows: readonly Row[], { role, body, la
     const end = lastFilled(rows, (prose ?? limit) - 1);
     const passage = new Passage(rows.slice(first, end + 1));
     const match = grammar.item.exec(passage.text);
-    const names = partsOf(passage.group(match, 'name'), /[^\s,`]+/g);
+    const names = partsOf(passage.group(match, 'name'), /(?!and\b)(?<![^\s,`])[^\s,`]+/g);
     const keyword = match?.groups?.keyword ?? '';
     return {
       role,

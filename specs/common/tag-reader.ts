@@ -25,6 +25,11 @@ export function nested(open: string, close: string): string {
   return [1, 2, 3].reduce((inner) => `[${open}](?:${plain}|${inner})*[${close}]`, `[${open}]${plain}*[${close}]`);
 }
 
+/** A pattern for a type that may hold spaces inside brackets, around `|`, and after the colon of `f(): result`. */
+export function spacedType(character: string): string {
+  return String.raw`(?:${nested('(\\[{<', ')\\]}>')}(?::[ \t]*)?|"[^"\n]*"|[ \t]*\|[ \t]*|${character})+`;
+}
+
 /** Reads fields with a pattern whose groups are `name`, `type` and `separator`. The description is what follows. */
 export function fieldsBy(pattern: string): (passage: Passage, from: number) => Fields {
   const regExp = new RegExp(pattern, 'dyu');

@@ -64,11 +64,11 @@ export function tagLine(
   );
 }
 
-/** The mark before a description: the neighbours', else the convention's own. */
-export function separatorFor(role: Role, look: Look, own = ''): string {
-  const model = [
-    sibling(role, look) ?? (own === '' ? undefined : look.like),
-    ...(look.comment?.tags ?? []).filter((tag) => tag.role === role),
-  ].find((tag) => tag?.description);
-  return model && (model.role === role || model.names.length > 0) ? (model.separator?.trim() ?? '') : own;
+/** The mark before a description: that of the role's other tags, else of other named ones, else the convention's own. */
+export function separatorFor(role: Role, { like, comment }: Look, own = ''): string {
+  const described = [like, ...(comment?.tags ?? [])].filter((tag) => tag?.description);
+  const model =
+    described.find((tag) => tag?.role === role) ??
+    (own === '' ? undefined : described.find((tag) => tag?.names.length));
+  return model ? (model.separator?.trim() ?? '') : own;
 }

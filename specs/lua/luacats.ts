@@ -1,11 +1,10 @@
 import type { Convention } from '../../src/comment/model';
 import type { BuiltInSpec } from '../../src/spec/spec';
-import { fieldsBy, nested, tagReader } from '../common/tag-reader';
+import { fieldsBy, spacedType, tagReader } from '../common/tag-reader';
 import { separatorFor, tagLine } from '../common/tag-writer';
 import { luadocConvention, luaPlaceholder } from './luadoc';
 
-/** A type may hold spaces inside brackets, around `|`, and after the colon of `fun(): result`. */
-const TYPE = String.raw`(?<type>(?:${nested('(\\[{<', ')\\]}>')}(?::[ \t]*)?|"[^"\n]*"|[ \t]*\|[ \t]*|[^\s#@])+)?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
+const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
 const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[\w.]+)?\??[ \t]*${TYPE}`);
 const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+\w+[ \t]*#)?`);
 

@@ -61,6 +61,7 @@ export const luadocConvention: Convention = {
 };
 
 export const luadoc: BuiltInSpec = {
+  extends: 'line_comments',
   convention: luadocConvention,
   evidence: /^\s*--(?:[ \t]+@(?:param|return)\b|-?[ \t]*@(?:tparam|treturn|string|int|number|tab|func|bool)\b)/gm,
   markers: ['config.ld'],
@@ -74,6 +75,5 @@ export const luadoc: BuiltInSpec = {
     ...tagProcessors(luadocConvention),
     description: description(() => build('--- ', stop('Description'))),
     module: { build: (ctx) => build('-- @module ', stop(subjectOf(ctx).signature.name)) },
-    __default: { build: (ctx, { name }) => `${subjectOf(ctx).spec.convention.margin}@${name}` },
   },
 };

@@ -10,7 +10,7 @@ export interface Finding extends Span {
 }
 
 const PLACEHOLDER =
-  /^(?:[@\\]brief )?(?:The .+ (?:description|param|type)|The (?:result|next value|failure|extra arguments)|Description|(?:Package )?\S+ needs a description)\.?$/;
+  /^(?:[@\\]brief )?(?:The .+ (?:description|param|type)|The (?:result|next value|failure|extra arguments|safety conditions)|Description|(?:Package )?\S+ needs a description)\.?$/;
 
 /** The fields of a comment that still hold generated text. */
 export function placeholders({ description, tags }: Comment): Field[] {

@@ -33,7 +33,12 @@ export function isLicence(comment: string): boolean {
 
 function isBesideTheDoc(entry: Entry, comment: Span): boolean {
   const text = entry.source.slice(comment);
-  return /tree-docs: skip/.test(text) || text.startsWith('#!') || !!entry.source.language.directives?.test(text);
+  const { directives, preamble } = entry.source.language;
+  return (
+    /tree-docs: skip/.test(text) ||
+    text.startsWith('#!') ||
+    [directives, preamble].some((pattern) => pattern?.test(text))
+  );
 }
 
 /** A licence, a file's header or a `@typedef` is not the doc of what happens to follow it. */
@@ -122,12 +127,16 @@ export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
         : undefined;
     return captured && { ...spanOf(captured.syntax), ...(frame && { frame }) };
   }
-  // A query may capture any comment above a definition as its doc; the convention knows better.
-  if (captured && !entry.site.comments.some(({ start }) => start === captured.start) && captured.start >= entry.start)
-    return spanOf(captured.syntax);
+  const { opaque, trailing } = convention;
+  const { prefixes, comments } = entry.site;
+  // A query may capture any comment above a definition as its doc; there, the convention knows better.
+  const trusted =
+    captured && (entry.has('opaque_doc') || captured.start >= entry.start) ? spanOf(captured.syntax) : undefined;
   return (
     docAbove(entry, convention) ??
-    (convention.trailing && entry.isPlain ? docAfter(entry, convention.trailing) : undefined)
+    (trailing && entry.isPlain ? docAfter(entry, trailing) : undefined) ??
+    (opaque && [...prefixes, ...comments.slice(-1)].find((span) => opaque.test(source.slice(span)))) ??
+    trusted
   );
 }
 

@@ -102,6 +102,8 @@ export interface Convention {
   readonly slots: Readonly<Partial<Record<Role, string>>>;
   /** Comments that stand alone, such as `@typedef`, whatever follows them. */
   readonly standalone?: RegExp;
+  /** A comment or attribute above a definition that documents it in a form that is not read. */
+  readonly opaque?: RegExp;
   /** A comment after a definition, on its line, that documents it. */
   readonly trailing?: RegExp;
   /** Where a further tag starts within a row. */

@@ -42,7 +42,7 @@ export function check(document: Document, scope: Scope): Report {
 
     let lastStart = -1;
     for (const entry of inScope(collection, scope)) {
-      const doc = docs.get(entry);
+      const doc = docs.get(entry) ?? document.docOf(entry);
       if (!(entry.site.startsLine || doc) || entry.site.start === lastStart) continue;
       lastStart = entry.site.start;
       total += 1;

@@ -117,16 +117,24 @@ export class Document {
     return below && frame && { start: below.start, end: below.end, ...(!frame.perLine && { frame }) };
   }
 
+  /** A text with errors is read masked, and in the fallback language if that does less damage. */
   async #bestReading(source: Source): Promise<Source> {
-    const { fallback } = source.language;
-    if (!fallback || !source.root.hasError || !this.options.filename.toLowerCase().endsWith(fallback.extension))
-      return source;
-    const other = this.adopt(
-      source.narrow([source.span], await this.project.loader.syntax(this.project.language(fallback.language))),
-    );
+    const { fallback, mask } = source.language;
+    if (!source.root.hasError) return source;
     const damage = ({ root }: Source): number =>
-      faultsIn(root).reduce((sum, { start, end }) => sum + 1 + end - start, 0);
-    return damage(other) < damage(source) ? other : source;
+      faultsIn(root).reduce((sum, { start, end }) => sum + 20 + end - start, 0);
+    const masked = mask?.(source.text);
+    let best =
+      masked === undefined || masked === source.text
+        ? source
+        : this.adopt(source.narrow([source.span], source.syntax, masked));
+    if (best.root.hasError && fallback && this.options.filename.toLowerCase().endsWith(fallback.extension)) {
+      const other = this.adopt(
+        best.narrow([source.span], await this.project.loader.syntax(this.project.language(fallback.language))),
+      );
+      if (damage(other) < damage(best)) best = other;
+    }
+    return best;
   }
 
   async #scriptsIn(host: Source): Promise<Source[]> {

@@ -1,10 +1,11 @@
 import { atCursor, type CursorRequest, type Found } from '../entries/cursor';
 import { hasBrokenSignature } from '../entries/site';
 import { blockAt, continuesBlock, headAbove, openingOf } from '../syntax/blocks';
+import { startsInToken } from '../syntax/broken-blocks';
 import { faultsIn } from '../syntax/faults';
 import { parse } from '../syntax/parse';
 import { Source } from '../syntax/source';
-import { triviaBefore, triviaFrom } from '../syntax/trivia';
+import { commentAt, triviaBefore, triviaFrom } from '../syntax/trivia';
 import { lineAround, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
 import type { Document } from './document';
 
@@ -18,14 +19,17 @@ export interface Located extends Found {
 
 /** Parses one block alone, inside its head if it is given one, with an ending added. Offsets stay the same. */
 function parseAlone(source: Source, block: Span, head: Span | undefined, ending: string): Source {
-  const closer = head && source.language.repair?.closer;
-  const text = source.text.slice(0, block.end) + ending + (closer ? `\n${closer}` : '');
+  const { closer, opener } = source.language.repair ?? {};
+  const complete = (text: string): string => text.slice(0, block.end) + ending + (head && closer ? `\n${closer}` : '');
+  const [text, masked] = [complete(source.text), source.masked && complete(source.masked)];
+  const tag = opener?.exec(text.slice(0, (head ?? block).start));
   const spans = [
+    ...(tag ? [{ start: tag.index, end: tag.index + tag[0].length }] : []),
     ...(head ? [{ start: head.start, end: nextLineStart(text, head.end) }] : []),
     { start: block.start, end: text.length },
   ];
-  const tree = parse(source.syntax.grammar, text, { only: { lines: source.lines, spans } });
-  return new Source(source.syntax, text, tree, { start: spans[0]?.start ?? 0, end: text.length });
+  const tree = parse(source.syntax.grammar, masked ?? text, { only: { lines: source.lines, spans } });
+  return new Source(source.syntax, text, tree, { span: { start: spans[0]?.start ?? 0, end: text.length }, masked });
 }
 
 /** The definition that starts a block, as it reads with the rest of the file out of the way. */
@@ -59,9 +63,7 @@ function readAlone(document: Document, source: Source, start: number, request: C
 function isInDoubt(source: Source, line: Span, found: Found | undefined): boolean {
   if (!source.root.hasError) return false;
   const first = Math.min(skipSpace(source.text, line.start), line.end);
-  const token = source.root.descendantForIndex(first, first + 1);
-  if (token && token.childCount === 0 && !token.isExtra && token.startIndex < line.start && !token.parent?.isError)
-    return false;
+  if (startsInToken(source, first) && !commentAt(source, first)) return false;
   const around = found
     ? { start: Math.min(found.entry.start, line.start), end: found.entry.end }
     : blockAt(source.text, line.start);

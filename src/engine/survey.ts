@@ -4,7 +4,7 @@ import { collectAround, skipsFile } from '../entries/select';
 import { hasBrokenSignature } from '../entries/site';
 import { faultsIn } from '../syntax/faults';
 import type { Source } from '../syntax/source';
-import { contains, type Span } from '../text/lines';
+import { contains, skipSpace, type Span } from '../text/lines';
 import type { Document } from './document';
 import type { Note } from './outcome';
 import { salvage } from './salvage';
@@ -23,7 +23,7 @@ export function brokenSignature(entry: Entry): Note {
 /** Errors outside every definition but a class's body, where a definition may have been meant. */
 function strayFaults(source: Source, { entries }: Collection): Span[] {
   const faults = faultsIn(source.root);
-  if (faults.length === 0 || source.language.macros) return [];
+  if (faults.length === 0 || source.language.mask) return [];
   const absorbing = entries.filter(
     (entry) => entry.node.hasError && (entry.callable || entry.isPlain || hasBrokenSignature(entry)),
   );
@@ -37,9 +37,13 @@ export function survey(document: Document, span?: Span): Survey[] {
   return document.sources
     .filter((source) => touches(source.span))
     .map((original) => {
-      const { source, removed } = salvage(document, original);
+      const source = salvage(document, original);
       const collection = span ? collectAround(source, span) : collect(source);
-      const faults = [...removed, ...strayFaults(source, collection)].filter(touches);
-      return { source, collection, faults: faults.map(({ start }) => ({ offset: start, message: 'syntax error' })) };
+      const faults = [...source.holes, ...strayFaults(source, collection)].filter(touches);
+      return {
+        source,
+        collection,
+        faults: faults.map(({ start }) => ({ offset: skipSpace(source.text, start), message: 'syntax error' })),
+      };
     });
 }

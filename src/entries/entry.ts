@@ -104,13 +104,14 @@ export class Entry implements Span {
     return merge(this.source, node, [...own, ...contributions.filter(({ kind }) => kind !== this.capturedKind)]);
   }
 
-  /** The scope that a captured value or type is, once parentheses and the like are taken off. */
+  /** The innermost scope that a captured value or type is, once parentheses and the like are taken off. */
   #scopeAt(value: Node | null | undefined): Target | undefined {
+    let scope: Target | undefined;
     for (let node = value; node; node = this.source.language.unwrap?.(node)) {
       const target = this.targets.get(node.id);
-      if (target?.kinds.has('scope')) return target;
+      if (target?.kinds.has('scope')) scope = target;
     }
-    return undefined;
+    return scope;
   }
 
   #resolve(): Resolved {

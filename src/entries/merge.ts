@@ -21,8 +21,12 @@ function routed(source: Source, owner: Node, { kind, match }: Contribution): Rou
   const found: Routed[] = [];
   for (const { name, node } of match.captures) {
     const route = routes.get(name);
-    if (route?.kind === kind)
-      found.push({ route, capture: new Capture(source, node, undefined, pattern?.positions.get(name)) });
+    if (route?.kind !== kind) continue;
+    const inner =
+      route.property === 'name' && route.lists[0] !== 'throws' && source.language.nameIn
+        ? source.language.nameIn(node)
+        : node;
+    if (inner) found.push({ route, capture: new Capture(source, inner, undefined, pattern?.positions.get(name)) });
   }
   for (const { route, value } of pattern?.settings ?? []) {
     if (route.kind !== kind) continue;

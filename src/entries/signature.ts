@@ -18,6 +18,8 @@ export interface Fact {
   readonly unnamed?: boolean;
   /** The members of a destructured parameter, each named by its dotted path below it. */
   readonly members?: readonly Fact[];
+  /** Its name is its position, so no other name is an old one for it. */
+  readonly fixed?: boolean;
   /** A comment is complete without it. */
   readonly implied?: boolean;
   /** What the placeholder calls it, where that is not its name. */

@@ -1,6 +1,6 @@
 import { faultsIn } from '../syntax/faults';
 import { type Trivia, triviaBefore, triviaFrom } from '../syntax/trivia';
-import { countBreaks, indentBefore, indentOfLine, lineStart, skipSpaceBack, type Span } from '../text/lines';
+import { countBreaks, indentBefore, indentOfLine, lineStart, skipSpace, skipSpaceBack, type Span } from '../text/lines';
 import type { Entry } from './entry';
 
 /** Where a definition stands in the text. */
@@ -26,7 +26,9 @@ function signatureEnd({ properties, end, callable }: Entry): number {
 export function siteOf(entry: Entry): Site {
   const { source, properties } = entry;
   const { text, language } = source;
-  const captured = Math.min(entry.start, properties.get('start_point')?.point('start') ?? Infinity);
+  const first = Math.min(entry.start, properties.get('start_point')?.point('start') ?? Infinity);
+  // What was masked directly before a definition is part of it.
+  const captured = source.masked === undefined ? first : skipSpace(text, skipSpaceBack(source.masked, first));
   const before = triviaBefore(source, captured);
   const start = before.find(({ comment }) => !comment)?.start ?? captured;
   const trivia: Trivia[] = language.prefixNodes ? [...before, ...triviaFrom(source, captured)] : before;
@@ -59,8 +61,9 @@ export function siteOf(entry: Entry): Site {
 
 /** Whether a syntax error makes the definition's name or parameters doubtful. */
 export function hasBrokenSignature(entry: Entry): boolean {
-  if (!entry.node.hasError) return false;
   const { properties, site, source } = entry;
-  const start = source.language.macros ? (properties.get('name')?.start ?? entry.start) : entry.start;
+  if (source.holes.some(({ start }) => start > entry.start && start < site.signatureEnd)) return true;
+  if (!entry.node.hasError) return false;
+  const start = source.language.mask ? (properties.get('name')?.start ?? entry.start) : entry.start;
   return faultsIn(entry.node, { start, end: site.signatureEnd }).length > 0;
 }

@@ -77,7 +77,7 @@ export class Mirror {
     const doubtful =
       parsed?.incremental && (readsAll || this.text.length < SMALL_TEXT) && parsed.tree.rootNode.hasError;
     const tree = parsed?.syntax.grammar === syntax.grammar && !doubtful ? parsed.tree : this.#parse(syntax);
-    return new Source(syntax, this.text, tree, undefined, this.lines);
+    return new Source(syntax, this.text, tree, { lines: this.lines });
   }
 
   #parse(syntax: Syntax, previous?: Tree): Tree {

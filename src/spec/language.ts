@@ -24,21 +24,28 @@ export interface Language {
   readonly commentNodes: RegExp;
   /** The types of nodes that belong to the definition after them, as decorators do. */
   readonly prefixNodes?: readonly string[];
+  /** What the text of such a node must match, where its type alone does not tell. */
+  readonly prefixText?: RegExp;
   /** Comments that bind to the next line, so that a doc comment goes above them. */
   readonly directives?: RegExp;
-  /** Lines that stay above a file's header. */
+  /** Lines that stay above a file's header, and are no definition's doc. */
   readonly preamble?: RegExp;
   /** Doc comments go inside the body, which may have to move off the signature's line. */
   readonly docInBody?: boolean;
-  /** Macros that the grammar cannot read may stand around a signature, so only its name and parameters must parse. */
-  readonly macros?: boolean;
-  /** What ends a block, and what may be missing from a definition that is still being typed. */
-  readonly repair?: { readonly closer: string; readonly endings: readonly string[] };
+  /**
+   * The text with what the grammar cannot know, such as macros, blanked at its own length. It is parsed
+   * when the real text has errors. Some are left even so, so only a signature's name and parameters must parse.
+   */
+  readonly mask?: (text: string) => string;
+  /** What ends a block, what a definition that is still being typed may lack, and any tag that code must follow. */
+  readonly repair?: { readonly closer: string; readonly endings: readonly string[]; readonly opener?: RegExp };
 
   /** Declared result types that are no value. */
   readonly noValue?: RegExp;
   /** The node inside one that only wraps a value, as parentheses and casts do. */
   readonly unwrap?: (node: Node) => Node | null | undefined;
+  /** The name inside a node captured as one, where names nest deeper than a pattern can follow. */
+  readonly nameIn?: (node: Node) => Node | undefined;
   /** The type of a literal default value. */
   readonly literalType?: (node: Node) => string | undefined;
   /** Corrects what the captures alone say of a definition. */

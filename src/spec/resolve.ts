@@ -15,6 +15,11 @@ export function specNames(registry: Registry, config: Config): string[] {
   return [...new Set([...Object.keys(registry.specs), ...Object.keys(config.specs ?? {})])];
 }
 
+function builtInAncestry(name: string | undefined, registry: Registry): Ancestor[] {
+  const spec = name === undefined ? undefined : (registry.specs[name] ?? registry.families[name]);
+  return name !== undefined && spec ? [...builtInAncestry(spec.extends, registry), { name, spec, builtIn: true }] : [];
+}
+
 /** A spec and its ancestors, the oldest first. A user's spec with a built-in's name builds on that one. */
 function ancestry(name: string, registry: Registry, config: Config, below: readonly string[] = []): Ancestor[] {
   if (below.includes(name))
@@ -25,11 +30,7 @@ function ancestry(name: string, registry: Registry, config: Config, below: reado
   if (user && !(builtIn && (user.extends ?? name) === name))
     return [...parents(user.extends), { name, spec: user, builtIn: false }];
   if (!builtIn) throw new SetupError(`unknown spec "${name}". ${suggest(name, specNames(registry, config))}`);
-  return [
-    ...parents(builtIn.extends),
-    { name, spec: builtIn, builtIn: true },
-    ...(user ? [{ name, spec: user, builtIn: false }] : []),
-  ];
+  return [...builtInAncestry(name, registry), ...(user ? [{ name, spec: user, builtIn: false }] : [])];
 }
 
 /** A function or table changes only the parts of a processor that it gives. */

@@ -19,6 +19,8 @@ export interface BuiltInSpec extends Spec {
 export interface Registry {
   readonly languages: readonly Language[];
   readonly specs: Readonly<Record<string, BuiltInSpec>>;
+  /** Parents that built-in specs share. They write no comment by themselves, so users cannot name them. */
+  readonly families: Readonly<Record<string, BuiltInSpec>>;
   /** What a spec that extends none starts from. */
   readonly base: BuiltInSpec & { readonly convention: Convention };
 }

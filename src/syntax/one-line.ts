@@ -18,7 +18,7 @@ export function oneLine(source: Source, span: Span): string {
   return lines
     .reduce((joined, line) => joined + separator(joined, line) + line)
     .replace(/,(?=[\])>])/g, '')
-    .replace(/^[|&] /, '');
+    .replace(/(?<=^:? ?)[|&] /, '');
 }
 
 /** Inside braces, a line break between two members stands for a semicolon. */

@@ -1,7 +1,7 @@
 import type { Language as Grammar, Node, Tree } from 'web-tree-sitter';
 import type { DocsQuery } from '../query/compile';
 import type { Language } from '../spec/language';
-import { LineIndex, type Span } from '../text/lines';
+import { LineIndex, type Span, without } from '../text/lines';
 import { parse } from './parse';
 
 /** A language that is loaded and ready to use. */
@@ -11,21 +11,36 @@ export interface Syntax {
   readonly query: DocsQuery;
 }
 
+interface SourceOptions {
+  /** The part of the text that the tree covers. */
+  readonly span?: Span;
+  readonly lines?: LineIndex;
+  readonly masked?: string | undefined;
+  readonly holes?: readonly Span[];
+}
+
 /** A text and its tree. For an embedded script, the text is the whole file and the tree covers the script. */
 export class Source {
   readonly language: Language;
   readonly root: Node;
+  readonly span: Span;
+  /** What the parser read in place of the text, if the language masked parts of it. */
+  readonly masked: string | undefined;
+  /** Parts of the span that the parser did not read. */
+  readonly holes: readonly Span[];
   #lines: LineIndex | undefined;
 
   constructor(
     readonly syntax: Syntax,
     readonly text: string,
     readonly tree: Tree,
-    readonly span: Span = { start: 0, end: text.length },
-    lines?: LineIndex,
+    { span = { start: 0, end: text.length }, lines, masked, holes = [] }: SourceOptions = {},
   ) {
     this.language = syntax.language;
     this.root = tree.rootNode;
+    this.span = span;
+    this.masked = masked;
+    this.holes = holes;
     this.#lines = lines;
   }
 
@@ -37,16 +52,21 @@ export class Source {
     return this.text.slice(start, end);
   }
 
+  /** The same text, parsed without some spans. The caller deletes its tree. */
+  except(holes: readonly Span[]): Source {
+    const { syntax, text, span, lines } = this;
+    return new Source(syntax, text, this.narrow(without(span, holes)).tree, { span, lines, holes });
+  }
+
   /** The same text, parsed only within some spans. The caller deletes its tree. */
-  narrow(spans: readonly Span[], syntax = this.syntax): Source {
-    const tree = parse(syntax.grammar, this.text, { only: { lines: this.lines, spans } });
-    return new Source(
-      syntax,
-      this.text,
-      tree,
-      { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 },
-      this.lines,
-    );
+  narrow(spans: readonly Span[], syntax = this.syntax, masked = this.masked): Source {
+    const { lines, text } = this;
+    const tree = parse(syntax.grammar, masked ?? text, { only: { lines, spans } });
+    return new Source(syntax, text, tree, {
+      span: { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 },
+      lines,
+      masked,
+    });
   }
 }
 

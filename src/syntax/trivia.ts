@@ -29,10 +29,10 @@ function triviaAt(source: Source, offset: number, within: (node: Node) => boolea
   if (offset < source.span.start || offset >= source.span.end) return undefined;
   const inner = source.root.namedDescendantForIndex(offset, offset + 1);
   const comment = commentAround(source, inner);
-  const { prefixNodes } = source.language;
+  const { prefixNodes, prefixText } = source.language;
   if (comment || !prefixNodes) return comment;
   for (let node = inner; node && within(node); node = node.parent) {
-    if (prefixNodes.includes(node.type)) return triviaOf(source, node, false);
+    if (prefixNodes.includes(node.type) && (prefixText?.test(node.text) ?? true)) return triviaOf(source, node, false);
   }
   return undefined;
 }

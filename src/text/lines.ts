@@ -14,6 +14,14 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
+/** What is left of a span without some others, which are in order and inside it. */
+export function without(span: Span, holes: readonly Span[]): Span[] {
+  const edges = [span.start, ...holes.flatMap(({ start, end }) => [start, end]), span.end];
+  return edges.flatMap((start, index) =>
+    index % 2 === 0 && start < (edges[index + 1] ?? 0) ? [{ start, end: edges[index + 1] ?? start }] : [],
+  );
+}
+
 export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }

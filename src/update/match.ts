@@ -96,12 +96,12 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
   // Under `**kwargs` or a bare `...`, a plain name is one of the arguments gathered, not an old name for them all.
   const gathers = (fact: Fact, index: number): boolean =>
     (fact.rest === '**' || fact.name === '...') && !/^[\\*.]/.test(written[index]?.fields[0]?.field.text ?? '');
-  if (aligned && !real.some(gathers)) {
+  if (aligned && !real.some((fact, index) => fact.fixed || gathers(fact, index))) {
     real.forEach((fact, index) => pair(fact, written[index]));
     return { pairs, renamed: real, missing: [], stale: [] };
   }
 
-  const rest = real.filter((fact) => fact.rest !== undefined);
+  const rest = real.filter((fact) => fact.rest !== undefined && !fact.implied);
   const gathered = written.filter((documented) =>
     rest.some((fact) => fact.rest === '**' || all.indexOf(documented) >= facts.indexOf(fact)),
   );

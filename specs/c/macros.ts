@@ -1,0 +1,66 @@
+/** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
+
+const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__[a-z]\w*|_[A-Z]\w+)\b`;
+const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
+const IS_MACRO = new RegExp(`^${MACRO}$`);
+const NOT_A_TYPE =
+  /API|EXPORT|EXTERN|IMPORT|INLINE|CALL|CONSTEXPR|NODISCARD|NORETURN|DEPRECATED|PUBLIC|STATIC|EXPLICIT|UNUSED/i;
+const QUALIFIER =
+  /^(?:static|extern|inline|const|constexpr|volatile|virtual|explicit|friend|typedef|struct|enum|union|typename)$/;
+const STATEMENT = /^\s*(?:return|else|case|goto|throw|new|delete|do|if|for|while|switch|using)\b/;
+
+const ALONE = new RegExp(String.raw`^\s*(${MACRO})\s*(?:${ARGUMENTS})?(?=\s*(?:/[/*].*)?\s*$)`);
+const IN_CLASS_HEAD = new RegExp(
+  String.raw`(?<=\b(?:class|struct) +)(?:${MACRO} +)+(?=(?!final\b)[A-Za-z_]\w*\s*(?:[:{<]|final\b|$))`,
+);
+const AROUND_TYPE = new RegExp(String.raw`^(\s*\w*[A-Z]{2}\w*\()([\w\s*]+)(\))(?=\s*[\w*]+\s*\()`);
+const HEAD = /^[\w\s*&:<>,]*?(?=[\s*&](?:~?\w+(?:::~?\w+)*|operator[^(]*|\(\*?\w+\))\s*\()/;
+const AFTER_PARAMETERS = new RegExp(
+  String.raw`(?<=^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__))(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=[;{:=]|->|$)`,
+);
+
+const blank = (text: string): string => text.replace(/\S/g, ' ');
+
+/** Of the words before a function's name, one must stay as its type. */
+function maskHead(head: string): string {
+  const words =
+    head
+      .replace(/<.*>/, '')
+      .match(/\w+/g)
+      ?.filter((word) => !QUALIFIER.test(word)) ?? [];
+  const type = words.find((word) => !IS_MACRO.test(word)) ?? words.find((word) => !NOT_A_TYPE.test(word));
+  return head.replace(/<.*>|\w+/g, (word) => (word !== type && IS_MACRO.test(word) ? blank(word) : word));
+}
+
+/** A macro on a line of its own either opens or ends a region, or belongs to the declaration below. */
+function maskAlone(line: string, macro: string, call: string, next: string): string {
+  const belongsBelow = NOT_A_TYPE.test(macro) && !/BEGIN|END|PUSH|POP/.test(macro) && /^\s*\w/.test(next);
+  return (belongsBelow ? blank(call) : blank(call).replace(/ $/, ';')) + line.slice(call.length);
+}
+
+export function maskMacros(text: string): string {
+  const lines = text.split('\n');
+  const masked = lines.map((line, index) => {
+    const [previous, next] = [lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? ''];
+    if (
+      line.length > 400 ||
+      /^\s*(?:[#*]|\/[/*])/.test(line) ||
+      previous.endsWith('\\') ||
+      !/[A-Z_]{2}|_[A-Z]/.test(line) ||
+      STATEMENT.test(line)
+    )
+      return line;
+    const [call, macro = ''] = ALONE.exec(line) ?? [];
+    if (call !== undefined) {
+      const inExpression = /[,(=+|&?]$/.test(previous.replace(/\s*\/[/*].*/, '')) || /^\s*[{}),;]/.test(next);
+      const isReturnType = !call.includes('(') && !NOT_A_TYPE.test(macro) && /^\w+\s*\(/.test(next);
+      return inExpression || isReturnType ? line : maskAlone(line, macro, call, next);
+    }
+    return line
+      .replace(IN_CLASS_HEAD, blank)
+      .replace(AROUND_TYPE, (_, open: string, type: string, close: string) => blank(open) + type + blank(close))
+      .replace(HEAD, maskHead)
+      .replace(AFTER_PARAMETERS, blank);
+  });
+  return masked.join('\n');
+}

@@ -1,0 +1,40 @@
+import type { Entry } from '../../src/entries/entry';
+import type { Signature } from '../../src/entries/signature';
+import { defineLanguage } from '../../src/spec/language';
+import { BRACES, parts, uncaught } from '../common/nodes';
+
+/** The `@` of a verbatim identifier is no part of its name. */
+function signature(captured: Signature, entry: Entry): Signature {
+  return {
+    ...captured,
+    name: (entry.has('operator') ? `operator ${entry.properties.text('operator')}` : captured.name).replace(/^@/, ''),
+    parameters: captured.parameters.map((fact) => ({ ...fact, name: fact.name.replace(/^@/, '') })),
+    returnsNothing: captured.returnsNothing && !/Task$/.test(entry.properties.text('return_type') ?? ''),
+    throws: uncaught(entry, captured.throws, /^catch\s*(?:\((?:System\.)?Exception\b|$)/),
+  };
+}
+
+function exported({ owner, node, kind }: Entry): boolean {
+  const modifiers = parts(node)
+    .filter(({ type }) => type === 'modifier')
+    .map(({ text }) => text);
+  const implicit = kind === 'namespace' || owner?.kind === 'interface' || owner?.kind === 'enum';
+  return (
+    (implicit ? !modifiers.includes('private') : modifiers.includes('public') || modifiers.includes('protected')) &&
+    (!owner || exported(owner))
+  );
+}
+
+export const csharp = defineLanguage({
+  name: 'csharp',
+  extensions: ['.cs'],
+  filetypes: ['cs'],
+  specs: ['xmldoc'],
+  prefixNodes: ['attribute_list', 'preproc_pragma', 'preproc_if_in_attribute_list'],
+  prefixText: /^(?!#pragma warning restore)/,
+  directives: /^\/\/\s*ReSharper disable once/,
+  repair: BRACES,
+  noValue: /^(?:void|(?:[\w.]+\.)?(?:Value)?Task)$/,
+  signature,
+  exported,
+});

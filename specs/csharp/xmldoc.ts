@@ -1,0 +1,87 @@
+import { blockFrame, lineFrame } from '../../src/comment/frames';
+import type { Convention, Field } from '../../src/comment/model';
+import { Passage } from '../../src/comment/rows';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import { build, stop } from '../../src/text/marked';
+import { placeholder, summary } from '../common/placeholders';
+import { printing } from '../common/printing';
+import { subjectOf } from '../../src/render/context';
+import { tagReader } from '../common/tag-reader';
+
+const MARGIN = '/// ';
+const ELEMENTS = { generic: 'typeparam', param: 'param', returns: 'returns', yields: '', throws: 'exception' };
+const TOP_LEVEL = 'summary|remarks|typeparam|param|returns|value|exception|example|seealso|permission';
+
+function escapeXml(text: string): string {
+  return text.replace(/[&<>"]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char] ?? '&quot;');
+}
+
+function contentOf(passage: Passage, element: string): Field | undefined {
+  return passage.group(
+    new RegExp(String.raw`<(${element})\b[^>]*(?<!/)>(?<content>[^]*?)</\1>`, 'd').exec(passage.text),
+    'content',
+  );
+}
+
+const readTags = tagReader({
+  keyword: new RegExp(String.raw`^<(${TOP_LEVEL})\b`),
+  words: {
+    generic: 'typeparam',
+    param: 'param',
+    returns: 'returns value',
+    throws: 'exception',
+    closing: 'example seealso',
+  },
+  fields(passage, _, __, word) {
+    const name = passage.group(/^[^>]*\bname\s*=\s*["']@?(?<name>[^"']*)/d.exec(passage.text), 'name');
+    return { names: name ? [name] : [], description: contentOf(passage, word) };
+  },
+  complete: /<(?:inheritdoc|include)\b/i,
+});
+
+const convention: Convention = {
+  frames: [lineFrame(/^\/\/\/(?!\/)/, { reaches: true }), blockFrame(/^\/\*\*(?![*/])/)],
+  margin: MARGIN,
+  slots: { generic: 'typeparam', param: 'param', returns: 'returns', throws: 'throws' },
+  inlineTag: () => new RegExp(String.raw`(?<=(?:</(?:${TOP_LEVEL})>|/>)\s*)<(?:${TOP_LEVEL})\b`, 'g'),
+  read(rows) {
+    const reading = readTags(rows);
+    // An element ends at its closing tag, wherever blank lines lie, and what follows that is not its own.
+    const tags = reading.tags.map((tag) => {
+      const closing = rows.findIndex(
+        ({ text }, index) =>
+          index >= tag.first &&
+          (text.includes(`</${tag.keyword.slice(1)}>`) || (index === tag.first && /^[^>]*\/>/.test(text))),
+      );
+      const last = closing < 0 ? tag.last : Math.min(closing, tag.last);
+      return { ...tag, last, ownLast: last };
+    });
+    return { ...reading, tags, description: contentOf(new Passage(rows), 'summary') ?? reading.description };
+  },
+  write(role, fact) {
+    // A cref writes type arguments in braces.
+    const attribute =
+      role === 'throws'
+        ? ` cref="${escapeXml(fact.name.replaceAll('<', '{').replaceAll('>', '}'))}"`
+        : fact.name && ` name="${escapeXml(fact.name)}"`;
+    return [build(`<${ELEMENTS[role]}${attribute}>`, stop(escapeXml(placeholder(role, fact))), `</${ELEMENTS[role]}>`)];
+  },
+};
+
+export const xmldoc: BuiltInSpec = {
+  extends: 'line_comments',
+  ...printing(convention, {
+    description: {
+      build(ctx) {
+        // The compiler warns of a doc comment that documents no declaration.
+        const margin = ctx.kind === 'module' ? '// ' : MARGIN;
+        return [
+          `${margin}<summary>`,
+          build(margin, stop(escapeXml(summary(subjectOf(ctx).signature.name)))),
+          `${margin}</summary>`,
+        ];
+      },
+    },
+    __default: { build: (_, { name }) => `${MARGIN}<${name}></${name}>` },
+  }),
+};

@@ -1,0 +1,50 @@
+import { blockFrame, lineFrame } from '../../src/comment/frames';
+import type { Convention } from '../../src/comment/model';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import { placeholder } from '../common/placeholders';
+import { printing } from '../common/printing';
+import { fieldsBy, inlineTags, tagReader } from '../common/tag-reader';
+import { separatorFor, sibling, tagLine } from '../common/tag-writer';
+
+const named = fieldsBy(String.raw`\s*<?(?<name>[\p{ID_Continue}$.]+(?<!\.))?>?(?<separator>\s+-(?=\s))?`);
+const unnamed = fieldsBy('');
+
+const readTags = tagReader({
+  keyword: /^@([A-Za-z]+)\b/,
+  words: {
+    param: 'param',
+    returns: 'return',
+    throws: 'throws exception',
+    closing: 'see since serial serialData deprecated',
+  },
+  fields(passage, from, role) {
+    if (role === 'returns') return unnamed(passage, from);
+    return {
+      ...named(passage, from),
+      role: role === 'param' && /^\s*</.test(passage.text.slice(from)) ? 'generic' : role,
+    };
+  },
+  complete: /\{@inheritDoc\b/,
+});
+
+const convention: Convention = {
+  // Java 23 added Markdown comments, which have the same tags.
+  frames: [blockFrame(/^\/\*\*(?![*/])/), lineFrame(/^\/\/\/(?!\/)/, { reaches: true })],
+  margin: ' * ',
+  slots: { generic: 'typeParam', param: 'param', returns: 'returns', throws: 'throws' },
+  inlineTag: inlineTags(/(?<=\s)@(?:param|return|throws)\s/g),
+  read: (rows) => ({
+    ...readTags(rows),
+    covered: rows.some(({ text }) => text.includes('{@return')) ? ['returns'] : [],
+  }),
+  write(role, fact, look) {
+    const keyword =
+      sibling(role, look)?.keyword ?? (role === 'returns' ? '@return' : role === 'throws' ? '@throws' : '@param');
+    const name = role === 'generic' ? `<${fact.name}>` : fact.name;
+    return [
+      tagLine(role, { keyword, name, separator: separatorFor(role, look), description: placeholder(role, fact) }, look),
+    ];
+  },
+};
+
+export const javadoc: BuiltInSpec = { extends: 'block_tags', ...printing(convention, {}, { framed: true }) };

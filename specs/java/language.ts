@@ -1,0 +1,32 @@
+import type { Entry } from '../../src/entries/entry';
+import type { Signature } from '../../src/entries/signature';
+import { defineLanguage } from '../../src/spec/language';
+import { BRACES, uncaught } from '../common/nodes';
+
+/** A compact constructor has its record's components. doclint rejects `@throws` for what the body catches itself. */
+function signature(captured: Signature, entry: Entry): Signature {
+  const parameters = entry.has('compact') && entry.owner ? entry.owner.signature.parameters : captured.parameters;
+  return { ...captured, parameters, throws: uncaught(entry, captured.throws, /\b(?:Exception|Throwable)\b/) };
+}
+
+function exported(entry: Entry): boolean {
+  const { owner, properties } = entry;
+  const modifiers = properties.text('modifiers') ?? '';
+  const implicit = owner?.kind === 'interface' || entry.has('constant');
+  return (
+    (implicit ? !/\bprivate\b/.test(modifiers) : /\b(?:public|protected)\b/.test(modifiers)) &&
+    (!owner || exported(owner))
+  );
+}
+
+export const java = defineLanguage({
+  name: 'java',
+  extensions: ['.java'],
+  specs: ['javadoc'],
+  prefixNodes: ['annotation', 'marker_annotation'],
+  directives: /^\/\/\s*noinspection/,
+  repair: BRACES,
+  noValue: /^void$/,
+  signature,
+  exported,
+});

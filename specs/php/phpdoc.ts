@@ -1,0 +1,72 @@
+import { blockFrame } from '../../src/comment/frames';
+import type { Convention } from '../../src/comment/model';
+import { type Fact, typeText } from '../../src/entries/signature';
+import { subjectOf } from '../../src/render/context';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import { escapeBlock } from '../common/block-spec';
+import { placeholder } from '../common/placeholders';
+import { printing } from '../common/printing';
+import { fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
+import { isTyped, separatorFor, tagLine } from '../common/tag-writer';
+
+const TYPE = `(?<type>${spacedType(String.raw`\$this\b|[^\s$&.]|[&.](?![$.])`)})`;
+const parameter = fieldsBy(
+  String.raw`\s*${TYPE}?\s*&?(?<name>(?:\.\.\.)?\$\p{ID_Continue}+(?:,?\.\.\.)?)?(?<separator>\s+-(?=\s))?`,
+);
+const typed = fieldsBy(String.raw`\s*${TYPE}?`);
+const NATIVE = /^\??(?:(?:int|integer|float|double|string|bool|boolean|array|null)\|?)+$/i;
+
+function phpType({ type, inferredType }: Fact): string {
+  return escapeBlock(type?.replace(/\s+/g, '') ?? inferredType ?? 'mixed');
+}
+
+const convention: Convention = {
+  frames: [blockFrame(/^\/\*\*(?![*/])/)],
+  margin: ' * ',
+  slots: { param: 'param', returns: 'returns', throws: 'throws' },
+  inlineTag: inlineTags(/(?<=\s)@(?:param|return|throws)\s/g),
+  spell: ({ rest = '', name }) => rest + name,
+  // A written type often narrows the declared one, so only a clash of native types is a fault.
+  spellType: (fact, written) =>
+    NATIVE.test(written) && !/mixed|iterable|callable/.test(fact.type ?? '') && !(fact.rest && /array/.test(written))
+      ? phpType(fact)
+      : undefined,
+  read: tagReader({
+    keyword: /^@([\w\\-]+)/,
+    words: { param: 'param', returns: 'return returns', throws: 'throws', closing: 'example' },
+    fields: (passage, from, role) => (role === 'param' ? parameter : typed)(passage, from),
+    complete: /@inheritdoc\b/i,
+  }),
+  write(role, fact, look) {
+    const cells = {
+      keyword: role === 'returns' ? '@return' : `@${role}`,
+      type: role === 'throws' ? fact.name : role === 'returns' || isTyped(look) ? phpType(fact) : undefined,
+      name: role === 'param' ? (fact.rest ?? '') + fact.name : undefined,
+      separator: separatorFor(role, look),
+      description: placeholder(role, fact),
+    };
+    return [tagLine(role, cells, look)];
+  },
+};
+
+const printed = printing(
+  convention,
+  {
+    var: {
+      when: (ctx) => ctx.property && ctx.config.include_types,
+      build(ctx) {
+        const { entry } = subjectOf(ctx);
+        const value = entry?.properties.get('initial_value');
+        return ` * @var ${phpType({ name: '', type: typeText(entry?.properties.get('type')), inferredType: value && entry?.source.language.literalType?.(value.syntax) })}`;
+      },
+    },
+  },
+  { framed: true },
+);
+
+export const phpdoc: BuiltInSpec = {
+  extends: 'block_tags',
+  ...printed,
+  include_types: true,
+  slots: { ...printed.slots, member: { var: true } },
+};

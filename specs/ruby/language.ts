@@ -1,0 +1,80 @@
+import type { Node } from 'web-tree-sitter';
+import type { Entry } from '../../src/entries/entry';
+import type { Fact, Signature } from '../../src/entries/signature';
+import { defineLanguage } from '../../src/spec/language';
+import { named, parts } from '../common/nodes';
+
+const LITERALS: Readonly<Record<string, string>> = {
+  integer: 'Integer',
+  float: 'Float',
+  string: 'String',
+  simple_symbol: 'Symbol',
+  true: 'Boolean',
+  false: 'Boolean',
+  array: 'Array',
+  hash: 'Hash',
+};
+const GATHERED: Readonly<Record<string, string>> = { '*': 'Array', '**': 'Hash', '&': 'Proc' };
+
+/** A method's value is that of its last expression, unless that is there for its effect alone. */
+function hasValue({ properties }: Entry): boolean {
+  const body = properties.get('body')?.syntax;
+  const last =
+    body?.type === 'body_statement' ? parts(body).findLast(({ type }) => !['rescue', 'ensure'].includes(type)) : body;
+  return (
+    !!last &&
+    !['while', 'until', 'return', 'nil'].includes(last.type) &&
+    !(last.type === 'call' && /^(?:puts|print|warn|raise|fail)\b/.test(last.text))
+  );
+}
+
+/** `@yield` may stand for a block parameter, so a comment is complete without one. */
+function parameter(fact: Fact): Fact {
+  return { ...fact, inferredType: GATHERED[fact.rest ?? ''] ?? fact.inferredType, implied: fact.rest === '&' };
+}
+
+function signature(captured: Signature, entry: Entry): Signature {
+  const name = captured.name.replace(/^:/, '');
+  const isSetter = /\w=$|^\[\]=$/.test(name);
+  const returns =
+    entry.callable && !entry.has('initializer') && !isSetter && (captured.returns.length > 0 || hasValue(entry));
+  return {
+    ...captured,
+    name,
+    parameters: named(captured.parameters.map(parameter), () => 'items'),
+    returns: returns ? [{ name: '', inferredType: name.endsWith('?') ? 'Boolean' : undefined }] : [],
+    returnsNothing: false,
+    open: entry.has('forwards'),
+  };
+}
+
+/** A bare `private` hides the instance methods below it. */
+function exported({ node, owner, properties }: Entry): boolean {
+  if (properties.text('visibility')?.startsWith('private')) return false;
+  for (
+    let above: Node | null = node.type === 'singleton_method' ? null : node;
+    above;
+    above = above.previousNamedSibling
+  ) {
+    if (above.type !== 'identifier') continue;
+    if (above.text === 'private') return !/^(?:method|call)$/.test(node.type);
+    if (/^(?:public|protected)$/.test(above.text)) break;
+  }
+  return !owner || exported(owner);
+}
+
+export const ruby = defineLanguage({
+  name: 'ruby',
+  extensions: ['.rb', '.rake', '.gemspec'],
+  interpreters: /^j?ruby[\d.]*$/,
+  specs: ['yard'],
+  prefixNodes: ['call'],
+  prefixText: /^sig\s*(?:\(.*\)\s*)?(?:\{|do\b)/,
+  directives: /^#\s*(?:rubocop:(?:disable|todo)|standard:disable)/,
+  preamble:
+    /^#\s*(?:-\*-|(?:frozen_string_literal|(?:en)?coding|typed|warn_indent|shareable_constant_value):|rubocop:enable)/,
+  repair: { closer: 'end', endings: ['\nend'] },
+  literalType: ({ type }) => LITERALS[type],
+  signature,
+  exported,
+});

@@ -1,0 +1,64 @@
+import type { Context, ProcessorTable } from '../../types/index';
+import { blockFrame, lineFrame } from '../../src/comment/frames';
+import type { Convention } from '../../src/comment/model';
+import { subjectOf } from '../../src/render/context';
+import type { BuiltInSpec } from '../../src/spec/spec';
+import { build, gap, stop } from '../../src/text/marked';
+import { placeholder, summary } from '../common/placeholders';
+import { printing } from '../common/printing';
+import { description } from '../common/processors';
+import { sectionReader } from '../common/section-reader';
+import { sibling } from '../common/tag-writer';
+
+const MARGIN = '/// ';
+
+const convention: Convention = {
+  frames: [lineFrame(/^\/\/\/(?!\/)/, { reaches: true }), blockFrame(/^\/\*\*(?![*/])/)],
+  margin: MARGIN,
+  slots: { param: 'param', returns: 'returns' },
+  opaque: /^#\[(?:cfg_attr\(.*,\s*)?doc\s*(?:=|\(hidden)/s,
+  spaced: true,
+  heading: (role) => [role === 'param' ? '# Arguments' : '# Returns', ''],
+  read: sectionReader({
+    heading(rows, index) {
+      const title = /^#+ +(.*?):?$/.exec(rows[index]?.text ?? '')?.[1];
+      return title === undefined ? undefined : { title, size: 1 };
+    },
+    titles: { param: /^(?:arg|param)/, returns: /^return/, throws: /^(?:errors?|panics?|safety)$/ },
+    indented: false,
+    item: /^\s*(?<keyword>[*+-]) +(?:\*\*)?(?<name>`[^`]+`(?:(?:,| and) `[^`]+`)*|\w+(?=\s*[:-]))(?:\*\*)?(?<separator>\s*[:–—-])?/d,
+  }),
+  write(role, fact, look) {
+    const like = sibling(role, look);
+    const item = role === 'param' && `${like?.keyword ?? '*'} \`${fact.name}\`${like?.separator ?? ' -'} `;
+    return [build(item, stop(placeholder(role, fact)))];
+  },
+};
+
+function section(title: string, text: string, when: (ctx: Context) => unknown): ProcessorTable {
+  return { when, build: () => [gap(MARGIN), `${MARGIN}# ${title}`, MARGIN, build(MARGIN, stop(text))] };
+}
+
+const isFallible = (ctx: Context): boolean =>
+  /^(?:\w+::)*\w*Result\b/.test(subjectOf(ctx).signature.returns[0]?.type ?? '');
+
+const processors = {
+  description: description((name, { kind }) => build(kind === 'module' ? '//! ' : MARGIN, stop(summary(name)))),
+  errors: section('Errors', 'The failure', isFallible),
+  panics: section('Panics', 'The failure', (ctx) => ctx.panics),
+  safety: section('Safety', 'The safety conditions', (ctx) => ctx.unsafe),
+  __default: {
+    build: (_: Context, { name }: { name: string }) => [
+      gap(MARGIN),
+      `${MARGIN}# ${name.charAt(0).toUpperCase()}${name.slice(1)}`,
+    ],
+  },
+};
+
+const printed = printing(convention, processors, { more: ['errors', 'panics', 'safety'] });
+
+export const rustdoc: BuiltInSpec = {
+  extends: 'line_comments',
+  ...printed,
+  slots: { ...printed.slots, interface: { safety: true } },
+};

@@ -1,7 +1,7 @@
 ; A declarator wraps its name in `*`, `[]` and parameter lists. specs/c/language.ts looks through them.
 
 ; f(int a)
-(function_declarator) @scope.definition
+(function_declarator parameters: (_) @scope.parameter_list) @scope.definition
 
 (function_declarator
   parameters: (parameter_list

@@ -42,7 +42,7 @@
   (#set! scope.open))
 
 ; return a
-(return_statement (expression)) @scope.return_statement
+(return_statement [(expression) (sequence_expression)]) @scope.return_statement
 
 ; yield a
 (yield_expression) @scope.yields
@@ -137,7 +137,10 @@
 (export_statement (identifier) @exported.name)
 
 ; const a = require("a").b
-((variable_declarator value: [(call_expression) (member_expression) (await_expression)] @any.import) @any.definition
+([
+  (variable_declarator value: [(call_expression) (member_expression) (await_expression)] @any.import)
+  (assignment_expression right: (call_expression function: (identifier)) @any.import)
+] @any.definition
   (#match? @any.import "^(require|await import|__import[A-Za-z]+) *[(]"))
 
 ; module.exports = a    exports.a = a    module.exports = { a, b: c }

@@ -70,6 +70,7 @@ function exported(entry: Entry): boolean {
 
 const FAMILY: Partial<Language> = {
   directives: /^\/[/*]\s*(?:NOLINTNEXTLINE|cppcheck-suppress)/,
+  macros: true,
   mask: maskMacros,
   repair: BRACES,
   unwrap,

@@ -16,8 +16,11 @@ const IN_CLASS_HEAD = new RegExp(
 const AROUND_TYPE = new RegExp(String.raw`^(\s*\w*[A-Z]{2}\w*\()([\w\s*]+)(\))(?=\s*[\w*]+\s*\()`);
 const HEAD = /^[\w\s*&:<>,]*?(?=[\s*&](?:~?\w+(?:::~?\w+)*|operator[^(]*|\(\*?\w+\))\s*\()/;
 const AFTER_PARAMETERS = new RegExp(
-  String.raw`(?<=^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__))(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=[;{:=]|->|$)`,
+  String.raw`(?<=^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__))(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=[;{:=]|->|override\b|final\b|$)`,
 );
+
+/** `int f OF((int a));` once served compilers without prototypes. */
+const OLD_PROTOTYPE = /(?<=\w[ \t]+)([A-Z_]+[ \t]*\()(\([^;{}]*\))\)(?=\s*;)/g;
 
 const blank = (text: string): string => text.replace(/\S/g, ' ');
 
@@ -39,7 +42,7 @@ function maskAlone(line: string, macro: string, call: string, next: string): str
 }
 
 export function maskMacros(text: string): string {
-  const lines = text.split('\n');
+  const lines = text.replace(OLD_PROTOTYPE, (_, open: string, list: string) => `${blank(open)}${list} `).split('\n');
   const masked = lines.map((line, index) => {
     const [previous, next] = [lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? ''];
     if (
@@ -62,5 +65,6 @@ export function maskMacros(text: string): string {
       .replace(HEAD, maskHead)
       .replace(AFTER_PARAMETERS, blank);
   });
-  return masked.join('\n');
+  // The C++ grammar also rejects `{}` as a default argument.
+  return masked.join('\n').replace(/(?<== )\{\}(?=\s*[,)])/g, '0 ');
 }

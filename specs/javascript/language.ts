@@ -89,6 +89,7 @@ function signature(captured: Signature, entry: Entry): Signature {
       return (
         captured.returnsNothing &&
         !isAsync &&
+        !properties.text('return_type')?.includes('Promise') &&
         !properties.has('generator') &&
         !/^\{\s*(?:\/[/*][^]*)?\}$/.test(properties.text('body') ?? '')
       );

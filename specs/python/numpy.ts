@@ -6,7 +6,7 @@ import { isTyped } from '../common/tag-writer';
 import { DOCSTRING, FOREIGN_OR_INHERITED, pythonType, sentence, titleCase } from './docstring';
 
 const TITLES = { generic: '', param: 'Parameters', returns: 'Returns', yields: 'Yields', throws: 'Raises' };
-const NAME = String.raw`(?:\\?\*){0,2}[\p{ID_Continue}.]+`;
+const NAME = String.raw`(?:\\?\*){0,2}\p{ID_Continue}+(?:\.\p{ID_Continue}+)*`;
 
 function underlined(title: string): string[] {
   return [title, '-'.repeat(title.length)];

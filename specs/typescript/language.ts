@@ -1,8 +1,10 @@
 import { defineLanguage } from '../../src/spec/language';
 import { ECMA } from '../javascript/language';
+import { maskGaps } from './gaps';
 
 export const typescript = defineLanguage({
   ...ECMA,
+  mask: maskGaps,
   name: 'typescript',
   extensions: ['.ts', '.mts', '.cts'],
   interpreters: /^(?:ts-node|tsx)$/,
@@ -11,6 +13,7 @@ export const typescript = defineLanguage({
 
 export const tsx = defineLanguage({
   ...ECMA,
+  mask: maskGaps,
   name: 'tsx',
   dialectOf: 'typescript',
   extensions: ['.tsx'],

@@ -5,7 +5,7 @@ import { CONTENT, planFor } from '../render/slots';
 import { chooseSpec, followedIn } from '../spec/choose';
 import type { Language } from '../spec/language';
 import type { ResolvedSpec } from '../spec/spec';
-import { faultsIn } from '../syntax/faults';
+import { damage } from '../syntax/faults';
 import { parse } from '../syntax/parse';
 import { Source, spanOf } from '../syntax/source';
 import type { Project } from './project';
@@ -117,22 +117,21 @@ export class Document {
     return below && frame && { start: below.start, end: below.end, ...(!frame.perLine && { frame }) };
   }
 
-  /** A text with errors is read masked, and in the fallback language if that does less damage. */
+  /** For a text with errors, the best of its readings: as it is, masked, and in the fallback language. */
   async #bestReading(source: Source): Promise<Source> {
-    const { fallback, mask } = source.language;
+    const { fallback, mask, macros } = source.language;
     if (!source.root.hasError) return source;
-    const damage = ({ root }: Source): number =>
-      faultsIn(root).reduce((sum, { start, end }) => sum + 20 + end - start, 0);
-    const masked = mask?.(source.text);
-    let best =
-      masked === undefined || masked === source.text
-        ? source
-        : this.adopt(source.narrow([source.span], source.syntax, masked));
+    let best = source;
+    const masked = mask?.(source.text) ?? source.text;
+    if (masked !== source.text) {
+      const respelled = this.adopt(source.narrow([source.span], source.syntax, masked));
+      if (macros || damage(respelled.root) < damage(source.root)) best = respelled;
+    }
     if (best.root.hasError && fallback && this.options.filename.toLowerCase().endsWith(fallback.extension)) {
       const other = this.adopt(
         best.narrow([source.span], await this.project.loader.syntax(this.project.language(fallback.language))),
       );
-      if (damage(other) < damage(best)) best = other;
+      if (damage(other.root) < damage(best.root)) best = other;
     }
     return best;
   }
@@ -144,10 +143,10 @@ export class Document {
       const content = captures.find(({ name }) => name === 'injection.content')?.node;
       const name = setProperties?.['injection.language'];
       if (!content || !name || scripts.has(content.id)) continue;
-      scripts.set(
-        content.id,
-        this.adopt(host.narrow([spanOf(content)], await this.project.loader.syntax(this.project.language(name)))),
+      const script = this.adopt(
+        host.narrow([spanOf(content)], await this.project.loader.syntax(this.project.language(name))),
       );
+      scripts.set(content.id, await this.#bestReading(script));
     }
     return [...scripts.values()].sort((a, b) => a.span.start - b.span.start);
   }

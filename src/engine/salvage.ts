@@ -18,7 +18,7 @@ function outline(source: Source, holes: readonly Span[]): Span[] {
  * parser's own recovery is kept, since it still reads what is around the error within such a block.
  */
 export function salvage(document: Document, source: Source): Source {
-  if (source.language.mask || !source.root.hasError) return source;
+  if (source.language.macros || !source.root.hasError) return source;
   const holes = brokenBlocks(source) ?? [];
   if (holes.length === 0 || without(source.span, holes).length === 0) return source;
   const salvaged = document.adopt(source.except(holes));

@@ -4,7 +4,7 @@ import { collectAround, skipsFile } from '../entries/select';
 import { hasBrokenSignature } from '../entries/site';
 import { faultsIn } from '../syntax/faults';
 import type { Source } from '../syntax/source';
-import { contains, skipSpace, type Span } from '../text/lines';
+import { contains, countBreaks, skipSpace, type Span } from '../text/lines';
 import type { Document } from './document';
 import type { Note } from './outcome';
 import { salvage } from './salvage';
@@ -20,14 +20,17 @@ export function brokenSignature(entry: Entry): Note {
   return { offset: entry.start, message: `syntax error in the signature of "${entry.signature.name}"` };
 }
 
-/** Errors outside every definition but a class's body, where a definition may have been meant. */
+/** Errors outside every definition but a class's body, where a definition may have been meant. One a line. */
 function strayFaults(source: Source, { entries }: Collection): Span[] {
   const faults = faultsIn(source.root);
-  if (faults.length === 0 || source.language.mask) return [];
+  if (faults.length === 0 || source.language.macros) return [];
   const absorbing = entries.filter(
     (entry) => entry.node.hasError && (entry.callable || entry.isPlain || hasBrokenSignature(entry)),
   );
-  return faults.filter((fault) => !absorbing.some((entry) => contains(entry, fault)));
+  const stray = faults.filter((fault) => !absorbing.some((entry) => contains(entry, fault)));
+  return stray.filter(
+    (fault, index) => index === 0 || countBreaks(source.text, stray[index - 1]?.start ?? 0, fault.start) > 0,
+  );
 }
 
 /** The entries of each source of a file, or of a selection in it. A file marked to be skipped has none. */

@@ -64,6 +64,8 @@ export function hasBrokenSignature(entry: Entry): boolean {
   const { properties, site, source } = entry;
   if (source.holes.some(({ start }) => start > entry.start && start < site.signatureEnd)) return true;
   if (!entry.node.hasError) return false;
-  const start = source.language.mask ? (properties.get('name')?.start ?? entry.start) : entry.start;
-  return faultsIn(entry.node, { start, end: site.signatureEnd }).length > 0;
+  const [name, parameters] = [properties.get('name'), properties.get('parameter_list')];
+  const essential =
+    source.language.macros && name && parameters ? { start: name.start, end: parameters.end } : undefined;
+  return faultsIn(entry.node, essential ?? { start: entry.start, end: site.signatureEnd }).length > 0;
 }

@@ -32,10 +32,9 @@ export interface Language {
   readonly preamble?: RegExp;
   /** Doc comments go inside the body, which may have to move off the signature's line. */
   readonly docInBody?: boolean;
-  /**
-   * The text with what the grammar cannot know, such as macros, blanked at its own length. It is parsed
-   * when the real text has errors. Some are left even so, so only a signature's name and parameters must parse.
-   */
+  /** Errors are normal, because macros may stand anywhere. Only a signature's name and parameters must parse. */
+  readonly macros?: boolean;
+  /** The text with what the grammar cannot read respelled at its own length. It is tried when the real text has errors. */
   readonly mask?: (text: string) => string;
   /** What ends a block, what a definition that is still being typed may lack, and any tag that code must follow. */
   readonly repair?: { readonly closer: string; readonly endings: readonly string[]; readonly opener?: RegExp };

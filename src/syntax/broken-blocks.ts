@@ -10,7 +10,9 @@ const MAX_TRIALS = 3000;
 /** Whether a line starts within a string or comment. */
 export function startsInToken(source: Source, offset: number): boolean {
   const token = source.root.descendantForIndex(offset, offset + 1);
-  return !!token && token.childCount === 0 && !token.isError && token.startIndex < lineStart(source.text, offset);
+  const spans = !!token && token.childCount === 0 && token.startIndex < lineStart(source.text, offset);
+  // In an error, the lexer makes tokens of text that is none.
+  return spans && !token.isError && !token.parent?.isError;
 }
 
 /** The blocks in a span whose lines are indented deeper than a depth, each with its line ending. */

@@ -54,8 +54,8 @@ export class Source {
 
   /** The same text, parsed without some spans. The caller deletes its tree. */
   except(holes: readonly Span[]): Source {
-    const { syntax, text, span, lines } = this;
-    return new Source(syntax, text, this.narrow(without(span, holes)).tree, { span, lines, holes });
+    const { syntax, text, span, lines, masked } = this;
+    return new Source(syntax, text, this.narrow(without(span, holes)).tree, { span, lines, masked, holes });
   }
 
   /** The same text, parsed only within some spans. The caller deletes its tree. */

@@ -34,7 +34,9 @@ export function rootOf(name: string): string {
 function isProse({ name, tag }: Documented): boolean {
   return (
     name === '' ||
-    (/^(?:The|An?|This|the|an)$/.test(name) && !tag.separator?.trim() && /^\p{Ll}/u.test(tag.description?.text ?? ''))
+    (/^(?:[Tt]he|An?|an|This|[Oo]ptional|[Ww]hether)$/.test(name) &&
+      !tag.separator?.trim() &&
+      /^\p{Ll}/u.test(tag.description?.text ?? ''))
   );
 }
 
@@ -102,8 +104,9 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
   }
 
   const rest = real.filter((fact) => fact.rest !== undefined && !fact.implied);
-  const gathered = written.filter((documented) =>
-    rest.some((fact) => fact.rest === '**' || all.indexOf(documented) >= facts.indexOf(fact)),
+  const takesAnyName = facts.some((fact) => fact.rest === '**');
+  const gathered = written.filter(
+    (documented) => takesAnyName || rest.some((fact) => all.indexOf(documented) >= facts.indexOf(fact)),
   );
   return {
     pairs,

@@ -9,6 +9,8 @@ const ALIASES: Readonly<Record<string, string>> = {
   double: 'float',
 };
 
+const PRIMITIVE = /^(?:string|str|number|int|float|boolean|bool|bigint)$/;
+
 /** Splits at a separator that is outside all brackets. */
 export function splitOutside(text: string, separator: string): string[] {
   const parts = [''];
@@ -42,10 +44,11 @@ function alternatives(type: string): string[] {
 
 /**
  * Whether the code declares another type than the one written. A type in words, one that differs only
- * in spelling, and one that says more or less about the same container are all the author's to keep.
+ * in spelling, and one that says more or less about the same container or function are all the author's to keep.
  */
 export function contradicts(declared: string, written: string): boolean {
   if (/\n|:\w+:`|^\{.*["']|\w[ -]like\b|_like\b|\b(?:of|with|like)\s/.test(written)) return false;
+  if (/^(?:function|object|callable)\b/i.test(written) && !PRIMITIVE.test(declared)) return false;
   const [real, said] = [alternatives(declared), alternatives(written)];
   const head = (part: string): string => part.replace(/[<[{].*/, '');
   const agree = (a: string, b: string): boolean => a === b || (head(a) !== '' && (a === head(b) || b === head(a)));

@@ -1,5 +1,5 @@
-// Builds dist/: a bundle for each entry, the grammars, the config's JSON Schema, the notices of what is bundled,
-// and a list of the sources, from which the host tells an outdated build.
+// Builds dist/: a bundle for each entry, the grammars with their compiled queries, the config's JSON Schema,
+// the notices of what is bundled, and a list of the sources, from which the host tells an outdated build.
 import { createHash } from 'node:crypto';
 import {
   copyFileSync,
@@ -13,8 +13,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
 import { importSource } from './import-source.mjs';
+import { compile } from './load-bundle.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -48,6 +50,9 @@ async function bundle() {
     platform: 'node',
     target: 'node20',
     format: 'cjs',
+    // Every import() in the sources is there only to defer loading.
+    supported: { 'dynamic-import': false },
+    legalComments: 'none',
     minifySyntax: true,
     minifyWhitespace: true,
     metafile: true,
@@ -61,6 +66,17 @@ async function bundle() {
     },
   });
   return Object.keys(metafile.inputs);
+}
+
+/** Compiles every function now, not on first call, so that the cache holds them all. */
+function writeCodeCaches() {
+  copyFileSync('scripts/load-bundle.js', join(OUT, 'load.js'));
+  for (const name of ['cli', 'host']) {
+    setFlagsFromString('--no-lazy');
+    const script = compile(join(OUT, `${name}.js`));
+    setFlagsFromString('--lazy');
+    writeFileSync(join(OUT, `${name}.cache`), script.createCachedData());
+  }
 }
 
 /** @param {string[]} files */
@@ -89,6 +105,10 @@ try {
   const inputs = await bundle();
   for (const [name, path] of Object.entries(GRAMMARS))
     copyFileSync(join('node_modules', path), join(OUT, 'grammars', `${name}.wasm`));
+  writeCodeCaches();
+  /** @type {typeof import('../src/system/precompile')} */
+  const { precompile } = await importSource('src/system/precompile.ts');
+  await precompile('queries', join(OUT, 'grammars'));
   /** @type {typeof import('../src/config/json-schema')} */
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);

@@ -76,7 +76,7 @@
 
 ; module.exports = {}    Unless it is a function, its parts are what to document.
 ((expression_statement (assignment_expression left: (member_expression) @any.on_request) @any.definition)
-  (#eq? @any.on_request "module.exports"))
+  (#match? @any.on_request "^module[.]exports$"))
 
 ; { a: 1 }
 ((pair key: (_) @member.name value: (_) @member.initial_value) @member.definition

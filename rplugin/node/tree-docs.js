@@ -6,7 +6,7 @@ if (parseInt(process.versions.node, 10) < 20)
   throw new Error(`tree-docs needs Node 20 or later, not ${process.version}`);
 
 /** @type {typeof import('../../src/host/main')} */
-const host = require(join(__dirname, '..', '..', 'dist', 'host.js'));
+const host = require(join(__dirname, '..', '..', 'dist', 'load.js')).load('host');
 
 if (require.main === module) host.serve();
 module.exports = host.register;

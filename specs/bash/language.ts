@@ -26,8 +26,8 @@ function signature(captured: Signature, entry: Entry): Signature {
   return {
     ...captured,
     parameters,
-    returnsNothing: false,
-    open: entry.has('shifts') || parameters.some(({ name }) => name === '$@'),
+    returnsNothing: () => false,
+    isOpen: () => entry.has('shifts') || parameters.some(({ name }) => name === '$@'),
   };
 }
 

@@ -7,7 +7,8 @@ import { maskMacros } from './macros';
 
 /** One step inwards from a declarator, towards the name that it declares. */
 function unwrap(node: Node): Node | undefined {
-  if (node.type === 'qualified_identifier') return node.childForFieldName('name') ?? undefined;
+  if (/^(?:qualified_identifier|template_(?:type|function|method))$/.test(node.type))
+    return node.childForFieldName('name') ?? undefined;
   if (!/_declarator$|^operator_cast$/.test(node.type)) return undefined;
   return node.childForFieldName('declarator') ?? parts(node).find(({ type }) => /_declarator$|identifier$/.test(type));
 }
@@ -47,7 +48,7 @@ function signature(captured: Signature, entry: Entry): Signature {
     // Outside its class, a member repeats the class's type parameters, which are documented there.
     generics: captured.generics?.map((fact) => ({ ...fact, implied: isOutOfLine || fact.unnamed })),
     returns: returns ? [{ name: '' }] : [],
-    returnsNothing: entry.callable && !entry.has('macro') && !returns,
+    returnsNothing: () => entry.callable && !entry.has('macro') && !returns,
     throws: uncaught(entry, captured.throws, /\.\.\./),
   };
 }

@@ -1,16 +1,16 @@
 import type { Context, ProcessorTable, SlotInfo } from '../../types/index';
-import type { Convention, Role } from '../../src/comment/model';
-import type { Fact, Signature } from '../../src/entries/signature';
+import { type Convention, LIST_OF, type Role } from '../../src/comment/model';
+import type { Fact } from '../../src/entries/signature';
 import { subjectOf } from '../../src/render/context';
 import { build, gap, type Line, stop } from '../../src/text/marked';
 import { summary } from './placeholders';
 
 function factsOf(ctx: Context, role: Role): readonly Fact[] {
-  const { parameters, generics = [], returns, yields, throws }: Signature = subjectOf(ctx).signature;
-  return { generic: generics, param: parameters, returns, yields, throws }[role].filter(
-    ({ name, unnamed }) => name !== '' || !unnamed,
-  );
+  const facts = subjectOf(ctx).signature[LIST_OF[role]] ?? [];
+  return facts.some(isNameless) ? facts.filter((fact) => !isNameless(fact)) : facts;
 }
+
+const isNameless = ({ name, unnamed }: Fact): boolean => name === '' && !!unnamed;
 
 /** Prints a role's tags, under the convention's heading if it has one. */
 export function tags(role: Role): ProcessorTable {
@@ -18,14 +18,12 @@ export function tags(role: Role): ProcessorTable {
     when: (ctx) => factsOf(ctx, role).length > 0,
     build(ctx) {
       const { convention, options } = subjectOf(ctx).spec;
-      const lines = [
-        ...(convention.heading?.(role) ?? []),
-        ...factsOf(ctx, role).flatMap((fact) => convention.write(role, fact, { options })),
-      ];
-      return [
-        ...(convention.spaced ? [gap(convention.margin)] : []),
-        ...lines.map((line) => build(convention.margin, line)),
-      ];
+      const lines = convention.spaced ? [gap(convention.margin)] : [];
+      for (const line of convention.heading?.(role) ?? []) lines.push(build(convention.margin, line));
+      for (const fact of factsOf(ctx, role)) {
+        for (const line of convention.write(role, fact, { options })) lines.push(build(convention.margin, line));
+      }
+      return lines;
     },
   };
 }
@@ -33,6 +31,11 @@ export function tags(role: Role): ProcessorTable {
 /** A processor for each role of a convention, under its slot's name. */
 export function tagProcessors({ slots }: Pick<Convention, 'slots'>): Record<string, ProcessorTable> {
   return Object.fromEntries(Object.entries(slots).map(([role, slot]) => [slot, tags(role as Role)]));
+}
+
+/** A `when` that holds if the definition has a capture. */
+export function having(property: string): (ctx: Context) => boolean {
+  return (ctx) => !!subjectOf(ctx).entry?.has(property);
 }
 
 export function fixed(text: string): ProcessorTable {

@@ -32,8 +32,10 @@ export function spacedType(character: string): string {
 
 /** Reads fields with a pattern whose groups are `name`, `type` and `separator`. The description is what follows. */
 export function fieldsBy(pattern: string): (passage: Passage, from: number) => Fields {
-  const regExp = new RegExp(pattern, 'dyu');
+  // Unicode classes take a millisecond to compile, and most runs read no comment.
+  let regExp: RegExp | undefined;
   return (passage, from) => {
+    regExp ??= new RegExp(pattern, 'dyu');
     regExp.lastIndex = from;
     const match = regExp.exec(passage.text);
     return {

@@ -1,7 +1,9 @@
-import type { Part } from '../../types/index';
 import type { Comment, Field, Look, Role, Tag } from '../../src/comment/model';
 import { indentOf } from '../../src/comment/rows';
 import { build, type Line, stop } from '../../src/text/marked';
+
+const TYPE_FIRST = ['type', 'name'] as const;
+const NAME_FIRST = ['name', 'type'] as const;
 
 /** The fields of a new tag. Those that are absent are left out. */
 export interface Cells {
@@ -37,8 +39,9 @@ function columnOf(
 }
 
 /** The column at which the exemplar's neighbours align a field, if any of them is padded to it. */
-function alignment({ comment, like }: Look, role: Role, pick: (tag: Tag) => Field | undefined): number {
+function alignment({ comment, like }: Look, role: Role, field: 'type' | 'name' | 'description'): number {
   if (!comment || like?.role !== role) return 0;
+  const pick = (tag: Tag): Field | undefined => (field === 'name' ? tag.names[0] : tag[field]);
   const own = columnOf(comment, like, pick(like))?.column;
   const columns = comment.tags.flatMap((tag) => (tag.role === role && columnOf(comment, tag, pick(tag))) || []);
   const shared = columns.filter(({ column }) => column === own);
@@ -46,27 +49,20 @@ function alignment({ comment, like }: Look, role: Role, pick: (tag: Tag) => Fiel
 }
 
 /** One line of `keyword type name description`, in the neighbours' columns. */
-export function tagLine(
-  role: Role,
-  { keyword, type, name, separator, description }: Cells,
-  look: Look,
-  nameFirst = false,
-): Line {
-  const typeCell: [Part, number] = [type, alignment(look, role, (tag) => tag.type)];
-  const nameCell: [Part, number] = [name, alignment(look, role, (tag) => tag.names[0])];
-  const textCell: [Part, number] = [
-    build(separator && `${separator} `, stop(description)),
-    alignment(look, role, (tag) => tag.description),
-  ];
-  return (nameFirst ? [nameCell, typeCell, textCell] : [typeCell, nameCell, textCell]).reduce<Line>(
-    (line, [cell, column]) => (cell ? build(line, ' '.repeat(Math.max(1, column - line.content.length)), cell) : line),
-    build(keyword),
-  );
+export function tagLine(role: Role, cells: Cells, look: Look, nameFirst = false): Line {
+  let content = cells.keyword;
+  for (const field of nameFirst ? NAME_FIRST : TYPE_FIRST) {
+    const cell = cells[field];
+    if (cell) content = `${content.padEnd(alignment(look, role, field) - 1)} ${cell}`;
+  }
+  content = `${content.padEnd(alignment(look, role, 'description') - 1)} ${cells.separator ? `${cells.separator} ` : ''}`;
+  return build(content, stop(cells.description));
 }
 
 /** The mark before a description: that of the role's other tags, else of other named ones, else the convention's own. */
 export function separatorFor(role: Role, { like, comment }: Look, own = ''): string {
-  const described = [like, ...(comment?.tags ?? [])].filter((tag) => tag?.description);
+  if (!comment) return own;
+  const described = [like, ...comment.tags].filter((tag) => tag?.description);
   const model =
     described.find((tag) => tag?.role === role) ??
     (own === '' ? undefined : described.find((tag) => tag?.names.length));

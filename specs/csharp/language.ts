@@ -9,7 +9,7 @@ function signature(captured: Signature, entry: Entry): Signature {
     ...captured,
     name: (entry.has('operator') ? `operator ${entry.properties.text('operator')}` : captured.name).replace(/^@/, ''),
     parameters: captured.parameters.map((fact) => ({ ...fact, name: fact.name.replace(/^@/, '') })),
-    returnsNothing: captured.returnsNothing && !/Task$/.test(entry.properties.text('return_type') ?? ''),
+    returnsNothing: () => captured.returnsNothing() && !/Task$/.test(entry.properties.text('return_type') ?? ''),
     throws: uncaught(entry, captured.throws, /^catch\s*(?:\((?:System\.)?Exception\b|$)/),
   };
 }

@@ -8,7 +8,7 @@ import { build, type Line, stop } from '../../src/text/marked';
 import { escapeBlock } from '../common/block-spec';
 import { byKind, on, template } from '../common/kinds';
 import { placeholder } from '../common/placeholders';
-import { tagProcessors } from '../common/processors';
+import { having, tagProcessors } from '../common/processors';
 import { inlineTags } from '../common/tag-reader';
 import { isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';
 import { readJsdoc } from './jsdoc-reader';
@@ -76,7 +76,7 @@ export const jsdocConvention: Convention = {
 /** `@tag value`, where the value is a capture. */
 function tagWith(tag: string, property: string): ProcessorTable {
   return {
-    when: (ctx) => ctx[property],
+    when: having(property),
     build: (ctx) => ` * @${tag} ${escapeBlock(typeText(subjectOf(ctx).entry?.properties.get(property)) ?? '')}`,
   };
 }
@@ -86,7 +86,7 @@ function tagWithName(tag: string): ProcessorTable {
   return {
     build(ctx) {
       const { name } = subjectOf(ctx).signature;
-      return ` * @${tag}${/^[\p{ID_Continue}$#]+$/u.test(name) && ctx.name ? ` ${name}` : ''}`;
+      return ` * @${tag}${/^[\p{ID_Continue}$#]+$/u.test(name) && having('name')(ctx) ? ` ${name}` : ''}`;
     },
   };
 }
@@ -126,17 +126,17 @@ export const jsdoc: BuiltInSpec = {
   },
   processors: {
     ...tagProcessors(jsdocConvention),
-    function: { ...tagWithName('function'), when: (ctx) => !ctx.generator },
+    function: { ...tagWithName('function'), when: (ctx) => !having('generator')(ctx) },
     class: tagWithName('class'),
     extends: {
       ...tagWith('extends', 'extends'),
-      when: (ctx) => /^[\p{ID_Continue}$.]+$/u.test(ctx.get_text(ctx.extends)),
+      when: (ctx) => /^[\p{ID_Continue}$.]+$/u.test(subjectOf(ctx).entry?.properties.text('extends') ?? ''),
     },
     memberof: tagWith('memberof', 'class'),
-    generator: { when: (ctx) => ctx.generator },
-    export: { when: (ctx) => ctx.export },
+    generator: { when: having('generator') },
+    export: { when: having('export') },
     type: {
-      when: (ctx) => ctx.type && ctx.config.include_types,
+      when: (ctx) => having('type')(ctx) && ctx.config.include_types,
       build: (ctx) =>
         ` * @type {${jsdocType({ name: '', type: typeText(subjectOf(ctx).entry?.properties.get('type')) })}}`,
     },

@@ -85,21 +85,15 @@ function signature(captured: Signature, entry: Entry): Signature {
     parameters,
     receivers: ['this'],
     yields: properties.has('generator') && captured.yields.length > 0 ? captured.yields : [],
-    get returnsNothing() {
-      return (
-        captured.returnsNothing &&
-        !isAsync &&
-        !properties.text('return_type')?.includes('Promise') &&
-        !properties.has('generator') &&
-        !/^\{\s*(?:\/[/*][^]*)?\}$/.test(properties.text('body') ?? '')
-      );
-    },
-    get open() {
-      return (
-        /\barguments\b/.test(properties.text('body') ?? '') &&
-        subject.descendantsOfType('identifier').some(({ text }) => text === 'arguments')
-      );
-    },
+    returnsNothing: () =>
+      captured.returnsNothing() &&
+      !isAsync &&
+      !properties.text('return_type')?.includes('Promise') &&
+      !properties.has('generator') &&
+      !/^\{\s*(?:\/[/*][^]*)?\}$/.test(properties.text('body') ?? ''),
+    isOpen: () =>
+      /\barguments\b/.test(properties.text('body') ?? '') &&
+      subject.descendantsOfType('identifier').some(({ text }) => text === 'arguments'),
   };
 }
 

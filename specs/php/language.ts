@@ -26,9 +26,7 @@ function signature(captured: Signature, entry: Entry): Signature {
     parameters: captured.parameters.map((fact) => ({ ...fact, label: fact.name.slice(1) })),
     returns: isGenerator ? [{ name: '', inferredType: '\\Generator' }] : captured.returns,
     throws: uncaught(entry, captured.throws, /\b(?:Exception|Throwable)\b/),
-    get open() {
-      return /\bfunc_get_args?\b/.test(entry.properties.text('body') ?? '');
-    },
+    isOpen: () => /\bfunc_get_args?\b/.test(entry.properties.text('body') ?? ''),
   };
 }
 

@@ -6,6 +6,7 @@ import type { BuiltInSpec } from '../../src/spec/spec';
 import { escapeBlock } from '../common/block-spec';
 import { placeholder } from '../common/placeholders';
 import { printing } from '../common/printing';
+import { having } from '../common/processors';
 import { fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
 import { isTyped, separatorFor, tagLine } from '../common/tag-writer';
 
@@ -53,7 +54,7 @@ const printed = printing(
   convention,
   {
     var: {
-      when: (ctx) => ctx.property && ctx.config.include_types,
+      when: (ctx) => having('property')(ctx) && ctx.config.include_types,
       build(ctx) {
         const { entry } = subjectOf(ctx);
         const value = entry?.properties.get('initial_value');

@@ -44,14 +44,11 @@ function signature(captured: Signature, entry: Entry): Signature {
         ? []
         : captured.returns.map((fact) => ({ ...fact, type: isGenerator ? undefined : declared })),
     yields: captured.yields.map((fact) => ({ ...fact, type: yielded && splitOutside(yielded, ',')[0] })),
-    get returnsNothing() {
-      return (
-        captured.returnsNothing &&
-        decorators.length === 0 &&
-        !isGenerator &&
-        !isPlaceholder.test(properties.text('body') ?? '')
-      );
-    },
+    returnsNothing: () =>
+      captured.returnsNothing() &&
+      decorators.length === 0 &&
+      !isGenerator &&
+      !isPlaceholder.test(properties.text('body') ?? ''),
   };
 }
 

@@ -43,8 +43,8 @@ function signature(captured: Signature, entry: Entry): Signature {
     name,
     parameters: named(captured.parameters.map(parameter), () => 'items'),
     returns: returns ? [{ name: '', inferredType: name.endsWith('?') ? 'Boolean' : undefined }] : [],
-    returnsNothing: false,
-    open: entry.has('forwards'),
+    returnsNothing: () => false,
+    isOpen: () => entry.has('forwards'),
   };
 }
 

@@ -6,7 +6,7 @@ import type { BuiltInSpec } from '../../src/spec/spec';
 import { build, gap, stop } from '../../src/text/marked';
 import { placeholder, summary } from '../common/placeholders';
 import { printing } from '../common/printing';
-import { description } from '../common/processors';
+import { description, having } from '../common/processors';
 import { sectionReader } from '../common/section-reader';
 import { sibling } from '../common/tag-writer';
 
@@ -45,8 +45,8 @@ const isFallible = (ctx: Context): boolean =>
 const processors = {
   description: description((name, { kind }) => build(kind === 'module' ? '//! ' : MARGIN, stop(summary(name)))),
   errors: section('Errors', 'The failure', isFallible),
-  panics: section('Panics', 'The failure', (ctx) => ctx.panics),
-  safety: section('Safety', 'The safety conditions', (ctx) => ctx.unsafe),
+  panics: section('Panics', 'The failure', having('panics')),
+  safety: section('Safety', 'The safety conditions', having('unsafe')),
   __default: {
     build: (_: Context, { name }: { name: string }) => [
       gap(MARGIN),

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { ROOT } from '../system/package';
 import type { Options } from './args';
 import { type Result, runTask } from './job';
 import { Projects } from './projects';
@@ -78,7 +80,7 @@ export async function runAll(
 
   let death = 'it stopped early';
   const exits = Array.from({ length: threadCount(tasks, options.jobs) - 1 }, () => {
-    const worker = new Worker(__filename, { workerData: shared });
+    const worker = new Worker(join(ROOT, 'bin', 'tree-docs.js'), { workerData: shared });
     worker.on('message', ([index, result]: [number, Result]) => arrive(index, result));
     worker.on('error', (error) => (death = error.message));
     return new Promise((resolve) => worker.on('exit', resolve));

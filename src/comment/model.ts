@@ -46,6 +46,15 @@ export interface Field extends Span {
 
 export type Role = 'generic' | 'param' | 'returns' | 'yields' | 'throws';
 
+/** The list of a signature that each role's tags speak of. */
+export const LIST_OF = {
+  generic: 'generics',
+  param: 'parameters',
+  returns: 'returns',
+  yields: 'yields',
+  throws: 'throws',
+} as const;
+
 /** Rows from `first` to `last`, both included. A `closing` block, such as an example, follows all that have a role. */
 export interface Block {
   readonly role: Role | 'closing' | 'other';

@@ -139,7 +139,9 @@ export class Document {
   async #scriptsIn(host: Source): Promise<Source[]> {
     const { query } = host.syntax;
     const scripts = new Map<number, Source>();
-    for (const { captures, setProperties } of query.matches(host.root)) {
+    for (const match of query.matches(host.root)) {
+      if (!query.patterns[match.patternIndex]?.holds(match)) continue;
+      const { captures, setProperties } = match;
       const content = captures.find(({ name }) => name === 'injection.content')?.node;
       const name = setProperties?.['injection.language'];
       if (!content || !name || scripts.has(content.id)) continue;

@@ -39,7 +39,9 @@ function signatureFor(document: Document, entry: Entry, comment: Comment): Signa
       ? []
       : entry.children.filter((child) => child.has('initializer') && !child.has('stub'));
   const made = initializers.length === 1 ? initializers[0]?.signature : undefined;
-  return made ? { ...signature, parameters: made.parameters, open: made.open, receivers: made.receivers } : signature;
+  return made
+    ? { ...signature, parameters: made.parameters, isOpen: made.isOpen, receivers: made.receivers }
+    : signature;
 }
 
 export function examine(document: Document, entry: Entry, doc: Doc): Examination | undefined {

@@ -48,7 +48,11 @@ export async function generateMany(document: Document, within: Span | Scope, kin
   const edits: Edit[] = [];
   const skipped: Note[] = [];
   let count = 0;
-  for (const { source, collection, faults } of survey(document, typeof within === 'string' ? undefined : within)) {
+  for (const { source, collection, faults } of survey(
+    document,
+    typeof within === 'string' ? undefined : within,
+    within !== 'all',
+  )) {
     document.specOf(source);
     skipped.push(...faults);
     let lastStart = -1;
@@ -74,7 +78,7 @@ async function generateHeader(document: Document, offset: number): Promise<Outco
   const source = document.sourceAt(offset) ?? document.sources[0];
   if (!source) return unchanged('no script to document');
   const spec = document.specOf(source);
-  const declared = source.syntax.query.routes.has('module.definition')
+  const declared = source.syntax.query.kinds.has('module')
     ? collect(source).entries.find(({ kind }) => kind === 'module')
     : undefined;
   if (declared ? document.docOf(declared) : hasHeader(source, spec.convention))
@@ -89,8 +93,8 @@ async function generateHeader(document: Document, offset: number): Promise<Outco
     returns: [],
     yields: [],
     throws: [],
-    returnsNothing: false,
-    open: false,
+    returnsNothing: () => false,
+    isOpen: () => false,
     receivers: [],
   };
   const { above, below } = await render({

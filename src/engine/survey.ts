@@ -34,14 +34,14 @@ function strayFaults(source: Source, { entries }: Collection): Span[] {
 }
 
 /** The entries of each source of a file, or of a selection in it. A file marked to be skipped has none. */
-export function survey(document: Document, span?: Span): Survey[] {
+export function survey(document: Document, span?: Span, outermostOnly = false): Survey[] {
   if (document.sources.some(skipsFile)) return [];
   const touches = ({ start, end }: Span): boolean => !span || (start < span.end && end >= span.start);
   return document.sources
     .filter((source) => touches(source.span))
     .map((original) => {
       const source = salvage(document, original);
-      const collection = span ? collectAround(source, span) : collect(source);
+      const collection = span ? collectAround(source, span) : collect(source, undefined, outermostOnly);
       const faults = [...source.holes, ...strayFaults(source, collection)].filter(touches);
       return {
         source,

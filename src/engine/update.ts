@@ -1,5 +1,5 @@
 import type { Doc } from '../comment/find';
-import type { Role } from '../comment/model';
+import { LIST_OF, type Role } from '../comment/model';
 import type { Entry } from '../entries/entry';
 import type { Fact } from '../entries/signature';
 import { hasBrokenSignature } from '../entries/site';
@@ -15,14 +15,6 @@ import type { Document } from './document';
 import { documented, examine } from './examine';
 import type { Note, Outcome } from './outcome';
 import { brokenSignature, survey } from './survey';
-
-const LIST_OF = {
-  generic: 'generics',
-  param: 'parameters',
-  returns: 'returns',
-  yields: 'yields',
-  throws: 'throws',
-} as const;
 
 /** One tag as the user's own processor writes it, provided that it reads back as that tag. */
 async function customTag(subject: Subject, slot: string, role: Role, fact: Fact): Promise<Line[] | undefined> {

@@ -69,10 +69,28 @@ export class PublicNode implements SyntaxNode {
   }
 }
 
+const NO_ITEMS: readonly Properties[] = [];
+const NO_LISTS: ReadonlyMap<string, Properties[]> = new Map();
+
 /** The captures and lists of an entry or of a list's item. */
 export class Properties {
   readonly captures = new Map<string, Capture>();
-  readonly lists = new Map<string, Properties[]>();
+  #lists: Map<string, Properties[]> | undefined;
+
+  constructor(definition: Capture) {
+    this.captures.set('definition', definition);
+  }
+
+  get lists(): ReadonlyMap<string, readonly Properties[]> {
+    return this.#lists ?? NO_LISTS;
+  }
+
+  /** A list to add items to. */
+  growList(name: string): Properties[] {
+    const items = this.#lists?.get(name) ?? [];
+    (this.#lists ??= new Map()).set(name, items);
+    return items;
+  }
 
   get(name: string): Capture | undefined {
     return this.captures.get(name);
@@ -87,7 +105,7 @@ export class Properties {
   }
 
   list(name: string): readonly Properties[] {
-    return this.lists.get(name) ?? [];
+    return this.#lists?.get(name) ?? NO_ITEMS;
   }
 
   /** The earliest `start_point` and the furthest `end_point` win; otherwise the first capture does. */
@@ -98,11 +116,5 @@ export class Properties {
       (name.endsWith('start_point') && capture.point('start') < held.point('start')) ||
       (name.endsWith('end_point') && capture.point('end') > held.point('end'));
     if (wins) this.captures.set(name, capture);
-  }
-
-  /** Takes from another what is not here yet. */
-  absorb(other: Properties): void {
-    for (const [name, capture] of other.captures) this.offer(name, capture);
-    for (const [name, list] of other.lists) if (!this.lists.has(name)) this.lists.set(name, list);
   }
 }

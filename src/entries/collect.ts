@@ -1,10 +1,9 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
+import type { KindInPattern } from '../query/compile';
 import type { Source } from '../syntax/source';
 import { lastStartingBy, type Span } from '../text/lines';
-import { Entry, type Target } from './entry';
-
-/** Kinds that make no entry. `any` adds to whichever entry has the node, and `scope` owns parameters and returns. */
-const HELPER_KINDS = new Set(['any', 'scope']);
+import { Entry } from './entry';
+import { Target } from './target';
 
 export interface Collection {
   /** In source order, outer before inner. */
@@ -13,23 +12,6 @@ export interface Collection {
   readonly exportedNames: ReadonlySet<string>;
   /** Where the last node starts that a match named as a definition, even if the span held no more of it. */
   readonly reach: number;
-}
-
-function targetFor(targets: Map<number, Target>, node: Node): Target {
-  let target = targets.get(node.id);
-  if (!target) {
-    target = {
-      node,
-      start: node.startIndex,
-      end: node.endIndex,
-      contributions: [],
-      kinds: new Map(),
-      open: false,
-      around: undefined,
-    };
-    targets.set(node.id, target);
-  }
-  return target;
 }
 
 /** Sorts targets outer before inner, and links each to the one around it. */
@@ -44,19 +26,11 @@ function nest(targets: Iterable<Target>): Target[] {
   return sorted;
 }
 
-function innermost(sorted: readonly Target[], kind: string, node: Node): Target | undefined {
-  const end = node.endIndex;
-  let target = sorted[lastStartingBy(sorted.length, (index) => sorted[index]?.start ?? 0, node.startIndex)];
-  while (target && !(target.end >= end && target.kinds.has(kind))) target = target.around;
+/** The innermost target around an offset that passes a test. */
+function innermost(sorted: readonly Target[], offset: number, test: (target: Target) => boolean): Target | undefined {
+  let target = sorted[lastStartingBy(sorted.length, (index) => sorted[index]?.start ?? 0, offset)];
+  while (target && !(target.end > offset && test(target))) target = target.around;
   return target;
-}
-
-/** Of several kinds for one node, the one that the query introduces last is the most specific. */
-function kindOf({ kinds }: Target): string | undefined {
-  let [best, latest]: [string | undefined, number] = [undefined, -1];
-  for (const [kind, pattern] of kinds)
-    if (!HELPER_KINDS.has(kind) && pattern > latest) [best, latest] = [kind, pattern];
-  return best;
 }
 
 function matchesIn(source: Source, span: Span | undefined): QueryMatch[] {
@@ -67,47 +41,91 @@ function matchesIn(source: Source, span: Span | undefined): QueryMatch[] {
   return syntax.query.matches(alone ? top : root, span);
 }
 
-/** The entries of a source. With a span, those that touch it; an entry is complete only if it lies inside. */
-export function collect(source: Source, span?: Span): Collection {
-  const { patterns, routes } = source.syntax.query;
-  const targets = new Map<number, Target>();
-  const loose: { kind: string; match: QueryMatch; node: Node }[] = [];
-  const exportedNames = new Set<string>();
+/** Sorts matches by the nodes that they name as definitions. */
+class Targets {
+  readonly byId = new Map<number, Target>();
+  readonly exportedNames = new Set<string>();
+  /** Matches that name no definition, and so belong to the one around them. */
+  readonly loose: { readonly part: KindInPattern; readonly match: QueryMatch; readonly node: Node }[] = [];
 
-  for (const match of matchesIn(source, span)) {
-    const pattern = patterns[match.patternIndex];
-    for (const kind of pattern?.kinds ?? []) {
-      let [first, defined]: [Node | undefined, boolean] = [undefined, false];
-      for (const { name, node } of match.captures) {
-        const route = routes.get(name);
-        if (route?.kind !== kind) continue;
-        first ??= node;
-        if (route.property !== 'definition' || route.lists.length > 0) continue;
-        const target = targetFor(targets, node);
-        target.contributions.push({ kind, match });
-        target.kinds.set(kind, Math.min(match.patternIndex, target.kinds.get(kind) ?? Infinity));
-        target.open ||= kind === 'scope' && !!pattern?.settings.some(({ route: { property } }) => property === 'open');
+  add(match: QueryMatch, part: KindInPattern): void {
+    let first: Node | undefined;
+    let defined = false;
+    for (const { name, node } of match.captures) {
+      if (name === part.definition) {
+        const target = this.byId.get(node.id) ?? new Target(node);
+        this.byId.set(node.id, target);
+        target.add(part, match);
         defined = true;
-      }
-      if (first && kind === 'exported') exportedNames.add(first.text);
-      else if (first && !defined) loose.push({ kind, match, node: first });
+      } else if (!first && part.routes.has(name)) first = node;
     }
+    if (!first || defined) return;
+    if (part.kind === 'exported') this.exportedNames.add(first.text);
+    else this.loose.push({ part, match, node: first });
   }
+}
 
-  const sorted = nest(targets.values());
-  for (const { kind, match, node } of loose) innermost(sorted, kind, node)?.contributions.push({ kind, match });
+/** Tells whether a node lies inside a function, given the scopes. */
+function nestingTest(scopes: Iterable<Target>): (node: Node | undefined) => boolean {
+  const bodies = nest(scopes).filter((scope) => !scope.open);
+  const outermost: Target[] = [];
+  for (const body of bodies) if (body.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(body);
+  const startOf = (index: number): number => outermost[index]?.start ?? 0;
+  return (node) =>
+    !!node && node.startIndex < (outermost[lastStartingBy(outermost.length, startOf, node.startIndex - 1)]?.end ?? 0);
+}
 
+function entriesOf(
+  source: Source,
+  sorted: readonly Target[],
+  byId: ReadonlyMap<number, Target>,
+  outermostOnly: boolean,
+): Entry[] {
   const entries: Entry[] = [];
-  const inside = new Map<Target | undefined, { entry: Entry | undefined; body: Span | undefined }>();
   for (const target of sorted) {
-    const outer = inside.get(target.around);
-    const kind = kindOf(target);
-    const entry = kind === undefined ? undefined : new Entry(source, target, kind, targets, outer?.entry, outer?.body);
+    const { around } = target;
+    const body = around && (around.isScope && !around.open ? around : around.nestedIn);
+    const kind = outermostOnly && body ? undefined : target.kind;
+    const entry = kind === undefined ? undefined : new Entry(source, target, kind, byId, around?.entry, body);
     if (entry) entries.push(entry);
-    inside.set(target, {
-      entry: entry ?? outer?.entry,
-      body: target.kinds.has('scope') && !target.open ? target : outer?.body,
-    });
+    target.nestedIn = body;
+    target.entry = entry ?? around?.entry;
   }
-  return { entries, exportedNames, reach: sorted.at(-1)?.start ?? 0 };
+  return entries;
+}
+
+/**
+ * The entries of a source. With a span, those that touch it; an entry is complete only if it lies inside.
+ * `outermostOnly` drops what is nested in functions before any work is spent on it, which is most of a file.
+ */
+export function collect(source: Source, span?: Span, outermostOnly = false): Collection {
+  const { patterns } = source.syntax.query;
+  const targets = new Targets();
+  const matches = matchesIn(source, span);
+  const addAll = (wanted: (part: KindInPattern, match: QueryMatch) => boolean): void => {
+    for (const match of matches) {
+      const pattern = patterns[match.patternIndex];
+      if (!pattern) continue;
+      for (const part of pattern.kinds) if (wanted(part, match) && pattern.holds(match)) targets.add(match, part);
+    }
+  };
+  if (outermostOnly) {
+    addAll(({ kind }) => kind === 'scope');
+    const isNested = nestingTest(targets.byId.values());
+    addAll(
+      ({ kind, definition }, match) =>
+        kind !== 'scope' && !isNested(match.captures.find(({ name }) => name === definition)?.node),
+    );
+  } else addAll(() => true);
+
+  const sorted = nest(targets.byId.values());
+  for (const { part, match, node } of targets.loose) {
+    innermost(
+      sorted,
+      node.startIndex,
+      (target) => target.has(part.kind) && (target.start < node.startIndex || target.end >= node.endIndex),
+    )?.contributions.push({ part, match });
+  }
+  const entries = entriesOf(source, sorted, targets.byId, outermostOnly);
+  return { entries, exportedNames: targets.exportedNames, reach: sorted.at(-1)?.start ?? 0 };
 }

@@ -1,21 +1,11 @@
 import type { Node } from 'web-tree-sitter';
 import type { Source } from '../syntax/source';
 import type { Span } from '../text/lines';
-import type { Properties } from './capture';
-import { type Contribution, merge } from './merge';
+import { Capture, Properties } from './capture';
+import { merge } from './merge';
 import { type Signature, signatureOf } from './signature';
 import { type Site, siteOf } from './site';
-
-/** A node that matches named as a definition, and those matches. */
-export interface Target extends Span {
-  readonly node: Node;
-  readonly contributions: Contribution[];
-  /** Each kind that names the node, with the first pattern that does. */
-  readonly kinds: Map<string, number>;
-  /** A scope whose inside does not count as nested, such as a class or a wrapper that is called at once. */
-  open: boolean;
-  around: Target | undefined;
-}
+import type { Target } from './target';
 
 /** What a value's kind becomes when the value is a function. */
 const WHEN_CALLABLE: Readonly<Record<string, string>> = {
@@ -99,9 +89,12 @@ export class Entry implements Span {
     return this.properties.has(property);
   }
 
-  #merged({ node, contributions }: Target): Properties {
-    const own = contributions.filter(({ kind }) => kind === this.capturedKind);
-    return merge(this.source, node, [...own, ...contributions.filter(({ kind }) => kind !== this.capturedKind)]);
+  /** Adds a target's matches: those of the entry's own kind first, since the first capture of a property wins. */
+  #absorb(properties: Properties, { node, contributions }: Target): void {
+    for (const each of contributions)
+      if (each.part.kind === this.capturedKind) merge(properties, this.source, node, each);
+    for (const each of contributions)
+      if (each.part.kind !== this.capturedKind) merge(properties, this.source, node, each);
   }
 
   /** The innermost scope that a captured value or type is, once parentheses and the like are taken off. */
@@ -109,19 +102,20 @@ export class Entry implements Span {
     let scope: Target | undefined;
     for (let node = value; node; node = this.source.language.unwrap?.(node)) {
       const target = this.targets.get(node.id);
-      if (target?.kinds.has('scope')) scope = target;
+      if (target?.isScope) scope = target;
     }
     return scope;
   }
 
   #resolve(): Resolved {
     if (this.#resolved) return this.#resolved;
-    const properties = this.#merged(this.target);
+    const properties = new Properties(new Capture(this.source, this.node));
+    this.#absorb(properties, this.target);
     // A start point that is itself wrapped, as a declaration is by `export`, passes on what its wrapper says.
     for (let at = this.target; ;) {
       const wrapper = this.targets.get(properties.get('start_point')?.syntax.id ?? 0);
-      if (!wrapper || wrapper === at || wrapper.kinds.size > 1 || !wrapper.kinds.has('any')) break;
-      properties.absorb(this.#merged((at = wrapper)));
+      if (!wrapper || wrapper === at || wrapper.isScope || wrapper.kind !== undefined) break;
+      this.#absorb(properties, (at = wrapper));
     }
 
     let kind = this.capturedKind;
@@ -130,11 +124,11 @@ export class Entry implements Span {
         ? (this.#scopeAt(properties.get('initial_value')?.syntax) ?? this.#scopeAt(properties.get('type')?.syntax))
         : undefined;
     if (value) {
-      properties.absorb(this.#merged(value));
+      this.#absorb(properties, value);
       kind = value.open ? 'class' : (WHEN_CALLABLE[kind] ?? kind);
     }
     const scope = value ?? this.target;
-    const callable = (scope.kinds.has('scope') && !scope.open) || kind === 'function' || kind === 'method';
+    const callable = (scope.isScope && !scope.open) || kind === 'function' || kind === 'method';
 
     const { owner } = this;
     if (owner && MEMBER_HOLDERS.has(owner.kind)) {

@@ -1,40 +1,13 @@
-import type { Node, QueryMatch } from 'web-tree-sitter';
+import type { Node } from 'web-tree-sitter';
 import type { Route } from '../query/compile';
 import type { Source } from '../syntax/source';
 import { contains } from '../text/lines';
 import { Capture, Properties } from './capture';
-
-/** One match, as it bears on one kind. */
-export interface Contribution {
-  readonly kind: string;
-  readonly match: QueryMatch;
-}
+import type { Contribution } from './target';
 
 interface Routed {
   readonly route: Route;
   readonly capture: Capture;
-}
-
-function routed(source: Source, owner: Node, { kind, match }: Contribution): Routed[] {
-  const { routes, patterns } = source.syntax.query;
-  const pattern = patterns[match.patternIndex];
-  const found: Routed[] = [];
-  for (const { name, node } of match.captures) {
-    const route = routes.get(name);
-    if (route?.kind !== kind) continue;
-    const inner =
-      route.property === 'name' && route.lists[0] !== 'throws' && source.language.nameIn
-        ? source.language.nameIn(node)
-        : node;
-    if (inner) found.push({ route, capture: new Capture(source, inner, undefined, pattern?.positions.get(name)) });
-  }
-  for (const { route, value } of pattern?.settings ?? []) {
-    if (route.kind !== kind) continue;
-    const beside =
-      route.lists.length > 0 ? found.find((other) => other.route.lists.join() === route.lists.join()) : undefined;
-    found.push({ route, capture: new Capture(source, beside?.capture.syntax ?? owner, value) });
-  }
-  return found;
 }
 
 function holds(item: Properties, capture: Capture): boolean {
@@ -43,46 +16,66 @@ function holds(item: Properties, capture: Capture): boolean {
 }
 
 function itemFor(target: Properties, list: string, definition: Capture): Properties {
-  let items = target.lists.get(list);
-  if (!items) target.lists.set(list, (items = []));
-  // Matches arrive nearly in source order, so both searches end within a step or two.
-  const at = items.findLastIndex((item) => (item.get('definition')?.start ?? 0) < definition.start) + 1;
-  const known = items.slice(at).find((item) => item.get('definition')?.syntax.id === definition.syntax.id);
-  if (known) return known;
-  const item = new Properties();
-  item.offer('definition', definition);
+  const items = target.growList(list);
+  // Matches arrive nearly in source order, so the search ends within a step or two.
+  let at = items.length;
+  for (
+    let held = items[at - 1]?.get('definition');
+    held && held.start >= definition.start;
+    held = items[at - 1]?.get('definition')
+  ) {
+    at -= 1;
+    const item = items[at];
+    if (item && held.syntax.id === definition.syntax.id) return item;
+  }
+  const item = new Properties(definition);
   items.splice(at, 0, item);
   return item;
 }
 
-/** Stores one match's captures. A list capture with no definition in its match goes to the item around it, or is one. */
-function store(target: Properties, captures: readonly Routed[], depth: number): void {
-  const deeper = new Map<Properties, Routed[]>();
-  for (const entry of captures) {
-    const { route, capture } = entry;
-    const list = route.lists[depth];
-    if (list === undefined) {
-      target.offer(route.property, capture);
-      continue;
-    }
-    const definitions = captures.filter(
-      (other) =>
-        other.route.property === 'definition' &&
-        other.route.lists.length === depth + 1 &&
-        other.route.lists[depth] === list,
-    );
-    const definition = definitions.findLast((other) => other.capture.start <= capture.start) ?? definitions[0];
-    const around = definition ? undefined : target.list(list).findLast((item) => holds(item, capture));
-    const item = around ?? itemFor(target, list, definition?.capture ?? capture);
-    deeper.set(item, [...(deeper.get(item) ?? []), entry]);
+/** The definition in the same match of a capture's list at some depth: the last one before it, or else the first. */
+function definitionFor({ route, capture }: Routed, depth: number, captures: readonly Routed[]): Capture | undefined {
+  let found: Capture | undefined;
+  for (const other of captures) {
+    const { lists, property } = other.route;
+    const defines = property === 'definition' && lists.length === depth + 1 && lists[depth] === route.lists[depth];
+    if (defines && (!found || other.capture.start <= capture.start)) found = other.capture;
   }
-  for (const [item, inner] of deeper) store(item, inner, depth + 1);
+  return found;
 }
 
-/** Merges the matches that share a definition node. */
-export function merge(source: Source, owner: Node, contributions: readonly Contribution[]): Properties {
-  const properties = new Properties();
-  properties.offer('definition', new Capture(source, owner));
-  for (const contribution of contributions) store(properties, routed(source, owner, contribution), 0);
-  return properties;
+/** A list capture with no definition in its match goes to the item around it, or is one. */
+function storeInLists(properties: Properties, captures: readonly Routed[]): void {
+  for (const routed of captures) {
+    const { route, capture } = routed;
+    let target = properties;
+    route.lists.forEach((list, depth) => {
+      const definition = definitionFor(routed, depth, captures);
+      const around = definition ? undefined : target.list(list).findLast((item) => holds(item, capture));
+      target = around ?? itemFor(target, list, definition ?? capture);
+    });
+    target.offer(route.property, capture);
+  }
+}
+
+/** Adds what one match says of a definition. */
+export function merge(properties: Properties, source: Source, owner: Node, { part, match }: Contribution): void {
+  const { nameIn } = source.language;
+  const listed: Routed[] = [];
+  for (const { name, node } of match.captures) {
+    const route = part.routes.get(name);
+    if (!route || name === part.definition) continue;
+    const inner = nameIn && route.property === 'name' && route.lists[0] !== 'throws' ? nameIn(node) : node;
+    if (!inner) continue;
+    const capture = new Capture(source, inner, undefined, route.position);
+    if (route.lists.length > 0) listed.push({ route, capture });
+    else properties.offer(route.property, capture);
+  }
+  for (const { route, value } of part.settings) {
+    const beside = listed.find((other) => other.route.lists.join() === route.lists.join());
+    const capture = new Capture(source, beside?.capture.syntax ?? owner, value);
+    if (route.lists.length > 0) listed.push({ route, capture });
+    else properties.offer(route.property, capture);
+  }
+  if (listed.length > 0) storeInLists(properties, listed);
 }

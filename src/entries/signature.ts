@@ -37,9 +37,9 @@ export interface Signature {
   readonly yields: readonly Fact[];
   readonly throws: readonly Fact[];
   /** The code shows that there is no result. An abstract method or an async function does not. */
-  readonly returnsNothing: boolean;
+  readonly returnsNothing: () => boolean;
   /** It reads arguments that it does not name, so a documented parameter is never stale. */
-  readonly open: boolean;
+  readonly isOpen: () => boolean;
   /** Names such as `self`, which a comment may list or leave out. */
   readonly receivers: readonly string[];
 }
@@ -99,12 +99,12 @@ export function signatureOf(entry: Entry): Signature {
     returns: returns ? [{ name: '', type }] : [],
     yields: callable && properties.has('yields') ? [{ name: '' }] : [],
     throws: [...thrown].map((name) => ({ name })),
-    returnsNothing:
+    returnsNothing: () =>
       callable &&
       !returns &&
       !properties.has('initializer') &&
       (type !== undefined || (properties.has('body') && thrown.size === 0 && !properties.has('yields'))),
-    open: false,
+    isOpen: () => false,
     receivers: parameters.filter((item) => item.has('receiver')).flatMap((item) => item.text('name') ?? []),
   };
   return source.language.signature?.(captured, entry) ?? captured;

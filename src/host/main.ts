@@ -1,7 +1,7 @@
 import { Console } from 'node:console';
 import type { NvimPlugin } from 'neovim';
 import { attach } from 'neovim/lib/attach/attach';
-import { startRuntime } from '../system/loader';
+import { startParser } from '../system/loader';
 import type { CallLua, Change, Request } from './protocol';
 import { Session } from './session';
 
@@ -48,7 +48,7 @@ export function serve(): void {
   });
   // A normal exit would wait for V8 to finish optimising the grammars.
   nvim.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-  startRuntime().catch(quiet);
+  startParser().catch(quiet);
 }
 
 /** Registers the same handlers with Neovim's stock Node host, as the function `TreeDocsRequest`. */

@@ -38,7 +38,7 @@ function kindOf({ document, request: { params } }: Call): string | undefined {
   if (kind === undefined) return undefined;
   const kinds = document.sources.flatMap((source) => [
     ...Object.keys(document.specOf(source).options.templates ?? {}),
-    ...source.syntax.query.patterns.flatMap((pattern) => pattern.kinds),
+    ...source.syntax.query.kinds,
   ]);
   if (kinds.length === 0 || kinds.includes(kind) || kind === 'module') return kind;
   throw new UserError(

@@ -9,20 +9,32 @@ export interface Route {
   readonly kind: string;
   readonly lists: readonly string[];
   readonly property: string;
+  /** From `(#set! function.end_point.position "start")`. */
+  readonly position: string | undefined;
+}
+
+/** What one pattern says of one kind. */
+export interface KindInPattern {
+  readonly kind: string;
+  /** The name of the kind's `definition` capture. */
+  readonly definition: string;
+  /** The kind's captures, by name. */
+  readonly routes: ReadonlyMap<string, Route>;
+  /** `(#set! function.name "call")` gives a property without a node of its own. */
+  readonly settings: readonly { readonly route: Route; readonly value: string }[];
+  /** It sets `scope.open`. */
+  readonly opens: boolean;
 }
 
 export interface Pattern {
-  /** The kinds that its captures and settings name. */
-  readonly kinds: readonly string[];
-  /** `(#set! function.name "call")` gives a property without a node of its own. */
-  readonly settings: readonly { readonly route: Route; readonly value: string }[];
-  /** `(#set! function.end_point.position "start")`, by the capture's name. */
-  readonly positions: ReadonlyMap<string, string>;
-  readonly tests: readonly MatchTest[];
+  readonly kinds: readonly KindInPattern[];
+  /** The predicates that web-tree-sitter leaves to us. A match counts only if they hold. */
+  readonly holds: MatchTest;
 }
 
 export interface DocsQuery {
-  readonly routes: ReadonlyMap<string, Route | undefined>;
+  /** The kinds that its patterns name. */
+  readonly kinds: ReadonlySet<string>;
   readonly patterns: readonly Pattern[];
   /** The built-in patterns never start at the root of the tree, so they can run on one top-level node. */
   readonly builtIn: boolean;
@@ -30,25 +42,34 @@ export interface DocsQuery {
   matches(node: Node, span?: Span): QueryMatch[];
 }
 
-function routeOf(name: string): Route | undefined {
+function routeOf(name: string, position?: string): Route | undefined {
   const [kind = '', ...path] = name.split('.');
   const property = path.pop();
   if (property === undefined || kind.startsWith('_')) return undefined;
-  return { kind, lists: path.map((list) => (list === 'extentions' ? 'extensions' : list)), property };
+  return { kind, lists: path.map((list) => (list === 'extentions' ? 'extensions' : list)), property, position };
 }
 
 function readPattern(query: Query, index: number): Pattern {
-  const positions = new Map<string, string>();
-  const settings: { route: Route; value: string }[] = [];
-  for (const [key, value] of Object.entries(query.setProperties[index] ?? {})) {
-    const route = routeOf(key);
-    if (key.endsWith('.position')) positions.set(key.slice(0, -'.position'.length), value ?? 'end');
-    else if (route) settings.push({ route, value: value ?? '' });
-  }
-  const captured = query.captureNames.filter((_, capture) => query.captureQuantifiers[index]?.[capture]);
-  const routes = [...captured.flatMap((name) => routeOf(name) ?? []), ...settings.map(({ route }) => route)];
+  const set = query.setProperties[index] ?? {};
+  const settings = Object.entries(set).flatMap(([key, value]) => {
+    const route = key.endsWith('.position') ? undefined : routeOf(key);
+    return route ? [{ route, value: value ?? '' }] : [];
+  });
+  const captures = query.captureNames.flatMap((name, capture) => {
+    const route = query.captureQuantifiers[index]?.[capture]
+      ? routeOf(name, set[`${name}.position`] ?? undefined)
+      : undefined;
+    return route ? [[name, route] as const] : [];
+  });
+  const kinds = [...new Set(captures.map(([, route]) => route.kind))].map((kind) => ({
+    kind,
+    definition: `${kind}.definition`,
+    routes: new Map(captures.filter(([, route]) => route.kind === kind)),
+    settings: settings.filter(({ route }) => route.kind === kind),
+    opens: kind === 'scope' && 'scope.open' in set,
+  }));
   const tests = query.predicatesForPattern(index).map(compilePredicate);
-  return { kinds: [...new Set(routes.map(({ kind }) => kind))], settings, positions, tests };
+  return { kinds, holds: (match) => tests.every((test) => test(match)) };
 }
 
 /** The error for a fault at an offset of the files' joined text. */
@@ -84,12 +105,19 @@ function locate(grammar: Grammar, source: string, error: unknown): number {
   return 0;
 }
 
-/** Compiles the files as one query, because each compilation has a fixed cost that grows with the grammar. */
-export function compileQuery(grammar: Grammar, files: readonly QueryFile[]): DocsQuery {
+/**
+ * Compiles the files as one query, because each compilation has a fixed cost that grows with the grammar.
+ * `ready` may give the query of a source that was compiled before.
+ */
+export function compileQuery(
+  grammar: Grammar,
+  files: readonly QueryFile[],
+  ready?: (source: string) => Query | undefined,
+): DocsQuery {
   const source = files.map((file) => claimMatchPredicates(file.text)).join('\n');
   let query: Query;
   try {
-    query = new Query(grammar, source);
+    query = ready?.(source) ?? new Query(grammar, source);
   } catch (error) {
     throw broken(files, locate(grammar, source, error), error);
   }
@@ -103,12 +131,10 @@ export function compileQuery(grammar: Grammar, files: readonly QueryFile[]): Doc
     }
   });
   return {
-    routes: new Map(query.captureNames.map((name) => [name, routeOf(name)])),
+    kinds: new Set(patterns.flatMap(({ kinds }) => kinds.map(({ kind }) => kind))),
     patterns,
     builtIn: files.every((file) => file.builtIn),
     matches: (node, span) =>
-      query
-        .matches(node, span && { startIndex: span.start, endIndex: Math.max(span.end, span.start + 1) })
-        .filter((match) => patterns[match.patternIndex]?.tests.every((test) => test(match))),
+      query.matches(node, span && { startIndex: span.start, endIndex: Math.max(span.end, span.start + 1) }),
   };
 }

@@ -61,6 +61,8 @@ function signatureLines({ source: { text }, site }: Entry): string[] {
 
 export function createContext(subject: Subject): Context {
   const { entry, kind, spec, bufnr } = subject;
+  // The built-in processors read no more than this, and a whole context costs as much as the rest of a comment.
+  if (spec.customised.size === 0) return { [SUBJECT]: subject, kind, config: spec.options } as unknown as Context;
   const context: Context & { [SUBJECT]: Subject } = {
     ...capturesOf(subject),
     [SUBJECT]: subject,

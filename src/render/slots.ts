@@ -65,23 +65,26 @@ export function isEnabled(subject: Pick<Subject, 'spec' | 'kind' | 'entry'>, slo
   return template.includes(slot) && !!slotFor(subject.spec, slot).processor.implicit;
 }
 
+function failure(spec: ResolvedSpec, name: string, error: unknown): SetupError {
+  return new SetupError(
+    `the processor "${name}" of spec "${spec.name}" failed: ${messageOf(error).replace(/\.$/, '')}. Correct it in your config.`,
+  );
+}
+
 /** Runs a part of a processor, and gives any failure that processor's name. */
 export function guarded<T>(spec: ResolvedSpec, name: string, run: () => T | Promise<T>): T | Promise<T> {
-  const fail = (error: unknown): never => {
-    throw new SetupError(
-      `the processor "${name}" of spec "${spec.name}" failed: ${messageOf(error).replace(/\.$/, '')}. Correct it in your config.`,
-    );
-  };
   try {
     const result = run();
-    return result instanceof Promise ? result.catch(fail) : result;
+    return result instanceof Promise
+      ? result.catch((error: unknown) => Promise.reject(failure(spec, name, error)))
+      : result;
   } catch (error) {
-    return fail(error);
+    throw failure(spec, name, error);
   }
 }
 
-/** The slots that print for a subject, in order. */
-export async function printingSlots(subject: Subject, ctx: Context): Promise<Slot[]> {
+/** The template with each slot that expands replaced, less the slots that are off. */
+async function enabledSlots(subject: Subject, ctx: Context): Promise<Slot[]> {
   const { spec } = subject;
   const { template, enabled } = planFor(subject);
   const names: string[] = [];
@@ -99,12 +102,29 @@ export async function printingSlots(subject: Subject, ctx: Context): Promise<Slo
       );
     names.push(...expanded.map(String));
   }
+  return names.flatMap((name) => {
+    const slot = slotFor(spec, name);
+    return slot.processor.implicit || own(enabled, name) ? [slot] : [];
+  });
+}
+
+const enabledByKind = new WeakMap<ResolvedSpec, Map<string, Slot[]>>();
+
+/** The slots that print for a subject, in order. */
+export async function printingSlots(subject: Subject, ctx: Context): Promise<Slot[]> {
+  const { spec, kind, entry } = subject;
+  const known = enabledByKind.get(spec) ?? new Map<string, Slot[]>();
+  const key = entry?.callable ? `${kind}()` : kind;
+  let enabled = known.get(key);
+  if (!enabled) {
+    enabled = await enabledSlots(subject, ctx);
+    // Only a user's `expand` may answer otherwise for another definition.
+    if (spec.customised.size === 0) enabledByKind.set(spec, known.set(key, enabled));
+  }
 
   const slots: Slot[] = [];
-  for (const name of names) {
-    const slot = slotFor(spec, name);
-    const { implicit, when } = slot.processor;
-    if (!implicit && !own(enabled, name)) continue;
+  for (const slot of enabled) {
+    const { when } = slot.processor;
     const holds = when ? guarded(spec, slot.name, () => when(ctx)) : true;
     if (holds instanceof Promise ? await holds : holds) slots.push(slot);
   }

@@ -14,19 +14,33 @@ export interface Rendering {
   readonly below: readonly Rendered[];
 }
 
-function toLines(output: unknown): Line[] {
-  if (output === undefined || output === null || output === false) return [];
-  if (Array.isArray(output)) return output.flatMap(toLines);
+/** Adds what a processor returned to a list of lines. */
+function addLines(output: unknown, lines: Line[] = []): Line[] {
+  if (output === undefined || output === null || output === false) return lines;
+  if (Array.isArray(output)) {
+    for (const part of output) addLines(part, lines);
+    return lines;
+  }
   if (typeof output !== 'string' && !(isMap(output) && typeof output.content === 'string')) {
     throw new Error(
       `it returned ${isMap(output) ? 'a table without "content"' : `a ${typeof output}`}, not a line or a list of lines`,
     );
   }
-  const line = isMap(output) && output.gap ? (output as unknown as Line) : build(output as Part);
-  if (!line.content.includes('\n')) return [line];
-  return [...line.content.replace(/\r?\n$/, '').matchAll(/^.*$/gm)].map(({ 0: text, index }) =>
-    sliceLine(line, index, index + text.length),
-  );
+  const line = isMap(output) && Array.isArray(output.marks) ? (output as unknown as Line) : build(output as Part);
+  if (!line.content.includes('\n')) lines.push(line);
+  else
+    for (const { 0: text, index } of line.content.replace(/\r?\n$/, '').matchAll(/^.*$/gm))
+      lines.push(sliceLine(line, index, index + text.length));
+  return lines;
+}
+
+async function indented(output: unknown, { indent }: Slot['processor'], ctx: Context): Promise<Rendered[]> {
+  const lines = addLines(await output);
+  const amount: unknown = await indent?.(lines, ctx);
+  if (typeof amount === 'number' && amount >= 0) return lines.map((line) => ({ ...line, indent: ' '.repeat(amount) }));
+  if (typeof amount === 'string' && /^[ \t]*$/.test(amount)) return lines.map((line) => ({ ...line, indent: amount }));
+  if (amount === undefined || amount === null) return lines;
+  throw new Error('"indent" must return a number of spaces');
 }
 
 export function buildSlot(
@@ -35,28 +49,22 @@ export function buildSlot(
   { name, processor }: Slot,
   info: SlotInfo,
 ): Rendered[] | Promise<Rendered[]> {
-  const { indent } = processor;
-  const indented = async (lines: Line[]): Promise<Rendered[]> => {
-    const amount: unknown = await indent?.(lines, ctx);
-    if (typeof amount === 'number' && amount >= 0)
-      return lines.map((line) => ({ ...line, indent: ' '.repeat(amount) }));
-    if (typeof amount === 'string' && /^[ \t]*$/.test(amount))
-      return lines.map((line) => ({ ...line, indent: amount }));
-    if (amount === undefined || amount === null) return lines;
-    throw new Error('"indent" must return a number of spaces');
-  };
   return guarded(subject.spec, name, () => {
     const output = processor.build?.(ctx, info);
-    if (output instanceof Promise) return output.then(toLines).then(indented);
-    return indent ? indented(toLines(output)) : toLines(output);
+    return output instanceof Promise || processor.indent ? indented(output, processor, ctx) : addLines(output);
   });
 }
 
 /** Keeps a gap only between two lines of text, and only one. */
-function closeGaps(lines: readonly Rendered[]): Rendered[] {
+function closeGaps(lines: readonly Rendered[]): readonly Rendered[] {
+  if (!lines.some((line) => line.gap)) return lines;
   const hasText = (line: Line): boolean => !line.gap && /[\p{L}\p{N}]/u.test(line.content);
   const [first, last] = [lines.findIndex(hasText), lines.findLastIndex(hasText)];
   return lines.filter((line, index) => !line.gap || (index > first && index < last && !lines[index - 1]?.gap));
+}
+
+function finished({ spec, entry }: Subject, lines: readonly Rendered[]): readonly Rendered[] {
+  return lines.length > 0 && spec.finish ? spec.finish(closeGaps(lines), entry) : closeGaps(lines);
 }
 
 /** Runs the template of a subject's kind. */
@@ -64,22 +72,28 @@ export async function render(subject: Subject): Promise<Rendering> {
   const ctx = createContext(subject);
   const slots = await printingSlots(subject, ctx);
   const processors = slots.map(({ name }) => name);
-  const [above, below]: [Rendered[], Rendered[]] = [[], []];
+  const above: Rendered[] = [];
+  const below: Rendered[] = [];
   let side = above;
-  for (const [index, slot] of slots.entries()) {
+  let index = 0;
+  for (const slot of slots) {
+    index += 1;
     if (slot.name === CONTENT) {
       side = below;
       continue;
     }
-    const lines = buildSlot(subject, ctx, slot, { name: slot.name, index: index + 1, processors });
+    const lines = buildSlot(subject, ctx, slot, { name: slot.name, index, processors });
     side.push(...(lines instanceof Promise ? await lines : lines));
   }
-  const finished = (lines: Rendered[]): readonly Rendered[] =>
-    lines.length === 0 ? lines : (subject.spec.finish?.(closeGaps(lines), subject.entry) ?? closeGaps(lines));
-  return { above: finished(above), below: finished(below) };
+  return { above: finished(subject, above), below: finished(subject, below) };
 }
 
 /** Lines as one text, each indented and ended, with no trailing space. */
 export function joinLines(lines: readonly Rendered[], indent: string, ending: string): Line {
-  return build(...lines.flatMap((line) => [trimEnd(build(line.indent ?? indent, line)), ending]));
+  const parts: Part[] = [];
+  for (const line of lines) {
+    const trimmed = trimEnd(line);
+    parts.push(trimmed.content !== '' && (line.indent ?? indent), trimmed, ending);
+  }
+  return build(...parts);
 }

@@ -12,6 +12,9 @@ import { countBreaks } from '../text/lines';
 import { causeOf, readText } from './files';
 import { FileLoader } from './loader';
 
+/** `import()`, which a script with cached code cannot call itself. See scripts/load-bundle.js. */
+declare function importModule(url: string): Promise<unknown>;
+
 /** In this order. lua/tree-docs/project.lua looks for the same names. */
 export const CONFIG_NAMES = ['tree-docs.config.json', 'tree-docs.config.js', 'tree-docs.config.mjs'];
 
@@ -44,7 +47,7 @@ async function evaluate(path: string): Promise<unknown> {
   // Both module caches would otherwise keep the first version for as long as the host lives.
   const require = createRequire(path);
   Reflect.deleteProperty(require.cache, require.resolve(path));
-  const loaded = (await import(`${pathToFileURL(path).href}?${mtimeMs}-${size}`)) as { default?: unknown };
+  const loaded = (await importModule(`${pathToFileURL(path).href}?${mtimeMs}-${size}`)) as { default?: unknown };
   if (loaded.default === undefined) throw new Error('it has no default export. End it with "export default { … }".');
   return loaded.default;
 }

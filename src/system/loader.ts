@@ -9,23 +9,26 @@ import type { Language } from '../spec/language';
 import type { Syntax } from '../syntax/source';
 import { causeOf, findUp, isFile, readText } from './files';
 import { DIST, ROOT } from './package';
+import { loadQuery, type QueryImage } from './query-image';
+import { type Runtime, startRuntime } from './runtime';
 
 /** Each edit of a query file makes a new query. The garbage collector frees those that drop out. */
 const MAX_QUERIES = 64;
 
-let runtime: Promise<void> | undefined;
 const grammars = new Map<string, Promise<Grammar>>();
 const queries = new Map<string, DocsQuery>();
 const builtInQueries = new Map<string, QueryFile[]>();
 
-export function startRuntime(): Promise<void> {
-  return (runtime ??= Parser.init({ wasmBinary: readFileSync(join(DIST, 'grammars', 'runtime.wasm')) }));
+const GRAMMARS = join(DIST, 'grammars');
+
+export function startParser(): Promise<Runtime> {
+  return startRuntime(join(GRAMMARS, 'runtime.wasm'));
 }
 
 async function readGrammar({ name, grammar }: Language): Promise<Grammar> {
-  const path = isAbsolute(grammar) ? grammar : join(DIST, 'grammars', `${grammar}.wasm`);
+  const path = isAbsolute(grammar) ? grammar : join(GRAMMARS, `${grammar}.wasm`);
   try {
-    await startRuntime();
+    await startParser();
     const loaded = await Grammar.load(readFileSync(path));
     new Parser().setLanguage(loaded).delete();
     return loaded;
@@ -53,11 +56,34 @@ function builtInQuery(name: string): QueryFile[] {
   return files;
 }
 
+/** The build's image of a query serves if the grammar is the built-in one and the text is the same. */
+async function compiled(
+  { grammar: name }: Language,
+  grammar: Grammar,
+  files: readonly QueryFile[],
+): Promise<DocsQuery> {
+  const runtime = await startParser();
+  return compileQuery(grammar, files, (source) => {
+    const image = isAbsolute(name)
+      ? undefined
+      : (JSON.parse(readFileSync(join(GRAMMARS, `${name}.query.json`), 'utf8')) as QueryImage);
+    return image?.source === source ? loadQuery(runtime, grammar, image) : undefined;
+  });
+}
+
 /** Loads grammars and queries on first use. Users' query files are read each time, so an edit counts at once. */
 export class FileLoader implements Loader {
+  readonly #settled = new Map<Language, Syntax>();
+
   constructor(private readonly queryFolders: readonly string[]) {}
 
   async syntax(language: Language): Promise<Syntax> {
+    const syntax = this.#settled.get(language) ?? (await this.#load(language));
+    if (this.queryFolders.length === 0) this.#settled.set(language, syntax);
+    return syntax;
+  }
+
+  async #load(language: Language): Promise<Syntax> {
     const loading = grammars.get(language.grammar) ?? readGrammar(language);
     grammars.set(language.grammar, loading);
     const grammar = await loading;
@@ -71,7 +97,7 @@ export class FileLoader implements Loader {
         `the language "${language.name}" has no query. Write ${language.name}/docs.scm in a folder of "query_paths".`,
       );
     const key = [language.grammar, ...files.map((file) => (file.builtIn ? file.path : file.text))].join('\0');
-    const query = queries.get(key) ?? compileQuery(grammar, files);
+    const query = queries.get(key) ?? (await compiled(language, grammar, files));
     if (queries.size >= MAX_QUERIES) queries.clear();
     queries.set(key, query);
     return { language, grammar, query };

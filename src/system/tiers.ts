@@ -7,3 +7,12 @@ import { setFlagsFromString } from 'node:v8';
 export function skipOptimising(): void {
   setFlagsFromString('--liftoff-only');
 }
+
+/**
+ * For a run of a few seconds. Inlining doubles the work of V8's compiler threads, which then take the
+ * cores from ours, and a young generation that grows faster needs fewer collections.
+ */
+export function tuneForBatch(): void {
+  setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--semi-space-growth-factor=8');
+}

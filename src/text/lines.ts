@@ -83,7 +83,7 @@ export function skipSpaceBack(text: string, offset: number): number {
 
 export function countBreaks(text: string, start: number, end: number): number {
   let count = 0;
-  for (let at = start; at < end; at += 1) if (text.charCodeAt(at) === 10) count += 1;
+  for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) count += 1;
   return count;
 }
 

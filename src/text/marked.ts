@@ -23,7 +23,8 @@ export function build(...parts: readonly Part[]): Line {
     const start = content.length;
     content += part.content;
     if ('marks' in part) {
-      for (const mark of part.marks) marks.push({ ...mark, start: start + mark.start, stop: start + mark.stop });
+      for (const mark of part.marks)
+        marks.push({ kind: mark.kind, start: start + mark.start, stop: start + mark.stop });
     } else if (part.mark) {
       marks.push({ kind: part.mark === true ? 'tabstop' : part.mark, start, stop: content.length });
     }

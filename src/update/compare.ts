@@ -68,7 +68,7 @@ function compareList(
 ): ListDifference {
   const tags = comment.tags.filter((tag) => tag.role === role);
   const rules =
-    role === 'param' ? { ignored: signature.receivers, open: signature.open } : { ignored: [], open: false };
+    role === 'param' ? { ignored: signature.receivers, open: signature.isOpen() } : { ignored: [], open: false };
   const matching = matchNames(tags, facts, rules);
   const movable = facts.flatMap((fact) => matching.pairs.get(fact) ?? []).filter(({ tag }) => !tag.loose);
   const ordered = movable
@@ -134,7 +134,7 @@ export function compare(entry: Entry, signature: Signature, comment: Comment, sp
   return {
     lists,
     missingResults: isWanted('returns') && !covered ? signature.returns.filter(({ implied }) => !implied) : [],
-    staleResult: signature.returnsNothing && claimsValue ? result : undefined,
+    staleResult: signature.returnsNothing() && claimsValue ? result : undefined,
     types: wrongTypes(comment, lists, signature),
   };
 }

@@ -129,7 +129,7 @@ function M.restart()
   require("tree-docs.host").stop("the host was restarted")
   require("tree-docs.queries").forget()
   require("tree-docs.attach").refresh_all()
-  if request.ask_here("settings", params_of({})) then
+  if request.ask_here("status", params_of({})) then
     message.info("restarted")
   end
 end

@@ -78,7 +78,7 @@ function M.refresh(bufnr, config, active)
     and require("tree-docs.project").is_trusted(project, false)
   then
     project.fetched = true
-    send_soon("settings", bufnr)
+    send_soon("status", bufnr)
   end
   if active and config.preload and not vim.b[bufnr].tree_docs_preloaded then
     vim.b[bufnr].tree_docs_preloaded = true

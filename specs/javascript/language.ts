@@ -5,6 +5,7 @@ import { defaultFacts, type Fact, type Signature } from '../../src/entries/signa
 import { defineLanguage, type Language } from '../../src/spec/language';
 import type { Source } from '../../src/syntax/source';
 import { BRACES, named, parts } from '../common/nodes';
+import { inertLines } from './inert';
 
 const WRAPPERS = new Set([
   'parenthesized_expression',
@@ -121,6 +122,7 @@ export const ECMA: Partial<Language> = {
   directives:
     /^\/[/*]\s*(?:(?:eslint|oxlint|tslint)[-:]disable-next-line|@ts-(?:expect-error|ignore)|prettier-ignore|(?:biome|deno-lint|deno-fmt|dprint)-ignore(?![\w-])|(?:istanbul|c8|v8) ignore (?:next|if|else)|[#@]__(?:PURE|NO_SIDE_EFFECTS)__|\$Flow(?:FixMe|ExpectedError)|svelte-ignore|noinspection)/,
   preamble: /^\/\/\/\s*<|^\/[/*]\s*(?:@ts-(?:no)?check|@flow|@jsx)/,
+  inert: inertLines,
   repair: BRACES,
   noValue: /^(?:void|never|undefined|Promise<\s*void\s*>|asserts .*)$/,
   unwrap,

@@ -4,7 +4,7 @@ import { check } from '../engine/check';
 import { Document } from '../engine/document';
 import { entryAt, listEntries } from '../engine/inspect';
 import type { Project } from '../engine/project';
-import { generate, offsetOf, scopeOf, spanOfLines } from '../engine/request';
+import { generate, offsetOf, scopeOf, spanOfLines, takesOutermost } from '../engine/request';
 import { updateMany } from '../engine/update';
 import { SetupError, UserError } from '../errors';
 import type { Language } from '../spec/language';
@@ -133,11 +133,12 @@ async function run(task: Task, project: Project, options: Options, piped: Buffer
 
   const language = project.languageOfName(task.name) ?? project.requireLanguage(task.path, text);
   const decoding = (await bestOf(candidates, project, language, task.path)) ?? likeliest;
+  const skims = options.command === 'generate' && takesOutermost(project, options);
   return Document.ofText(
     project,
     language,
     decoding.text,
-    { filename: task.path, spec: options.spec, specIsWish: !task.named },
+    { filename: task.path, spec: options.spec, specIsWish: !task.named, skims },
     (document) => {
       if (options.command === 'check') return checked(document, task.name, options);
       if (options.command === 'inspect') return inspected(document, options);

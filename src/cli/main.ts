@@ -3,7 +3,7 @@ import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../errors';
 import { checkSize } from '../syntax/parse';
 import { VERSION } from '../system/package';
-import { skipOptimising, tuneForBatch } from '../system/tiers';
+import { skipOptimising } from '../system/tiers';
 import { type Options, readArguments } from './args';
 import { HELP } from './help';
 import { runTask } from './job';
@@ -47,7 +47,6 @@ async function runPaths(options: Options, projects: Projects, tally: Tally, term
   // Every config is read before any file is written.
   for (const config of new Set(tasks.map((task) => task.config))) await projects.load(config);
   if (tasks.reduce((sum, { size }) => sum + size, 0) < SMALL_RUN) skipOptimising();
-  else tuneForBatch();
   let done = 0;
   await runAll(tasks, projects, options, (task, result) => {
     tally.add(task.name, result);

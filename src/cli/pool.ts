@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { ROOT } from '../system/package';
+import { tuneForBatch } from '../system/tiers';
 import type { Options } from './args';
 import { type Result, runTask } from './job';
 import { Projects } from './projects';
@@ -37,6 +38,7 @@ async function work(
 /** The main function of a worker thread. The main thread has reported the configs' warnings. */
 export function serveTasks(): Promise<void> {
   const shared = workerData as Shared;
+  tuneForBatch();
   return work(
     shared,
     new Projects(shared.options.config, () => undefined),

@@ -9,6 +9,7 @@ import { damage } from '../syntax/faults';
 import { parse } from '../syntax/parse';
 import { Source, spanOf } from '../syntax/source';
 import type { Project } from './project';
+import { skim } from './skim';
 
 export interface DocumentOptions {
   readonly filename: string;
@@ -16,6 +17,8 @@ export interface DocumentOptions {
   readonly spec?: string | undefined;
   /** The spec was asked for a whole folder, so it yields in languages that it is not for. */
   readonly specIsWish?: boolean;
+  /** The request only documents outermost definitions, so their bodies need not be parsed in full. */
+  readonly skims?: boolean;
   readonly bufnr?: number | undefined;
 }
 
@@ -41,7 +44,8 @@ export class Document {
     use: (document: Document) => T | Promise<T>,
   ): Promise<T> {
     const syntax = await project.loader.syntax(language);
-    const source = new Source(syntax, text, parse(syntax.grammar, text));
+    const source =
+      (options.skims ? skim(syntax, text) : undefined) ?? new Source(syntax, text, parse(syntax.grammar, text));
     try {
       return await Document.ofSource(project, source, options, use);
     } finally {

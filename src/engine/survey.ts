@@ -1,4 +1,4 @@
-import { collect, type Collection } from '../entries/collect';
+import { collect, type Collection, collectOutermost } from '../entries/collect';
 import type { Entry } from '../entries/entry';
 import { collectAround, skipsFile } from '../entries/select';
 import { hasBrokenSignature } from '../entries/site';
@@ -41,7 +41,7 @@ export function survey(document: Document, span?: Span, outermostOnly = false): 
     .filter((source) => touches(source.span))
     .map((original) => {
       const source = salvage(document, original);
-      const collection = span ? collectAround(source, span) : collect(source, undefined, outermostOnly);
+      const collection = span ? collectAround(source, span) : (outermostOnly ? collectOutermost : collect)(source);
       const faults = [...source.holes, ...strayFaults(source, collection)].filter(touches);
       return {
         source,

@@ -43,12 +43,26 @@ function matchesIn(source: Source, span: Span | undefined): QueryMatch[] {
 
 /** Sorts matches by the nodes that they name as definitions. */
 class Targets {
+  constructor(
+    private readonly source: Source,
+    private readonly matches: readonly QueryMatch[],
+  ) {}
+
   readonly byId = new Map<number, Target>();
   readonly exportedNames = new Set<string>();
   /** Matches that name no definition, and so belong to the one around them. */
   readonly loose: { readonly part: KindInPattern; readonly match: QueryMatch; readonly node: Node }[] = [];
 
-  add(match: QueryMatch, part: KindInPattern): void {
+  add(wanted: (part: KindInPattern, match: QueryMatch) => boolean): this {
+    for (const match of this.matches) {
+      const pattern = this.source.syntax.query.patterns[match.patternIndex];
+      if (!pattern) continue;
+      for (const part of pattern.kinds) if (wanted(part, match) && pattern.holds(match)) this.#add(match, part);
+    }
+    return this;
+  }
+
+  #add(match: QueryMatch, part: KindInPattern): void {
     let first: Node | undefined;
     let defined = false;
     for (const { name, node } of match.captures) {
@@ -65,14 +79,13 @@ class Targets {
   }
 }
 
-/** Tells whether a node lies inside a function, given the scopes. */
-function nestingTest(scopes: Iterable<Target>): (node: Node | undefined) => boolean {
-  const bodies = nest(scopes).filter((scope) => !scope.open);
+/** Tells whether an offset lies inside a function, given the scopes. */
+function nestingTest(scopes: Iterable<Target>): (offset: number) => boolean {
   const outermost: Target[] = [];
-  for (const body of bodies) if (body.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(body);
+  for (const scope of nest(scopes))
+    if (!scope.open && scope.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(scope);
   const startOf = (index: number): number => outermost[index]?.start ?? 0;
-  return (node) =>
-    !!node && node.startIndex < (outermost[lastStartingBy(outermost.length, startOf, node.startIndex - 1)]?.end ?? 0);
+  return (offset) => offset < (outermost[lastStartingBy(outermost.length, startOf, offset - 1)]?.end ?? 0);
 }
 
 function entriesOf(
@@ -94,38 +107,42 @@ function entriesOf(
   return entries;
 }
 
-/**
- * The entries of a source. With a span, those that touch it; an entry is complete only if it lies inside.
- * `outermostOnly` drops what is nested in functions before any work is spent on it, which is most of a file.
- */
-export function collect(source: Source, span?: Span, outermostOnly = false): Collection {
-  const { patterns } = source.syntax.query;
-  const targets = new Targets();
-  const matches = matchesIn(source, span);
-  const addAll = (wanted: (part: KindInPattern, match: QueryMatch) => boolean): void => {
-    for (const match of matches) {
-      const pattern = patterns[match.patternIndex];
-      if (!pattern) continue;
-      for (const part of pattern.kinds) if (wanted(part, match) && pattern.holds(match)) targets.add(match, part);
-    }
-  };
-  if (outermostOnly) {
-    addAll(({ kind }) => kind === 'scope');
-    const isNested = nestingTest(targets.byId.values());
-    addAll(
-      ({ kind, definition }, match) =>
-        kind !== 'scope' && !isNested(match.captures.find(({ name }) => name === definition)?.node),
-    );
-  } else addAll(() => true);
-
-  const sorted = nest(targets.byId.values());
-  for (const { part, match, node } of targets.loose) {
-    innermost(
-      sorted,
-      node.startIndex,
-      (target) => target.has(part.kind) && (target.start < node.startIndex || target.end >= node.endIndex),
-    )?.contributions.push({ part, match });
+function collection(source: Source, { byId, loose, exportedNames }: Targets, outermostOnly: boolean): Collection {
+  const sorted = nest(byId.values());
+  for (const { part, match, node } of loose) {
+    const holds = (target: Target): boolean =>
+      target.has(part.kind) && (target.start < node.startIndex || target.end >= node.endIndex);
+    innermost(sorted, node.startIndex, holds)?.contributions.push({ part, match });
   }
-  const entries = entriesOf(source, sorted, targets.byId, outermostOnly);
-  return { entries, exportedNames: targets.exportedNames, reach: sorted.at(-1)?.start ?? 0 };
+  return { entries: entriesOf(source, sorted, byId, outermostOnly), exportedNames, reach: sorted.at(-1)?.start ?? 0 };
+}
+
+/** The entries of a source. With a span, those that touch it; an entry is complete only if it lies inside. */
+export function collect(source: Source, span?: Span): Collection {
+  return collection(
+    source,
+    new Targets(source, matchesIn(source, span)).add(() => true),
+    false,
+  );
+}
+
+interface Outermost extends Collection {
+  readonly isNested: (offset: number) => boolean;
+}
+
+/** Skimming and the request after it ask for the same. A WeakMap would keep every collection alive until a full garbage collection. */
+let latest: { source: Source; made: Outermost } | undefined;
+
+/** The entries outside all functions. The matches inside them, which are most, are dropped before any work is spent on them. */
+export function collectOutermost(source: Source): Outermost {
+  if (latest?.source === source) return latest.made;
+  const targets = new Targets(source, matchesIn(source, undefined)).add(({ kind }) => kind === 'scope');
+  const isNested = nestingTest(targets.byId.values());
+  targets.add(
+    ({ kind, definition }, { captures }) =>
+      kind !== 'scope' && !isNested(captures.find(({ name }) => name === definition)?.node.startIndex ?? 0),
+  );
+  const made = { ...collection(source, targets, true), isNested };
+  latest = { source, made };
+  return made;
 }

@@ -25,7 +25,7 @@ export async function health(project: Project): Promise<object> {
       faults.add(messageOf(error));
     }
   }
-  return { version: VERSION, loaded, faults: [...faults], memory: process.memoryUsage.rss() };
+  return { version: VERSION, loaded, faults: [...faults] };
 }
 
 /** How a mirror compares with its buffer and with a fresh parse. */

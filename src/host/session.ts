@@ -82,9 +82,8 @@ export class Session {
     // The front cannot read a JavaScript config, so each reply brings it the keys that are its own.
     const { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } = file?.config ?? {};
     const common = { warnings, project: { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } };
-    if (method === 'settings') return common;
-    if (method === 'health')
-      return { ...common, ...(await (await import('./health')).health(project)), buffers: this.#mirrors.size };
+    if (method === 'status') return { ...common, buffers: this.#mirrors.size, memory: process.memoryUsage.rss() };
+    if (method === 'health') return { ...common, ...(await (await import('./health')).health(project)) };
     if (project.config.enable === false) return { ...common, disabled: true };
     return { ...common, ...(await this.#run(request, project, mirror)) };
   }

@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Entry } from '../entries/entry';
 import type { Signature } from '../entries/signature';
+import type { Span } from '../text/lines';
 
 /** What the engine needs to know of a language besides its query. Only `specs/` names syntax nodes. */
 export interface Language {
@@ -36,6 +37,8 @@ export interface Language {
   readonly macros?: boolean;
   /** The text with what the grammar cannot read respelled at its own length. It is tried when the real text has errors. */
   readonly mask?: (text: string) => string;
+  /** Statements that no comment depends on, provided that they lie in a function. Whole-file runs skip their parsing. */
+  readonly inert?: (text: string) => Span[];
   /** What ends a block, what a definition that is still being typed may lack, and any tag that code must follow. */
   readonly repair?: { readonly closer: string; readonly endings: readonly string[]; readonly opener?: RegExp };
 

@@ -9,10 +9,13 @@ export function skipOptimising(): void {
 }
 
 /**
- * For a run of a few seconds. Inlining doubles the work of V8's compiler threads, which then take the
- * cores from ours, and a young generation that grows faster needs fewer collections.
+ * For a run on every core. V8's compiler threads would take the cores from ours, so it optimises
+ * later and without inlining, and it collects garbage less often. The flags are the whole process's, and a thread that starts
+ * after they change cannot use cached code; so a worker sets them, once it has loaded.
  */
 export function tuneForBatch(): void {
   setFlagsFromString('--no-turbo-inlining');
   setFlagsFromString('--semi-space-growth-factor=8');
+  // Later versions of V8 lack this flag, and would complain of it.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
 }

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { build } from 'esbuild';
@@ -20,6 +21,7 @@ export async function importSource(path) {
     platform: 'node',
     format: 'cjs',
     packages: 'external',
+    define: { PACKAGE_VERSION: '"source"', __dirname: JSON.stringify(join(ROOT, 'dist')) },
   });
   const module = { exports: {} };
   compileFunction(outputFiles[0]?.text ?? '', ['module', 'require'])(module, createRequire(import.meta.url));

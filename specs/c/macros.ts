@@ -38,7 +38,7 @@ function maskHead(head: string): string {
 /** A macro on a line of its own either opens or ends a region, or belongs to the declaration below. */
 function maskAlone(line: string, macro: string, call: string, next: string): string {
   const belongsBelow = NOT_A_TYPE.test(macro) && !/BEGIN|END|PUSH|POP/.test(macro) && /^\s*\w/.test(next);
-  return (belongsBelow ? blank(call) : blank(call).replace(/ $/, ';')) + line.slice(call.length);
+  return (belongsBelow ? blank(call) : blank(call).replace(/ (?=\r?$)/, ';')) + line.slice(call.length);
 }
 
 export function maskMacros(text: string): string {

@@ -6,7 +6,7 @@ import { faultsIn } from '../syntax/faults';
 import { parse } from '../syntax/parse';
 import { Source } from '../syntax/source';
 import { commentAt, triviaBefore, triviaFrom } from '../syntax/trivia';
-import { lineAround, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
+import { lineAround, lineEnding, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
 import type { Document } from './document';
 
 /** How many enclosing blocks of the cursor are tried. */
@@ -20,7 +20,8 @@ export interface Located extends Found {
 /** Parses one block alone, inside its head if it is given one, with an ending added. Offsets stay the same. */
 function parseAlone(source: Source, block: Span, head: Span | undefined, ending: string): Source {
   const { closer, opener } = source.language.repair ?? {};
-  const complete = (text: string): string => text.slice(0, block.end) + ending + (head && closer ? `\n${closer}` : '');
+  const added = (ending + (head && closer ? `\n${closer}` : '')).replaceAll('\n', lineEnding(source.text, block.end));
+  const complete = (text: string): string => text.slice(0, block.end) + added;
   const [text, masked] = [complete(source.text), source.masked && complete(source.masked)];
   const tag = opener?.exec(text.slice(0, (head ?? block).start));
   const spans = [

@@ -1,0 +1,134 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { generate } from '../support/engine.mjs';
+import { eventually, from, MINOR, startEditor } from '../support/nvim.mjs';
+import { ADD, ADD_DOC, bare, documented } from '../support/samples.mjs';
+
+const SNIPPETS = from(10, 'vim.snippet');
+const selects = (editor, text) => eventually(async () => assert.equal(await editor.selection(), text));
+
+test('gdd leaves the cursor on the first placeholder', async (t) => {
+  const editor = await startEditor(t, { 'a.js': ADD });
+  await editor.type('gdd');
+  if (MINOR >= 10) await selects(editor, 'The add description');
+  else assert.deepEqual(await editor.call('win_get_cursor', 0), [2, 3]);
+});
+
+test('Tab and Shift-Tab step through the placeholders', SNIPPETS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': ADD });
+  await editor.type('gdd', 'Adds.', '<Tab>');
+  await selects(editor, 'The a param');
+  await editor.type('<Tab>');
+  await selects(editor, 'The b param');
+  await editor.type('<S-Tab>');
+  await selects(editor, 'The a param');
+  await editor.type('First.', '<Esc>');
+  assert.equal(await editor.text(), ADD_DOC.replace('The add description', 'Adds.').replace('The a param', 'First.') + ADD);
+});
+
+test("a buffer's own Tab mapping comes back afterwards", SNIPPETS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') });
+  await editor.command('inoremap <buffer> <Tab> mine');
+  await editor.type('gdd', 'Text.', '<Esc>', 'Go', '<Tab>', '<Esc>');
+  assert.equal((await editor.lines()).at(-1), 'mine');
+});
+
+for (const [name, text, options] of [
+  ['a.js', 'class A {\n\tf($a = "${1:x}\\\\", b = `$}`, é = "😀") {}\n}\n', 'expandtab'],
+  ['a.js', 'class A {\n    f(a = "^ x|") {}\n}\n', 'noexpandtab autoindent cindent textwidth=10'],
+  ['a.py', 'class A:\n\tdef f(self, a="$1"): return a\n', 'expandtab shiftwidth=2'],
+  ['a.php', '<?php\nfunction f($a, ...$rest) {}\n', 'selection=exclusive virtualedit=all'],
+]) {
+  test(`the snippet's text is that of plain insertion with ${options}`, async (t) => {
+    const editor = await startEditor(t, { [name]: text });
+    await editor.command(`setlocal ${options}`);
+    const expandtab = await editor.eval('&expandtab');
+    await editor.type('j^gdd', '<Esc>');
+    const whole = await generate(name, text);
+    assert.equal(await editor.text(), whole.replace(/^\/\*\*[^]*?\*\/\n|(?<=class A:\n).*\n\n?/, ''));
+    assert.equal(await editor.eval('&expandtab'), expandtab);
+    await editor.type('u');
+    assert.equal(await editor.text(), text);
+  });
+}
+
+test('macros and :normal start no snippet', async (t) => {
+  const editor = await startEditor(t, { 'a.js': ['a', 'b', 'c'].map(bare).join('') });
+  await editor.type('qq', 'gdd', '/^function<CR>', 'q');
+  await editor.type('/^function b<CR>', '@q');
+  assert.equal(await editor.mode(), 'n');
+  await editor.type(':$normal gdd<CR>');
+  assert.equal(await editor.mode(), 'n');
+  assert.equal(await editor.text(), ['a', 'b', 'c'].map(documented).join(''));
+});
+
+test('a typed :TreeDocs and a mapping of the user start one', SNIPPETS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') + bare('c') });
+  await editor.command('nnoremap Q <Cmd>TreeDocs<CR>');
+  await editor.lua('vim.keymap.set("n", "<Space>d", require("tree-docs").doc_node_at_cursor)');
+  for (const [name, keys] of [
+    ['a', ':TreeDocs<CR>'],
+    ['b', 'Q'],
+    ['c', '<Space>d'],
+  ]) {
+    await editor.type(`/^function ${name}<CR>`, keys);
+    await selects(editor, `The ${name} description`);
+    await editor.type('<Esc>');
+  }
+});
+
+test('without tab stops, "." repeats gdd', async (t) => {
+  const init = 'require("tree-docs").setup({ tabstops = false })';
+  const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') }, { init });
+  await editor.type('gdd', 'G.');
+  assert.equal(await editor.text(), documented('a') + documented('b'));
+  await editor.type('u');
+  assert.equal(await editor.text(), documented('a') + bare('b'));
+});
+
+test('after an update only the new placeholders are stops', SNIPPETS, async (t) => {
+  const comment = '/**\n * Adds.\n * @param b Second $1.\n */\n';
+  const editor = await startEditor(t, { 'a.js': `${comment}function add(a, b, c) {}\n` });
+  await editor.type('Ggdd');
+  await selects(editor, 'The a param');
+  await editor.type('<Tab>');
+  await selects(editor, 'The c param');
+  assert.equal((await editor.lines())[3], ' * @param b Second $1.');
+});
+
+const WRITTEN = `/**\n * Adds two.\n * @param {number} a - The é one.\n * @returns The sum.\n */\nfunction add(a) {}\n`;
+
+for (const [where, keys] of [
+  ['signature', 'G'],
+  ['comment', '3G'],
+]) {
+  test(`gde from the ${where} steps through the fields and changes nothing`, async (t) => {
+    const editor = await startEditor(t, { 'a.js': WRITTEN });
+    const highlights = () =>
+      editor.lua('return #vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("tree-docs.fields"), 0, -1, {})');
+    await editor.type(`${keys}gde`);
+    assert.equal(await highlights(), 4);
+    for (const field of ['Adds two.', 'number', 'The é one.', 'The sum.']) {
+      await selects(editor, field);
+      await editor.type('<Tab>');
+    }
+    assert.equal(await editor.mode(), 'n');
+    assert.equal(await highlights(), 0);
+    assert.equal(await editor.eval('&modified'), 0);
+  });
+}
+
+test('text typed in gde replaces a field, and the others follow it', async (t) => {
+  const editor = await startEditor(t, { 'a.js': WRITTEN });
+  await editor.type('Ggde', '<Tab>', 'bigint | string', '<Tab>');
+  await selects(editor, 'The é one.');
+  await editor.type('<S-Tab>');
+  await selects(editor, 'bigint | string');
+  assert.equal(await editor.text(), WRITTEN.replace('number', 'bigint | string'));
+});
+
+test('gde says so where there is no comment', async (t) => {
+  const editor = await startEditor(t, { 'a.js': ADD });
+  await editor.type('gde');
+  await editor.message(/no doc comment to edit here/);
+});

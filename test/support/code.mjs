@@ -1,0 +1,33 @@
+// What a text is apart from its comments, by the grammar alone: no query or spec has a say.
+import { internals, plainProject } from './engine.mjs';
+
+const isDocstring = (node) =>
+  node.type === 'expression_statement' && node.childCount === 1 && node.firstChild.type === 'string';
+
+async function tokensOf(language, text) {
+  const { grammar } = await plainProject.loader.syntax(language);
+  const tree = internals.parse(grammar, text);
+  const [tokens, scripts, hasError] = [[], [], tree.rootNode.hasError];
+  const visit = (node) => {
+    if (/comment/.test(node.type) || (language.name === 'python' && isDocstring(node))) return;
+    if (node.type === 'raw_text' && node.parent.type === 'script_element') return void scripts.push(node.text);
+    // Recovery from an error may shape the tree otherwise once a comment is there.
+    if (!hasError && node.isNamed) tokens.push(`(${node.type}`);
+    let at = node.startIndex;
+    for (const child of node.children) {
+      tokens.push(text.slice(at, child.startIndex).trim());
+      visit(child);
+      at = child.endIndex;
+    }
+    tokens.push(text.slice(at, node.endIndex).trim());
+    if (!hasError && node.isNamed) tokens.push(')');
+  };
+  visit(tree.rootNode);
+  tree.delete();
+  for (const script of scripts) tokens.push(...(await tokensOf(plainProject.language('typescript'), script)));
+  return tokens.filter(Boolean);
+}
+
+export async function codeOf(filename, text) {
+  return (await tokensOf(plainProject.requireLanguage(filename, text), text)).join(' ');
+}

@@ -1,0 +1,7 @@
+// The parts of the source that tests run in their own process. engine.mjs bundles this file.
+export { registry } from '../../specs/index';
+export { readArguments } from '../../src/cli/args';
+export { runTask } from '../../src/cli/job';
+export { readStored, replaceStored } from '../../src/cli/store';
+export { createProject, layerOf } from '../../src/system/config-file';
+export { parse } from '../../src/syntax/parse';

@@ -13,6 +13,9 @@ local watched = {}
 
 ---@param reply table
 local function report(reply)
+  if reply.cancelled then
+    return
+  end
   for _, text in ipairs(reply.error and { reply.error } or reply.warnings or {}) do
     require("tree-docs.message").warn_once(text)
   end

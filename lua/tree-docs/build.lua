@@ -37,7 +37,7 @@ local function run(command, root)
     end
   end
   if status ~= 0 then
-    return ('"%s" failed in %s:\n%s'):format(table.concat(command, " "), root, table.concat(output):sub(-2000))
+    return ('"%s" failed in %s:\n%s'):format(table.concat(command, " "), root, table.concat(output):sub(1, 1500))
   end
 end
 
@@ -45,7 +45,7 @@ end
 ---@param root string
 ---@return string? failure
 function M.run(root)
-  return run({ "npm", "ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund" }, root)
+  return run({ "npm", "ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error" }, root)
     or run({ "node", "scripts/build.mjs" }, root)
 end
 

@@ -48,7 +48,7 @@ local function check_key(bufnr, key)
     end)
   end
   local own = mapping(key)
-  if next(own) and not (own.rhs or ""):find("tree%-docs") then
+  if own.lhs and not (own.rhs or ""):find("tree%-docs") then
     return warn(
       ("%s is mapped to something else, so tree-docs leaves it. Choose another key under keymaps."):format(key)
     )
@@ -57,7 +57,7 @@ local function check_key(bufnr, key)
   local shorter = mapping(prefix)
   if shorter.nowait == 1 then
     warn(("%s is mapped with <nowait>, so %s cannot be typed. Choose another key under keymaps."):format(prefix, key))
-  elseif next(shorter) then
+  elseif shorter.lhs then
     warn(
       ("%s is mapped too, and waits for 'timeoutlen' because of %s. Choose another key under keymaps to avoid that."):format(
         prefix,

@@ -6,6 +6,7 @@ M.root = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h")
 
 --- How long a request may take, in milliseconds, before what its buffer's size adds.
 M.time_limit = 10000
+local SLICE_MS = 50
 
 ---@class tree-docs.Process
 ---@field job integer
@@ -49,15 +50,15 @@ function M.check_build()
 end
 
 ---@param process tree-docs.Process
----@param reason string
-local function abandon(process, reason)
+---@param reply table what each request that still waits is told
+local function abandon(process, reply)
   if M.process == process then
     M.process, pending_call = nil, nil
   end
   local waiting = process.waiting
   process.waiting = {}
   for _, done in pairs(waiting) do
-    done({ error = reason, lost = process.answered })
+    done(reply)
   end
 end
 
@@ -66,7 +67,8 @@ end
 local function on_exit(process, status)
   local problem = next(process.waiting) and not process.answered and M.check_node()
   local cause = process.stderr:match("%w*Error[^\n]*") or ("exit status %d"):format(status)
-  abandon(process, problem or ("the host stopped (%s). The next request starts it again."):format(cause))
+  local reason = problem or ("the host stopped (%s). The next request starts it again."):format(cause)
+  abandon(process, { error = reason, lost = process.answered })
 end
 
 --- Starts the host unless it runs.
@@ -106,8 +108,7 @@ end
 function M.stop(reason)
   local process = M.process
   if process then
-    process.answered = false
-    abandon(process, reason)
+    abandon(process, { error = reason, cancelled = true })
     local ok, pid = pcall(vim.fn.jobpid, process.job)
     if ok then
       uv.kill(pid, "sigkill")
@@ -151,6 +152,20 @@ function M.send(request, done)
   M.notify("request", request)
 end
 
+--- vim.wait in slices, because Neovim 0.7 notices CTRL-C only when a wait ends.
+---@param limit integer
+---@param is_done fun(): boolean
+---@return "timeout"|"interrupt"|nil
+local function wait(limit, is_done)
+  for _ = 1, math.ceil(limit / SLICE_MS) do
+    local ok, why = vim.wait(SLICE_MS, is_done)
+    if ok or why == -2 then
+      return not ok and "interrupt" or nil
+    end
+  end
+  return "timeout"
+end
+
 --- Sends a request and waits. Meanwhile it runs the Lua functions that the host calls, here where they may prompt.
 ---@param request table
 ---@return table reply
@@ -161,14 +176,13 @@ function M.ask(request)
   end)
   local limit = M.time_limit + math.floor(request.buffer.bytes / 200)
   while not reply do
-    local ok, why = vim.wait(limit, function()
+    local failure = wait(limit, function()
       return reply ~= nil or pending_call ~= nil
-    end, 20)
-    if not ok then
-      M.stop(
-        why == -2 and "interrupted"
-          or ("the host gave no answer in %d s and was stopped. The next request starts it again."):format(limit / 1000)
-      )
+    end)
+    if failure == "interrupt" then
+      M.stop("interrupted")
+    elseif failure then
+      M.stop(("the host gave no answer in %d s and was stopped. The next request starts it again."):format(limit / 1000))
     elseif pending_call then
       local call = pending_call
       pending_call = nil

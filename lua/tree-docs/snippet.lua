@@ -53,10 +53,26 @@ local function expand(stops)
   return false
 end
 
+--- vim.snippet selects by queueing keys. Those typed ahead must run after them, or its keys would become text.
+---@param stops integer[][]
+---@return boolean started
+local function expand_first(stops)
+  local ahead = {}
+  repeat
+    ahead[#ahead + 1] = vim.fn.getcharstr(0)
+  until ahead[#ahead] == ""
+  local started = expand(stops)
+  for _, key in ipairs(ahead) do
+    local is_special = key:byte() == 128
+    vim.api.nvim_feedkeys(key, "t", not is_special)
+  end
+  return started
+end
+
 --- Selects the first placeholder or, without vim.snippet, puts the cursor on it.
 ---@param stops integer[][] ranges that each lie on one line, in order
 function M.start(stops)
-  if not (vim.snippet and expand(stops)) then
+  if not (vim.snippet and expand_first(stops)) then
     vim.api.nvim_win_set_cursor(0, { stops[1][1] + 1, stops[1][2] })
   elseif vim.fn.has("nvim-0.11") == 0 then
     require("tree-docs.jump-keys").borrow(vim.api.nvim_get_current_buf(), {

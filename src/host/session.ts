@@ -23,6 +23,12 @@ function languageOf(project: Project, { filetype, name }: BufferState, text: str
   );
 }
 
+function failure(error: unknown): object {
+  return error instanceof UserError
+    ? { error: error.message }
+    : { error: `internal fault, please report it: ${messageOf(error)}`, fatal: true };
+}
+
 /** The handlers of one Neovim, whichever host process runs them. They run one at a time, in the order they came. */
 export class Session {
   readonly #mirrors = new Map<number, Mirror>();
@@ -36,13 +42,7 @@ export class Session {
 
   /** The reply to a request, which holds `error` if it failed and `stale` if the buffer must be sent whole. */
   request(request: Request): Promise<object> {
-    return this.#enqueue(() =>
-      this.#answer(request).catch((error: unknown) =>
-        error instanceof UserError
-          ? { error: error.message }
-          : { error: `internal fault, please report it: ${messageOf(error)}`, fatal: true },
-      ),
-    );
+    return this.#enqueue(() => this.#answer(request).catch(failure));
   }
 
   /** A change that came while the person was idle, which is the time to parse. */
@@ -85,7 +85,7 @@ export class Session {
     if (method === 'status') return { ...common, buffers: this.#mirrors.size, memory: process.memoryUsage.rss() };
     if (method === 'health') return { ...common, ...(await (await import('./health')).health(project)) };
     if (project.config.enable === false) return { ...common, disabled: true };
-    return { ...common, ...(await this.#run(request, project, mirror)) };
+    return { ...common, ...(await this.#run(request, project, mirror).catch(failure)) };
   }
 
   async #run(request: Request, project: Project, mirror: Mirror): Promise<object> {

@@ -131,11 +131,10 @@ test(':checkhealth reports on Node, the build, grammars, queries, config and key
 test("Neovim's stock Node host loads the entry and reaches the same handlers", async (t) => {
   const init = `vim.g.node_host_prog = ${JSON.stringify(`${process.cwd()}/node_modules/neovim/bin/cli.js`)}
     vim.g.loaded_python3_provider, vim.g.loaded_ruby_provider, vim.g.loaded_perl_provider = 0, 0, 0
-    vim.env.NVIM_RPLUGIN_MANIFEST = vim.fn.getcwd() .. "/manifest.vim"
     require("tree-docs.config").user = { spec_config = { jsdoc = { processors = {
       description = function(ctx) return " * From Lua: " .. ctx.get_text(ctx.name) end } } } }`;
   const first = await startEditor(t, {}, { init });
-  await first.command('runtime plugin/rplugin.vim | UpdateRemotePlugins');
+  await first.command('let g:loaded_remote_plugins = "manifest.vim" | UpdateRemotePlugins');
   const editor = await startEditor(t, { 'a.js': bare('a') }, { init, folder: write(first.folder, { 'a.js': bare('a') }) });
   const reply = await editor.lua(`vim.cmd("source manifest.vim")
     return vim.json.decode(vim.fn.TreeDocsRequest(require("tree-docs.request").compose("generate", 1, { row = 0 })))`);

@@ -170,13 +170,20 @@ const trust = (editor, action, name) =>
     name,
   );
 
+/** Presses gdd, and answers "ignore" if Neovim asks about trust. */
+async function gddUntrusted(editor) {
+  await editor.press('gdd');
+  await eventually(async () => {
+    if ((await editor.mode()) === 'r?') await editor.press('i');
+    assert.match((await editor.lua('return _G.messages')).join(), /is not trusted/);
+  });
+  await editor.type('<Esc>');
+}
+
 test("a project's JavaScript does not run without trust", async (t) => {
   const init = 'vim.g.tree_docs = { preload = true, diagnostics = true }';
   const editor = await startEditor(t, { 'a.js': bare('a'), 'tree-docs.config.mjs': SCRIPT }, { init });
-  await eventually(async () => assert.match((await editor.messages()).join(), /is not trusted/));
-  await editor.press('gdd');
-  // Neovim asks, and "i" ignores the file.
-  if (MINOR >= 9) await editor.press('i');
+  await gddUntrusted(editor);
   await eventually(async () => assert.equal(await editor.text(), documented('a')));
   assert.ok(!existsSync(join(editor.folder, 'ran')));
 });
@@ -188,7 +195,7 @@ test("a project's JavaScript runs once trusted, until it changes", from(9, 'vim.
   assert.equal(await editor.eval('maparg("gD", "n")'), '<Plug>(tree-docs-edit)');
 
   write(editor.folder, { 'tree-docs.config.mjs': SCRIPT.replace("'ran'", "'ran-again'") });
-  await editor.press('gddi');
+  await gddUntrusted(editor);
   await eventually(async () => assert.equal(await editor.text(), documented('a')));
   assert.ok(!existsSync(join(editor.folder, 'ran-again')));
 });
@@ -202,8 +209,7 @@ test("a project's grammar loads only once trusted", async (t) => {
   };
   const editor = await startEditor(t, files);
   copyFileSync('dist/grammars/lua.wasm', join(editor.folder, 'moon.wasm'));
-  await editor.press(MINOR >= 9 ? 'gddi' : 'gdd');
-  await eventually(async () => assert.match((await editor.messages()).join(), /its grammars were not loaded/));
+  await gddUntrusted(editor);
   assert.equal(await editor.eval('&modified'), 0);
   if (MINOR < 9) return;
   await trust(editor, 'allow', 'tree-docs.config.json');

@@ -26,6 +26,12 @@ test('Tab and Shift-Tab step through the placeholders', SNIPPETS, async (t) => {
   assert.equal(await editor.text(), ADD_DOC.replace('The add description', 'Adds.').replace('The a param', 'First.') + ADD);
 });
 
+test('keys typed ahead go into the first placeholder', SNIPPETS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') });
+  await editor.type('gddRuns à 一x<BS>.<Esc>');
+  assert.equal(await editor.text(), documented('a').replace('The a description', 'Runs à 一.'));
+});
+
 test("a buffer's own Tab mapping comes back afterwards", SNIPPETS, async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   await editor.command('inoremap <buffer> <Tab> mine');

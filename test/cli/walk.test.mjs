@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { cli } from '../support/cli.mjs';
+import { folderWith, read } from '../support/files.mjs';
+import { bare } from '../support/samples.mjs';
+
+const JS = bare('a');
+const all = (...names) => Object.fromEntries(names.map((name) => [name, JS]));
+
+function visited(cwd, paths = []) {
+  const { stdout, stderr, status } = cli(cwd, ['generate', ...paths]);
+  assert.equal(status, 0, stderr);
+  return [...stdout.matchAll(/^\+\+\+ b\/(.*?)\t?$/gm)].map(([, name]) => name);
+}
+
+test('a walk passes over dependencies, VCS folders, links, minified and binary files', () => {
+  const folder = folderWith({
+    ...all('a.js', 'node_modules/b.js', '.git/c.js', '.hg/d.js', 'e.min.js', 'notes.txt'),
+    'bundle.js': `function a() {}${';run()'.repeat(900)}`,
+    'binary.js': Buffer.from([0, 1, 2, 0, 0, 0, 255, 3]),
+  });
+  const outside = folderWith(all('x.js'));
+  symlinkSync(outside, join(folder, 'linked'));
+  symlinkSync(join(outside, 'x.js'), join(folder, 'link.js'));
+  assert.deepEqual(visited(folder), ['a.js']);
+});
+
+test('nested .gitignore files count, also from above the folder that is walked', () => {
+  const folder = folderWith({
+    ...all('a.js', 'a.gen.js', 'out/b.js', 'src/c.gen.js', 'src/keep.gen.js', 'src/local.js', 'src/deep/local.js'),
+    '.git/HEAD': '',
+    '.gitignore': '\uFEFF*.gen.js\r\nout/\r\n',
+    'src/.gitignore': '!keep.gen.js\n/local.js\n',
+  });
+  assert.deepEqual(visited(folder), ['a.js', 'src/deep/local.js', 'src/keep.gen.js']);
+  assert.deepEqual(visited(join(folder, 'src')), ['deep/local.js', 'keep.gen.js']);
+  assert.deepEqual(visited(folder, ['a.gen.js', 'out']), ['a.gen.js', 'out/b.js']);
+});
+
+test('the language comes from the extension in any case, or from a shebang', () => {
+  const folder = folderWith({
+    'A.JS': JS,
+    tool: '#!/usr/bin/env -S python3 -u\ndef f(): pass\n',
+    serve: `#!/usr/bin/node\n${JS}`,
+    LICENSE: JS,
+  });
+  assert.deepEqual(visited(folder), ['A.JS', 'serve', 'tool']);
+});
+
+test('globs are expanded, a name that looks like one is taken as it is, and no file comes twice', () => {
+  const folder = folderWith(all('a.js', 'src/b.ts', 'src/c.js', 'src/deep/d.ts', '[id].js', 'i.js'));
+  assert.deepEqual(visited(folder, ['src/**/*.ts']), ['src/b.ts', 'src/deep/d.ts']);
+  assert.deepEqual(visited(folder, ['{a,i}.js', './a.js']), ['a.js', 'i.js']);
+  assert.deepEqual(visited(folder, ['[id].js']), ['[id].js']);
+});
+
+test('each file uses the nearest config, and --config replaces them all', () => {
+  const python = 'def f(a):\n    pass\n';
+  const files = {
+    'tree-docs.config.json': { spec: { python: 'numpy' }, ignore: ['vendor/'] },
+    'inner/tree-docs.config.mjs': 'export default { spec: { python: "sphinx" } };',
+    'other/tree-docs.config.js': 'module.exports = {};',
+    'forced.json': { spec: { python: 'sphinx' } },
+    ...Object.fromEntries(['a.py', 'inner/b.py', 'other/c.py', 'vendor/d.py'].map((name) => [name, python])),
+  };
+  const folder = folderWith(files);
+  assert.equal(cli(folder, 'generate --config forced.json').stdout.match(/:param a:/g).length, 4);
+  cli(folder, 'generate --write');
+  assert.match(read(folder, 'a.py'), /Parameters\n +-{10}/);
+  assert.match(read(folder, 'inner/b.py'), /:param a:/);
+  assert.match(read(folder, 'other/c.py'), /Args:/);
+  assert.equal(read(folder, 'vendor/d.py'), python);
+});
+
+test('a broken config stops the run before any file is written', () => {
+  const folder = folderWith({ ...all('a.js', 'z/b.js'), 'z/tree-docs.config.json': '{\n  "scope": "all",\n}' });
+  const { status, stderr } = cli(folder, 'generate --write');
+  assert.match(stderr, /tree-docs\.config\.json:3: not valid JSON/);
+  assert.deepEqual([status, read(folder, 'a.js')], [2, JS]);
+});
+
+test('--spec in a walk applies to the languages that it is for', () => {
+  const { stdout, status } = cli(folderWith({ 'a.js': JS, 'a.py': 'def f(a): pass\n' }), 'generate --spec sphinx');
+  assert.equal(status, 0);
+  assert.match(stdout, /@function a[^]*:param a:/);
+});
+
+test('a project marker implies a spec', () => {
+  const lua = 'function f(a) end\n';
+  const { stdout } = cli(folderWith({ '.luarc.json': '{}', 'lua/a.lua': lua }), 'generate');
+  assert.match(stdout, /---@param a any/);
+});

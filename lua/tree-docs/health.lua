@@ -58,12 +58,8 @@ local function check_key(bufnr, key)
   if shorter.nowait == 1 then
     warn(("%s is mapped with <nowait>, so %s cannot be typed. Choose another key under keymaps."):format(prefix, key))
   elseif shorter.lhs then
-    warn(
-      ("%s is mapped too, and waits for 'timeoutlen' because of %s. Choose another key under keymaps to avoid that."):format(
-        prefix,
-        key
-      )
-    )
+    local problem = ("%s is mapped too, and waits for 'timeoutlen' because of %s."):format(prefix, key)
+    warn(problem .. " Choose another key under keymaps to avoid that.")
   else
     ok(("%s clashes with no mapping of %s"):format(key, prefix))
   end

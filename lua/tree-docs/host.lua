@@ -182,7 +182,9 @@ function M.ask(request)
     if failure == "interrupt" then
       M.stop("interrupted")
     elseif failure then
-      M.stop(("the host gave no answer in %d s and was stopped. The next request starts it again."):format(limit / 1000))
+      M.stop(
+        ("the host gave no answer in %d s and was stopped. The next request starts it again."):format(limit / 1000)
+      )
     elseif pending_call then
       local call = pending_call
       pending_call = nil

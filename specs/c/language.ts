@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Entry } from '../../src/entries/entry';
 import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage, type Language } from '../../src/spec/language';
-import { BRACES, parts, uncaught } from '../common/nodes';
+import { defineLanguage, type Exports, type Language } from '../../src/spec/language';
+import { BRACES, labelAbove, parts, uncaught } from '../common/nodes';
 import { maskMacros } from './macros';
 
 /** One step inwards from a declarator, towards the name that it declares. */
@@ -53,20 +53,18 @@ function signature(captured: Signature, entry: Entry): Signature {
   };
 }
 
-function isPrivate({ node, owner }: Entry): boolean {
+function isPrivate({ node, owner, source }: Entry): boolean {
   let member = node;
   while (member.parent && member.parent.type !== 'field_declaration_list') member = member.parent;
-  for (let above = member.previousNamedSibling; above; above = above.previousNamedSibling) {
-    if (above.type === 'access_specifier') return above.text === 'private';
-  }
-  return !!owner?.properties.text('definition')?.startsWith('class');
+  const label = labelAbove(source, member, ({ type }) => type === 'access_specifier');
+  return label ? label.text === 'private' : !!owner?.properties.text('definition')?.startsWith('class');
 }
 
-function exported(entry: Entry): boolean {
+function exported(entry: Entry, { reachable }: Exports): boolean {
   const { owner, properties, source } = entry;
-  if (owner && owner.kind !== 'namespace') return !isPrivate(entry) && exported(owner);
+  if (owner && owner.kind !== 'namespace') return !isPrivate(entry) && reachable;
   const head = source.text.slice(entry.start, properties.get('name')?.start ?? entry.start);
-  return !/\bstatic\b/.test(head) && (!owner || (owner.has('name') && exported(owner)));
+  return !/\bstatic\b/.test(head) && (!owner || (owner.has('name') && reachable));
 }
 
 const FAMILY: Partial<Language> = {

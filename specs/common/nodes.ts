@@ -2,6 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Entry } from '../../src/entries/entry';
 import type { Fact } from '../../src/entries/signature';
 import type { Language } from '../../src/spec/language';
+import type { Source } from '../../src/syntax/source';
 
 /** How languages with braces end a block, and what an unfinished definition in them lacks. */
 export const BRACES: NonNullable<Language['repair']> = { closer: '}', endings: ['\n}', '\n{}', '\n;', '\n})'] };
@@ -9,6 +10,18 @@ export const BRACES: NonNullable<Language['repair']> = { closer: '}', endings: [
 /** A node's named children without its comments. */
 export function parts(node: Node | null | undefined): Node[] {
   return node?.namedChildren.filter((child) => !child.isExtra) ?? [];
+}
+
+const labelsByParent = new WeakMap<Source, Map<number, Node[]>>();
+
+/** The nearest sibling above a node that is a label, such as `private`. A parent's labels are looked for once. */
+export function labelAbove(source: Source, node: Node, isLabel: (sibling: Node) => boolean): Node | undefined {
+  const { parent } = node;
+  if (!parent) return undefined;
+  const known = labelsByParent.get(source) ?? new Map<number, Node[]>();
+  const labels = known.get(parent.id) ?? parent.namedChildren.filter(isLabel);
+  labelsByParent.set(source, known.set(parent.id, labels));
+  return labels.findLast(({ startIndex }) => startIndex < node.startIndex);
 }
 
 /** The texts of a definition's decorators or attributes. */

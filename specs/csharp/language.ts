@@ -1,6 +1,6 @@
 import type { Entry } from '../../src/entries/entry';
 import type { Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Exports } from '../../src/spec/language';
 import { BRACES, parts, uncaught } from '../common/nodes';
 
 /** The `@` of a verbatim identifier is no part of its name. */
@@ -14,14 +14,14 @@ function signature(captured: Signature, entry: Entry): Signature {
   };
 }
 
-function exported({ owner, node, kind }: Entry): boolean {
+function exported({ owner, node, kind }: Entry, { reachable }: Exports): boolean {
   const modifiers = parts(node)
     .filter(({ type }) => type === 'modifier')
     .map(({ text }) => text);
   const implicit = kind === 'namespace' || owner?.kind === 'interface' || owner?.kind === 'enum';
   return (
     (implicit ? !modifiers.includes('private') : modifiers.includes('public') || modifiers.includes('protected')) &&
-    (!owner || exported(owner))
+    reachable
   );
 }
 

@@ -1,9 +1,9 @@
 import type { Entry } from '../../src/entries/entry';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Exports } from '../../src/spec/language';
 import { BRACES } from '../common/nodes';
 
-function exported({ signature, owner }: Entry): boolean {
-  return /^\p{Lu}/u.test(signature.name) && (!owner || exported(owner));
+function exported({ signature }: Entry, { reachable }: Exports): boolean {
+  return /^\p{Lu}/u.test(signature.name) && reachable;
 }
 
 export const go = defineLanguage({

@@ -1,6 +1,6 @@
 import type { Entry } from '../../src/entries/entry';
 import type { Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Exports } from '../../src/spec/language';
 import { BRACES, uncaught } from '../common/nodes';
 
 /** A compact constructor has its record's components. doclint rejects `@throws` for what the body catches itself. */
@@ -9,14 +9,11 @@ function signature(captured: Signature, entry: Entry): Signature {
   return { ...captured, parameters, throws: uncaught(entry, captured.throws, /\b(?:Exception|Throwable)\b/) };
 }
 
-function exported(entry: Entry): boolean {
+function exported(entry: Entry, { reachable }: Exports): boolean {
   const { owner, properties } = entry;
   const modifiers = properties.text('modifiers') ?? '';
   const implicit = owner?.kind === 'interface' || entry.has('constant');
-  return (
-    (implicit ? !/\bprivate\b/.test(modifiers) : /\b(?:public|protected)\b/.test(modifiers)) &&
-    (!owner || exported(owner))
-  );
+  return (implicit ? !/\bprivate\b/.test(modifiers) : /\b(?:public|protected)\b/.test(modifiers)) && reachable;
 }
 
 export const java = defineLanguage({

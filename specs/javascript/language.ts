@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { Capture } from '../../src/entries/capture';
 import type { Entry } from '../../src/entries/entry';
 import { defaultFacts, type Fact, type Signature } from '../../src/entries/signature';
-import { defineLanguage, type Language } from '../../src/spec/language';
+import { defineLanguage, type Exports, type Language } from '../../src/spec/language';
 import type { Source } from '../../src/syntax/source';
 import { BRACES, named, parts } from '../common/nodes';
 import { inertLines } from './inert';
@@ -98,12 +98,12 @@ function signature(captured: Signature, entry: Entry): Signature {
   };
 }
 
-function exported(entry: Entry, names: ReadonlySet<string>): boolean {
+function exported(entry: Entry, { names, reachable }: Exports): boolean {
   const { owner, properties } = entry;
   const name = properties.text('name') ?? '';
-  if (entry.has('private') || name.startsWith('#')) return false;
+  if (name.startsWith('#')) return false;
   const isOwnersPart = owner && (owner.kind !== 'namespace' || entry.has('export') || owner.has('ambient'));
-  if (owner) return !!isOwnersPart && exported(owner, names);
+  if (owner) return !!isOwnersPart && reachable;
   const root = /^[\p{ID_Continue}$]+/u.exec(properties.text('target') ?? name)?.[0] ?? '';
   const inExport =
     entry.kind === 'method' && !!entry.source.root.childWithDescendant(entry.node)?.type.startsWith('export');

@@ -1,6 +1,6 @@
 import type { Entry } from '../../src/entries/entry';
 import type { Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Exports } from '../../src/spec/language';
 import { parts } from '../common/nodes';
 
 /** A function has as many results as its longest `return`. */
@@ -18,11 +18,10 @@ function signature(captured: Signature, { properties }: Entry): Signature {
 }
 
 /** A local table is the module's own business; what other files use is its fields. */
-function exported(entry: Entry, names: ReadonlySet<string>): boolean {
+function exported(entry: Entry, { names, reachable }: Exports): boolean {
   const name = entry.properties.text('name') ?? '';
   if (entry.has('local')) return entry.callable && names.has(name);
-  const { owner } = entry;
-  return !owner || exported(owner, names) || names.has(owner.properties.text('name') ?? '');
+  return reachable || names.has(entry.owner?.properties.text('name') ?? '');
 }
 
 export const lua = defineLanguage({

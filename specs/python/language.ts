@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Entry } from '../../src/entries/entry';
 import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Exports } from '../../src/spec/language';
 import { splitOutside } from '../../src/update/types';
 import { prefixTexts } from '../common/nodes';
 
@@ -53,10 +53,10 @@ function signature(captured: Signature, entry: Entry): Signature {
 }
 
 /** With `__all__`, the names it lists; otherwise those without a leading underscore. */
-function exported(entry: Entry, names: ReadonlySet<string>): boolean {
+function exported(entry: Entry, { names, reachable }: Exports): boolean {
   const { name } = entry.signature;
   const isPublic = !/^_(?!_.*__$)/.test(name);
-  if (entry.owner) return isPublic && exported(entry.owner, names);
+  if (entry.owner) return isPublic && reachable;
   return names.size > 0 ? names.has(name) : isPublic;
 }
 

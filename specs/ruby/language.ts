@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Entry } from '../../src/entries/entry';
 import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
-import { named, parts } from '../common/nodes';
+import { defineLanguage, type Exports } from '../../src/spec/language';
+import { labelAbove, named, parts } from '../common/nodes';
 
 const LITERALS: Readonly<Record<string, string>> = {
   integer: 'Integer',
@@ -48,19 +48,14 @@ function signature(captured: Signature, entry: Entry): Signature {
   };
 }
 
+function isVisibility(node: Node): boolean {
+  return node.type === 'identifier' && /^(?:private|protected|public)$/.test(node.text);
+}
+
 /** A bare `private` hides the instance methods below it. */
-function exported({ node, owner, properties }: Entry): boolean {
-  if (properties.text('visibility')?.startsWith('private')) return false;
-  for (
-    let above: Node | null = node.type === 'singleton_method' ? null : node;
-    above;
-    above = above.previousNamedSibling
-  ) {
-    if (above.type !== 'identifier') continue;
-    if (above.text === 'private') return !/^(?:method|call)$/.test(node.type);
-    if (/^(?:public|protected)$/.test(above.text)) break;
-  }
-  return !owner || exported(owner);
+function exported({ node, properties, source }: Entry, { reachable }: Exports): boolean {
+  if (!reachable || properties.text('visibility')?.startsWith('private')) return false;
+  return !/^(?:method|call)$/.test(node.type) || labelAbove(source, node, isVisibility)?.text !== 'private';
 }
 
 export const ruby = defineLanguage({

@@ -1,6 +1,6 @@
 import type { Entry } from '../../src/entries/entry';
 import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Exports } from '../../src/spec/language';
 import { BRACES, named } from '../common/nodes';
 
 /** The query captures a parameter's `pattern`: a name, perhaps after `mut`, `ref` or `&`, or a destructuring. */
@@ -21,11 +21,11 @@ function signature(captured: Signature): Signature {
 }
 
 /** Variants and the items of a trait are as public as what holds them, and so are those that implement a trait. */
-function exported(entry: Entry): boolean {
+function exported(entry: Entry, { reachable }: Exports): boolean {
   const { owner, properties } = entry;
   if (owner?.has('implements')) return true;
   const inherits = owner && ['enum', 'interface', 'member'].includes(owner.kind);
-  return (inherits || properties.text('visibility') === 'pub') && (!owner || owner.has('group') || exported(owner));
+  return (inherits || properties.text('visibility') === 'pub') && (reachable || !!owner?.has('group'));
 }
 
 export const rust = defineLanguage({

@@ -1,23 +1,22 @@
-import type { EntrySummary, Properties as Summary } from '../../types/index';
+import type { EntrySummary, Item, Properties } from '../../types/index';
 import type { Field } from '../comment/model';
-import type { Properties } from '../entries/capture';
+import { Capture } from '../entries/capture';
 import { collect } from '../entries/collect';
 import type { Entry } from '../entries/entry';
 import { isDefinition } from '../entries/select';
+import { capturesOf } from '../render/context';
 import type { Document } from './document';
 import { commentOf } from './examine';
 import { locate } from './repair';
 
 /** Only a capture's first line is shown, since some hold a whole body. */
-function summarise({ captures, lists }: Properties): Summary {
-  const texts = [...captures].map(([name, { text }]): [string, Summary[string]] => [
-    name,
-    /^.{0,200}/.exec(text)?.[0] ?? '',
-  ]);
-  return Object.fromEntries([
-    ...texts,
-    ...[...lists].map(([name, items]): [string, Summary[string]] => [name, items.map(summarise)]),
-  ]);
+function summarise(item: Item): Properties {
+  return Object.fromEntries(
+    Object.entries(item).map(([name, value]) => [
+      name,
+      value instanceof Capture ? (/^.{0,200}/.exec(value.text)?.[0] ?? '') : (value as readonly Item[]).map(summarise),
+    ]),
+  );
 }
 
 function describe(document: Document, entry: Entry): EntrySummary {
@@ -28,7 +27,7 @@ function describe(document: Document, entry: Entry): EntrySummary {
     line: row + 1,
     column: column + 1,
     documented: !!document.docOf(entry),
-    properties: summarise(entry.properties),
+    properties: summarise(capturesOf({ entry, signature: entry.signature })),
   };
 }
 

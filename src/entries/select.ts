@@ -36,15 +36,24 @@ export function implementsOverloads(entry: Entry, { entries }: Collection, index
   );
 }
 
-function isExported(entry: Entry, names: ReadonlySet<string>): boolean {
-  if (entry.nestedIn || entry.has('private')) return false;
-  return entry.source.language.exported?.(entry, names) ?? (!entry.owner || isExported(entry.owner, names));
+/** Tells whether other files can use a definition. Each owner is judged once, however many members it has. */
+function exportTest(names: ReadonlySet<string>): (entry: Entry) => boolean {
+  const known = new Map<Entry | undefined, boolean>([[undefined, true]]);
+  return (entry) => {
+    const unjudged: Entry[] = [];
+    for (let at: Entry | undefined = entry; at && !known.has(at); at = at.owner) unjudged.push(at);
+    for (const each of unjudged.reverse()) {
+      const reachable = !!known.get(each.owner);
+      const hidden = !!each.nestedIn || each.has('private');
+      known.set(each, !hidden && (each.source.language.exported?.(each, { names, reachable }) ?? reachable));
+    }
+    return !!known.get(entry);
+  };
 }
 
-function isInScope(entry: Entry, scope: Scope, { exportedNames }: Collection): boolean {
+function isInScope(entry: Entry, scope: Scope, isExported: (entry: Entry) => boolean): boolean {
   if (entry.nestedIn && entry.isPlain) return entry.owner?.kind === 'class';
-  if (scope === 'exported' || entry.kind === 'variable') return isExported(entry, exportedNames);
-  return true;
+  return (scope !== 'exported' && entry.kind !== 'variable') || isExported(entry);
 }
 
 function isOptional(entry: Entry): boolean {
@@ -53,6 +62,7 @@ function isOptional(entry: Entry): boolean {
 
 /** The definitions that a whole-file run takes. */
 export function inScope(collection: Collection, scope: Scope): Entry[] {
+  const isExported = exportTest(collection.exportedNames);
   return collection.entries.filter(
     (entry, index) =>
       (scope === 'all' || !entry.nestedIn) &&
@@ -60,7 +70,7 @@ export function inScope(collection: Collection, scope: Scope): Entry[] {
       !isOptional(entry) &&
       !entry.has('import') &&
       !entry.has('stub') &&
-      isInScope(entry, scope, collection) &&
+      isInScope(entry, scope, isExported) &&
       !implementsOverloads(entry, collection, index) &&
       !isSkipped(entry),
   );

@@ -36,7 +36,7 @@ function parameterItem({ item, name }: Fact): Item[] {
 }
 
 /** The captures and lists that processors see. */
-export function capturesOf({ entry, signature }: Subject): Item {
+export function capturesOf({ entry, signature }: Pick<Subject, 'entry' | 'signature'>): Item {
   if (!entry) return {};
   const captures = itemOf(entry.properties);
   const parameters = signature.parameters.flatMap(parameterItem);

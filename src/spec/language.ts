@@ -3,6 +3,13 @@ import type { Entry } from '../entries/entry';
 import type { Signature } from '../entries/signature';
 import type { Span } from '../text/lines';
 
+export interface Exports {
+  /** The file's `@exported.name` captures. */
+  readonly names: ReadonlySet<string>;
+  /** Other files can use the definition's owner, or it has none. */
+  readonly reachable: boolean;
+}
+
 /** What the engine needs to know of a language besides its query. Only `specs/` names syntax nodes. */
 export interface Language {
   readonly name: string;
@@ -52,8 +59,8 @@ export interface Language {
   readonly literalType?: (node: Node) => string | undefined;
   /** Corrects what the captures alone say of a definition. */
   readonly signature?: (captured: Signature, entry: Entry) => Signature;
-  /** Whether other files can use a definition, given the file's `@exported.name` captures. By default, unless `private`. */
-  readonly exported?: (entry: Entry, names: ReadonlySet<string>) => boolean;
+  /** Whether other files can use a definition that is not `private`. By default, whenever they can use its owner. */
+  readonly exported?: (entry: Entry, around: Exports) => boolean;
 }
 
 /** A language with the defaults filled in. Grammars agree on having "comment" in the names of comment nodes. */

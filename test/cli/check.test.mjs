@@ -29,7 +29,9 @@ test('text lists each finding and then coverage, in which placeholders do not co
 
 test('warnings pass, and --min-coverage fails only below the figure', () => {
   const folder = folderWith({ 'a.js': WRITTEN + documented('b') });
-  const statuses = ['check', 'check --min-coverage 50', 'check --min-coverage 50.1'].map((args) => cli(folder, args).status);
+  const statuses = ['check', 'check --min-coverage 50', 'check --min-coverage 50.1'].map(
+    (args) => cli(folder, args).status,
+  );
   assert.deepEqual(statuses, [0, 0, 1]);
 });
 
@@ -46,7 +48,15 @@ test('JSON holds the findings and the coverage', () => {
   const { message, ...place } = findings[0];
   assert.match(message, /"A"/);
   const [file] = Object.keys(HOSTILE);
-  assert.deepEqual(place, { file, line: 1, column: 7, endLine: 1, endColumn: 8, rule: 'missing-doc', severity: 'error' });
+  assert.deepEqual(place, {
+    file,
+    line: 1,
+    column: 7,
+    endLine: 1,
+    endColumn: 8,
+    rule: 'missing-doc',
+    severity: 'error',
+  });
   assert.deepEqual(coverage, { documented: 0, total: 2, percent: 0 });
 });
 
@@ -59,7 +69,10 @@ test('SARIF names its rules and escapes paths and messages', () => {
   const { version, runs } = JSON.parse(report('sarif'));
   const [{ tool, results }] = runs;
   const { ruleId, ruleIndex, level, message, locations } = results[1];
-  assert.deepEqual([version, tool.driver.rules[ruleIndex].id, ruleId, level], ['2.1.0', 'missing-doc', 'missing-doc', 'error']);
+  assert.deepEqual(
+    [version, tool.driver.rules[ruleIndex].id, ruleId, level],
+    ['2.1.0', 'missing-doc', 'missing-doc', 'error'],
+  );
   assert.equal(locations[0].physicalLocation.artifactLocation.uri, 'a%2Cb%3A%20100%25%0A.js');
   assert.ok(message.text.includes('{{0}} \\[y\\]'));
 });

@@ -7,7 +7,10 @@ import { folderWith } from '../support/files.mjs';
 
 const code = (value) => `// ${value}\nfunction f(a = "${value}") {}\n`;
 const result = (value) =>
-  code(value).replace('function', `/**\n * The f description\n * @function f\n * @param {string} [a="${value}"] - The a param\n */\n$&`);
+  code(value).replace(
+    'function',
+    `/**\n * The f description\n * @function f\n * @param {string} [a="${value}"] - The a param\n */\n$&`,
+  );
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const bytes = (text) => Buffer.from(text, 'latin1');
@@ -21,7 +24,7 @@ const FORMS = {
   'UTF-16LE without a mark': ['é', utf16],
   'Windows-1252': ['\x80 caf\xe9 \x81', bytes],
   'Shift-JIS with a backslash byte': ['\x83\x5c\x83\x74\x83\x67\x95\x5c', bytes],
-  'CRLF': ['x', (text) => bytes(text.replaceAll('\n', '\r\n'))],
+  CRLF: ['x', (text) => bytes(text.replaceAll('\n', '\r\n'))],
   'CR alone': ['x', (text) => bytes(text.replaceAll('\n', '\r'))],
   'mixed line ends': ['x', (text) => bytes(text.replaceAll('\n', '\r\n').replace('\r', ''))],
   'no final newline': ['x', (text) => bytes(text.trimEnd())],

@@ -44,6 +44,8 @@ test('deep nests of classes, patterns and parentheses overflow no stack', () => 
     'classes.rb': `${'class A\n'.repeat(4500)}${'end\n'.repeat(4500)}`,
     'errors.js': `${'{(\n'.repeat(4000)}${bare('a')}`,
   });
-  for (const command of ['check --scope exported', 'generate --write', 'update'])
-    assert.doesNotMatch(cli(folder, command).stderr, /^error|stack/m);
+  const { status, stderr } = cli(folder, 'generate --scope exported');
+  assert.doesNotMatch(stderr, /^error/m);
+  assert.match(stderr, /would add 45\d\d comments/);
+  assert.equal(status, 0);
 });

@@ -50,7 +50,10 @@ test('--at and --lines narrow the run', () => {
 test('inspect prints the entries as JSON', () => {
   const [entry, ...others] = JSON.parse(cli(folderWith({ 'a.js': ADD }), 'inspect a.js').stdout);
   assert.deepEqual([entry.kind, entry.name, entry.line, entry.documented, others], ['function', 'add', 1, false, []]);
-  assert.deepEqual(entry.properties.parameters.map(({ name }) => name), ['a', 'b']);
+  assert.deepEqual(
+    entry.properties.parameters.map(({ name }) => name),
+    ['a', 'b'],
+  );
 });
 
 test('without --write, git applies the diff and gets what --write writes', () => {
@@ -80,7 +83,8 @@ test('a signature with a syntax error is skipped with its line, and the rest is 
   assert.equal(read(folder, 'a.js'), `${documented('a')}function b(x,, y) {}\n${documented('c')}`);
 });
 
-const many = () => folderWith(Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`f${n}.js`, ADD.repeat(n + 1)])));
+const many = () =>
+  folderWith(Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`f${n}.js`, ADD.repeat(n + 1)])));
 
 test('the output is the same for any --jobs', () => {
   const folder = many();

@@ -6,7 +6,8 @@ import { ADD, bare, documented } from '../support/samples.mjs';
 
 test('start-up loads no module and starts no process', async (t) => {
   const editor = await startEditor(t);
-  const loaded = 'return vim.tbl_filter(function(name) return name:find("^tree%-docs") end, vim.tbl_keys(package.loaded))';
+  const loaded =
+    'return vim.tbl_filter(function(name) return name:find("^tree%-docs") end, vim.tbl_keys(package.loaded))';
   assert.equal(await editor.eval('exists(":TreeDocs")'), 2);
   assert.deepEqual(await editor.lua(loaded), []);
   await editor.command('edit a.js');
@@ -60,7 +61,8 @@ test(':TreeDocs inspect shows the entry at the cursor', async (t) => {
   await editor.message(/kind = "function"[^]*name = "add"[^]*parameters/);
 });
 
-const DIAGNOSTICS = 'return vim.tbl_map(function(d) return { d.lnum, d.col, d.code, d.severity } end, vim.diagnostic.get(0))';
+const DIAGNOSTICS =
+  'return vim.tbl_map(function(d) return { d.lnum, d.col, d.code, d.severity } end, vim.diagnostic.get(0))';
 
 test(':TreeDocs check fills the diagnostics and the quickfix list', async (t) => {
   const editor = await startEditor(t, { 'a.js': `${documented('a')}/* é */ let x;\n${bare('b')}` });
@@ -135,7 +137,11 @@ test("Neovim's stock Node host loads the entry and reaches the same handlers", a
       description = function(ctx) return " * From Lua: " .. ctx.get_text(ctx.name) end } } } }`;
   const first = await startEditor(t, {}, { init });
   await first.command('let g:loaded_remote_plugins = "manifest.vim" | UpdateRemotePlugins');
-  const editor = await startEditor(t, { 'a.js': bare('a') }, { init, folder: write(first.folder, { 'a.js': bare('a') }) });
+  const editor = await startEditor(
+    t,
+    { 'a.js': bare('a') },
+    { init, folder: write(first.folder, { 'a.js': bare('a') }) },
+  );
   const reply = await editor.lua(`vim.cmd("source manifest.vim")
     return vim.json.decode(vim.fn.TreeDocsRequest(require("tree-docs.request").compose("generate", 1, { row = 0 })))`);
   assert.deepEqual(reply.edits[0].lines, ['/**', ' * From Lua: a', ' * @function a', ' */']);

@@ -52,7 +52,9 @@ test('a wrong value names its path, an unknown key warns once, and {} is a list 
   const editor = await startEditor(t, { 'a.js': bare('a') }, jsdoc('{ slots = { ["function"] = { param = 1 } } }'));
   assert.deepEqual(await written(editor), []);
   await editor.message(/setup\(\): spec_config\.jsdoc\.slots\.function\.param: expected true or false, got 1/);
-  await editor.lua('require("tree-docs").setup({ tabstop = true, ignore = {}, rules = {}, query_paths = vim.empty_dict() })');
+  await editor.lua(
+    'require("tree-docs").setup({ tabstop = true, ignore = {}, rules = {}, query_paths = vim.empty_dict() })',
+  );
   assert.equal((await written(editor)).length, 4);
   await written(editor);
   await editor.message(/tabstop: unknown key.*"tabstops"/);
@@ -125,7 +127,11 @@ test('a buffer that changes during a prompt gets no edit', async (t) => {
 });
 
 test('a processor that throws gives one message with its name, and no edit', async (t) => {
-  const editor = await startEditor(t, { 'a.js': ADD }, jsdoc('{ processors = { param = function() error("boom") end } }'));
+  const editor = await startEditor(
+    t,
+    { 'a.js': ADD },
+    jsdoc('{ processors = { param = function() error("boom") end } }'),
+  );
   await editor.type('gdd');
   await editor.message(/the processor "param" of spec "jsdoc" failed: .*boom/);
   assert.equal(await editor.eval('&modified'), 0);
@@ -138,7 +144,11 @@ test("queries on 'runtimepath' extend or replace the built-in ones", async (t) =
     'queries/lua/docs.scm': '(function_call name: (_) @function.name) @function.definition',
   });
   const init = `vim.opt.runtimepath:prepend("${plugin}") vim.opt.runtimepath:append("${plugin}/after")`;
-  const editor = await startEditor(t, { 'a.js': `it('runs');\n${bare('a')}`, 'a.lua': 'run()\nfunction f() end\n' }, { init });
+  const editor = await startEditor(
+    t,
+    { 'a.js': `it('runs');\n${bare('a')}`, 'a.lua': 'run()\nfunction f() end\n' },
+    { init },
+  );
   await editor.command('1,2TreeDocs');
   assert.equal(await editor.text(), `/**\n * The runs description\n */\nit('runs');\n${documented('a')}`);
   await editor.command('edit! a.lua | TreeDocs all');
@@ -201,7 +211,10 @@ test("a project's JavaScript runs once trusted, until it changes", from(9, 'vim.
 });
 
 test("a project's grammar loads only once trusted", async (t) => {
-  const config = { languages: { moon: { grammar: 'moon.wasm', extensions: ['.mn'], spec: 'luadoc' } }, query_paths: ['q'] };
+  const config = {
+    languages: { moon: { grammar: 'moon.wasm', extensions: ['.mn'], spec: 'luadoc' } },
+    query_paths: ['q'],
+  };
   const files = {
     'a.mn': 'function f() end\n',
     'tree-docs.config.json': config,

@@ -95,11 +95,15 @@ test('calls return after the edit, so :global works', async (t) => {
 test('a headless Neovim documents a file and keeps its line ends', () => {
   const crlf = (text) => text.replaceAll('\n', '\r\n');
   const cwd = folderWith({ 'a.js': crlf(ADD) });
-  const { status } = spawnSync(NVIM, ['--headless', '--clean', '--cmd', `set rtp^=${ROOT}`, '+TreeDocs all', '+wq', 'a.js'], {
-    cwd,
-    env: { ...ENV, ...homeIn(cwd) },
-    timeout: 60_000,
-  });
+  const { status } = spawnSync(
+    NVIM,
+    ['--headless', '--clean', '--cmd', `set rtp^=${ROOT}`, '+TreeDocs all', '+wq', 'a.js'],
+    {
+      cwd,
+      env: { ...ENV, ...homeIn(cwd) },
+      timeout: 60_000,
+    },
+  );
   assert.equal(status, 0);
   assert.equal(read(cwd, 'a.js'), crlf(ADD_DOC + ADD));
 });

@@ -42,7 +42,12 @@ test('the mirror equals the buffer, and its tree a fresh parse, after random edi
     fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 6 }), async (steps) => {
       await editor.lua(PERFORM, steps);
       const { hash, same_tree: sameTree } = await editor.lua(AUDIT);
-      assert.equal(hash, createHash('sha256').update(await editor.text()).digest('hex'));
+      assert.equal(
+        hash,
+        createHash('sha256')
+          .update(await editor.text())
+          .digest('hex'),
+      );
       assert.ok(sameTree);
     }),
     { seed: 6, numRuns: 300, endOnFailure: true },
@@ -52,7 +57,9 @@ test('the mirror equals the buffer, and its tree a fresh parse, after random edi
 test('a request that finds the mirror out of step reloads it', async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   await editor.lua(AUDIT);
-  await editor.lua('require("tree-docs.host").notify("sync", 1, { head = 0, tail = 0, text = "\\nrun();", version = 1 })');
+  await editor.lua(
+    'require("tree-docs.host").notify("sync", 1, { head = 0, tail = 0, text = "\\nrun();", version = 1 })',
+  );
   assert.ok((await editor.lua(AUDIT)).stale);
   await editor.command('TreeDocs');
   assert.equal(await editor.text(), documented('a'));

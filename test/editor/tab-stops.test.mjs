@@ -23,7 +23,10 @@ test('Tab and Shift-Tab step through the placeholders', SNIPPETS, async (t) => {
   await editor.type('<S-Tab>');
   await selects(editor, 'The a param');
   await editor.type('First.', '<Esc>');
-  assert.equal(await editor.text(), ADD_DOC.replace('The add description', 'Adds.').replace('The a param', 'First.') + ADD);
+  assert.equal(
+    await editor.text(),
+    ADD_DOC.replace('The add description', 'Adds.').replace('The a param', 'First.') + ADD,
+  );
 });
 
 test('keys typed ahead go into the first placeholder', SNIPPETS, async (t) => {
@@ -111,7 +114,9 @@ for (const [where, keys] of [
   test(`gde from the ${where} steps through the fields and changes nothing`, async (t) => {
     const editor = await startEditor(t, { 'a.js': WRITTEN });
     const highlights = () =>
-      editor.lua('return #vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("tree-docs.fields"), 0, -1, {})');
+      editor.lua(
+        'return #vim.api.nvim_buf_get_extmarks(0, vim.api.nvim_create_namespace("tree-docs.fields"), 0, -1, {})',
+      );
     await editor.type(`${keys}gde`);
     assert.equal(await highlights(), 4);
     for (const field of ['Adds two.', 'number', 'The é one.', 'The sum.']) {

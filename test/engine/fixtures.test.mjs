@@ -75,8 +75,9 @@ test('check finds no error after generate and update --prune', async () => {
 });
 
 test('generated TSDoc passes the reference parser', () => {
-  const comments = FIXTURES.filter(({ filename, args }) => /\.tsx?$/.test(filename) && args.join() === 'generate')
-    .flatMap(({ before, after }) => after.match(/\/\*\*[^]*?\*\//g).filter((comment) => !before.includes(comment)));
+  const comments = FIXTURES.filter(
+    ({ filename, args }) => /\.tsx?$/.test(filename) && args.join() === 'generate',
+  ).flatMap(({ before, after }) => after.match(/\/\*\*[^]*?\*\//g).filter((comment) => !before.includes(comment)));
   assert.ok(comments.length > 20);
   for (const comment of comments)
     assert.deepEqual(

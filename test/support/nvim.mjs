@@ -92,9 +92,18 @@ class Editor {
  * Starts Neovim in a new folder with `files`, runs the Lua `init` before the plugin loads, and opens the first file.
  * It is stopped when the test ends.
  */
-export async function startEditor(t, files = {}, { init = '', env = {}, root = ROOT, folder = folderWith(files) } = {}) {
+export async function startEditor(
+  t,
+  files = {},
+  { init = '', env = {}, root = ROOT, folder = folderWith(files) } = {},
+) {
   const args = ['--embed', '--headless', '--clean', '-n', '--cmd', COLLECT_MESSAGES];
-  args.push('--cmd', `lua vim.opt.runtimepath:prepend(${JSON.stringify(root)})`, '--cmd', 'lua loadstring(vim.env.INIT)()');
+  args.push(
+    '--cmd',
+    `lua vim.opt.runtimepath:prepend(${JSON.stringify(root)})`,
+    '--cmd',
+    'lua loadstring(vim.env.INIT)()',
+  );
   const child = spawn(NVIM, args, { cwd: folder, env: { ...ENV, ...homeIn(folderWith()), INIT: init, ...env } });
   const exited = once(child, 'exit');
   t.after(() => child.kill('SIGKILL') && exited);

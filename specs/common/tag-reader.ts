@@ -1,6 +1,9 @@
 import type { Block, Field, Reading, Row, Tag } from '../../src/comment/model';
 import { fenced, indentOf, isBlank, lastFilled, partsOf, Passage } from '../../src/comment/rows';
 
+/** For a character class: what a name is made of in any script, without the dashes and spaces that may follow it. */
+export const WORD = String.raw`\w\u00C0-\u1FFF\u3040-\uFDFF\uFFFD`;
+
 export type Fields = Pick<Tag, 'names' | 'type' | 'description' | 'separator' | 'companion' | 'loose'> & {
   readonly role?: Tag['role'];
 };

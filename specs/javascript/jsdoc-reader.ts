@@ -45,12 +45,14 @@ function fields(passage: Passage, from: number, role: Block['role']): Fields {
     return { names: [], type, ...describedAfter(passage, typeEnd + link.length) };
   }
   const written =
-    role === 'generic' ? (/^[\w$]+(?:\s*,\s*[\w$]+)+/.exec(passage.text.slice(nameStart))?.[0] ?? name) : name;
+    role === 'generic'
+      ? (/^[\p{ID_Continue}$]+(?:\s*,\s*[\p{ID_Continue}$]+)+/u.exec(passage.text.slice(nameStart))?.[0] ?? name)
+      : name;
   const word = passage.field(nameStart, nameStart + written.length);
   const names = partsOf(
     word,
     written.includes(',') && role === 'generic'
-      ? /[\w$]+/g
+      ? /[\p{ID_Continue}$]+/gu
       : /(?<=^\[?\s*)(?:\.\.\.)?[\p{ID_Continue}$](?:[\p{ID_Continue}$.-]|\[\](?=\.))*(?<![.-])|^\.\.\.$/gu,
   );
   if (names.length === 0) return { names, type, ...describedAfter(passage, typeEnd) };

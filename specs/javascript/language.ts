@@ -42,7 +42,7 @@ function membersOf(source: Source, pattern: Node, path = '', depth = 0): Fact[] 
       /^(["'])(.*)\1$/,
       '$2',
     );
-    if (!target || !/^[\p{ID_Continue}$-]+$/u.test(key)) return [];
+    if (!target || !/^(?!-)[\p{ID_Continue}$-]+(?<!-)$/u.test(key)) return [];
     const value = target.childForFieldName('right');
     const inner = target.childForFieldName('left') ?? target;
     const isObject = inner.type === 'object_pattern';

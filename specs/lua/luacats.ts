@@ -1,12 +1,12 @@
 import type { Convention } from '../../src/comment/model';
 import type { BuiltInSpec } from '../../src/spec/spec';
-import { fieldsBy, spacedType, tagReader } from '../common/tag-reader';
+import { fieldsBy, spacedType, tagReader, WORD } from '../common/tag-reader';
 import { separatorFor, tagLine } from '../common/tag-writer';
 import { luadocConvention, luaPlaceholder } from './luadoc';
 
 const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
-const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[\w.]+)?\??[ \t]*${TYPE}`);
-const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+\w+[ \t]*#)?`);
+const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[${WORD}.]+)?\??[ \t]*${TYPE}`);
+const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+[${WORD}]+[ \t]*#)?`);
 
 const convention: Convention = {
   ...luadocConvention,

@@ -7,14 +7,14 @@ import { build, stop } from '../../src/text/marked';
 import { byKind, on, template } from '../common/kinds';
 import { placeholder } from '../common/placeholders';
 import { description, tagProcessors } from '../common/processors';
-import { fieldsBy, tagReader } from '../common/tag-reader';
+import { fieldsBy, tagReader, WORD } from '../common/tag-reader';
 import { sibling, tagLine } from '../common/tag-writer';
 
 export function luaPlaceholder(role: Role, fact: Fact): string {
   return role === 'param' && fact.name !== '...' ? `The ${fact.name}` : placeholder(role, fact);
 }
 
-const NAME = String.raw`(?<name>\.\.\.|[\w.]+(?<!\.)(?:,[\w.]+)*)?(?<separator>\s*[:-](?=\s))?`;
+const NAME = String.raw`(?<name>\.\.\.|[${WORD}.]+(?<!\.)(?:,[${WORD}.]+)*)?(?<separator>\s*[:-](?=\s))?`;
 const TYPE = String.raw`(?<type>(?:\{[^}]*\}|\([^)]*\)|\S)+)`;
 const [byName, byTypeAndName, byType, byNothing] = [
   fieldsBy(String.raw`\s*${NAME}`),

@@ -2,7 +2,7 @@ import type { Convention } from '../../src/comment/model';
 import type { BuiltInSpec } from '../../src/spec/spec';
 import { build, gap } from '../../src/text/marked';
 import { sectionReader } from '../common/section-reader';
-import { nested } from '../common/tag-reader';
+import { nested, WORD } from '../common/tag-reader';
 import { isTyped } from '../common/tag-writer';
 import { DOCSTRING, FOREIGN_OR_INHERITED, pythonType, sentence, titleCase } from './docstring';
 
@@ -39,7 +39,7 @@ const convention: Convention = {
       String.raw`^\s*(?<name>(?:\\?\*){0,2}[\p{ID_Continue}.]+(?:, *\*{0,2}\p{ID_Continue}+)*) *(?:\((?<type>(?:[^()]|${nested('(', ')')})*?)(?:, *optional)?\) *)?(?<separator>:(?![:/])|--? )`,
       'du',
     ),
-    result: new RegExp(String.raw`^\s*(?<type>(?:[\w.~]|${nested('\\[', '\\]')}| \| | or )+):(?=\s)`, 'd'),
+    result: new RegExp(String.raw`^\s*(?<type>(?:[${WORD}.~]|${nested('\\[', '\\]')}| \| | or )+):(?=\s)`, 'd'),
     complete: FOREIGN_OR_INHERITED,
   }),
   write(role, fact, look) {

@@ -33,7 +33,7 @@ const convention: Convention = {
       String.raw`^ *(?!None$)(?<name>${NAME}(?:, *${NAME})*)(?:(?<separator> *:) *(?<type>.*?)(?:,? *\(?\b(?:optional|default)\b.*)?)?$`,
       'dmu',
     ),
-    result: /^ *(?:\w+ *: *)?(?<type>[^\n]+)(?=\n +\S)|^ *(?:\w+ *: *)?(?=\S+$)/d,
+    result: /^ *(?:\p{ID_Continue}+ *: *)?(?<type>[^\n]+)(?=\n +\S)|^ *(?:\p{ID_Continue}+ *: *)?(?=\S+$)/du,
     complete: FOREIGN_OR_INHERITED,
   }),
   write(role, fact, look) {

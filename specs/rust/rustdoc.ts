@@ -26,7 +26,7 @@ const convention: Convention = {
     },
     titles: { param: /^(?:arg|param)/, returns: /^return/, throws: /^(?:errors?|panics?|safety)$/ },
     indented: false,
-    item: /^\s*(?<keyword>[*+-]) +(?:\*\*)?(?<name>`[^`]+`(?:(?:,| and) `[^`]+`)*|\w+(?=\s*[:-]))(?:\*\*)?(?<separator>\s*[:–—-])?/d,
+    item: /^\s*(?<keyword>[*+-]) +(?:\*\*)?(?<name>`[^`]+`(?:(?:,| and) `[^`]+`)*|\p{ID_Continue}+(?=\s*[:-]))(?:\*\*)?(?<separator>\s*[:–—-])?/du,
   }),
   write(role, fact, look) {
     const like = sibling(role, look);

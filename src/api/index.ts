@@ -1,4 +1,5 @@
 import type * as Api from '../../types/index';
+import { validate } from '../config/validate';
 import { Document } from '../engine/document';
 import { listEntries as list } from '../engine/inspect';
 import { generate } from '../engine/request';
@@ -23,12 +24,11 @@ async function withDocument<T>(
 }
 
 export const document: typeof Api.document = (text, options) =>
-  withDocument(
-    text,
-    options,
-    async (opened) =>
-      (text.startsWith(BOM) ? BOM : '') + applyEdits(opened.text, (await generate(opened, options)).edits),
-  );
+  withDocument(text, options, async (opened) => {
+    validate({ scope: options.scope }, 'options');
+    const { edits } = await generate(opened, options);
+    return (text.startsWith(BOM) ? BOM : '') + applyEdits(opened.text, edits);
+  });
 
 export const listEntries: typeof Api.listEntries = (text, options) => withDocument(text, options, list);
 

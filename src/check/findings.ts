@@ -18,7 +18,7 @@ export function placeholders({ description, tags }: Comment): Field[] {
     const quoted = /^The (.+) (?:description|param|type)\.?$/.exec(field.text)?.[1];
     // "The media type" is prose unless `media` is what it describes.
     if (quoted !== undefined && /type\.?$/.test(field.text)) return names.some(({ text }) => text === quoted);
-    if (quoted?.includes(' ')) return /[^\w\s]|^operator /.test(quoted);
+    if (quoted?.includes(' ')) return /[^\p{ID_Continue}\s]|^operator /u.test(quoted);
     return PLACEHOLDER.test(field.text) || names.some(({ text }) => field.text === `The ${text}`);
   };
   return [{ description, names: [] }, ...tags].flatMap(({ description: field, names }) =>

@@ -25,6 +25,7 @@ export function offsetOf(text: string, { line, column = 1 }: NonNullable<Target[
 export function spanOfLines(text: string, { first, last }: NonNullable<Target['lines']>): Span {
   const lines = new LineIndex(text);
   checkLine(lines, first);
+  if (!(last >= first)) throw new UserError(`the last line, ${last}, is before the first. Give ${first} or more.`);
   return lines.rows(first - 1, last - 1);
 }
 

@@ -32,7 +32,7 @@ function itemOf(properties: Properties): Item {
 
 /** A parameter under the name that the comment gives it. */
 function parameterItem({ item, name }: Fact): Item[] {
-  return item ? [{ name: item.get('definition')?.withText(name), ...itemOf(item) }] : [];
+  return item ? [{ name: (item.get('pattern') ?? item.get('definition'))?.withText(name), ...itemOf(item) }] : [];
 }
 
 /** The captures and lists that processors see. */

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import * as api from 'tree-docs';
+import { ADD, bare, documented } from '../support/samples.mjs';
+
+const { defineConfig, defineSpec, document, listEntries } = api;
+const filename = 'a.js';
+
+test('the package exports four functions', () => {
+  const names = Object.keys(api).filter((name) => !['default', 'module.exports'].includes(name));
+  assert.deepEqual(names, ['defineConfig', 'defineSpec', 'document', 'listEntries']);
+});
+
+test('document takes a whole text, a position or lines', async () => {
+  const text = bare('a') + bare('b');
+  const second = bare('a') + documented('b');
+  const row = bare('a').split('\n').length;
+  assert.equal(await document(`\uFEFF${text}`, { filename }), `\uFEFF${documented('a')}${documented('b')}`);
+  assert.equal(await document(text, { filename, at: { line: row } }), second);
+  assert.equal(await document(text, { filename, lines: { first: row, last: row } }), second);
+  assert.equal(await document(text, { filename, scope: 'exported' }), text);
+});
+
+test('document takes a spec and a config', async () => {
+  const config = defineConfig({ specs: { mine: defineSpec({ extends: 'jsdoc', include_types: false }) } });
+  assert.match(await document(ADD, { filename, config, spec: 'mine' }), /@param a - The a param/);
+});
+
+test('listEntries gives each definition with its place', async () => {
+  const entries = await listEntries('class A:\n    "Mine."\n    def b(self, c=1): pass\n', { filename: 'a.py' });
+  assert.deepEqual(
+    entries.map(({ kind, name, line, column, documented }) => [kind, name, line, column, documented]),
+    [
+      ['class', 'A', 1, 1, true],
+      ['method', 'b', 3, 5, false],
+    ],
+  );
+  assert.deepEqual(entries[1].properties.parameters, [{ name: 'c', definition: 'c=1', default_value: '1' }]);
+});
+
+test('wrong arguments are refused with the remedy', async () => {
+  await assert.rejects(document(ADD), /options with a "filename"/);
+  await assert.rejects(document(ADD, { filename: 'a.txt' }), /no supported language/);
+  await assert.rejects(document(ADD, { filename, at: { line: 99 } }), /no line 99/);
+  await assert.rejects(document(ADD, { filename, scope: 'public' }), /scope: expected one of "top"/);
+  await assert.rejects(document(ADD, { filename, lines: { first: 2, last: 1 } }), /before the first/);
+});

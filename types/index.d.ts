@@ -90,6 +90,8 @@ export interface SpecOptions {
   readonly include_types?: boolean;
   readonly empty_line_after_description?: boolean;
   readonly expand_destructured?: boolean;
+  readonly include_defaults?: boolean;
+  readonly any_type?: string;
 }
 
 export interface Spec extends SpecOptions {

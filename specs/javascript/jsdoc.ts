@@ -21,16 +21,17 @@ function isBalanced(text: string, open: string, close: string): boolean {
 }
 
 /** A type as it stands between the braces. */
-export function jsdocType({ type, inferredType, rest }: Fact): string {
+export function jsdocType({ type, inferredType, rest }: Fact, any = 'any'): string {
   const known = type !== undefined && isBalanced(type, '{', '}') ? type : inferredType;
   const element =
     known &&
     (/^(?:readonly )?(.*)\[\]$|^(?:Readonly)?Array<(.*)>$/.exec(known)?.slice(1).find(Boolean) ??
       (type === undefined ? known : undefined));
-  return escapeBlock(rest ? `...${element ?? 'any'}` : (known ?? 'any'));
+  return escapeBlock(rest ? `...${element ?? any}` : (known ?? any));
 }
 
-function jsdocName({ name, optional, value }: Fact): string {
+function jsdocName({ name, optional, value: given }: Fact, { options }: Look): string {
+  const value = options.include_defaults === false ? undefined : given;
   const withoutStrings = value?.replace(/(["'`])(?:\\.|.)*?\1/g, '') ?? '';
   const fits = value !== undefined && isBalanced(value, '[', ']') && !/\/[/*]|\*\/|=/.test(withoutStrings);
   return optional ? `[${name}${fits ? `=${escapeBlock(value)}` : ''}]` : name;
@@ -48,8 +49,10 @@ function write(role: Role, fact: Fact, look: Look): Line[] {
   const typed = role === 'throws' || (role !== 'generic' && isTyped(look));
   const cells = {
     keyword: keywordFor(role, look, '@template'),
-    type: typed ? `{${role === 'throws' ? escapeBlock(fact.name) : jsdocType(fact)}}` : undefined,
-    name: isNamed ? jsdocName(fact) : undefined,
+    type: typed
+      ? `{${role === 'throws' ? escapeBlock(fact.name) : jsdocType(fact, look.options.any_type)}}`
+      : undefined,
+    name: isNamed ? jsdocName(fact, look) : undefined,
     separator: separatorFor(role, look, isNamed ? '-' : ''),
     description: placeholder(role, fact),
   };
@@ -101,6 +104,8 @@ export const jsdoc: BuiltInSpec = {
   include_types: true,
   empty_line_after_description: false,
   expand_destructured: true,
+  include_defaults: true,
+  any_type: 'any',
   templates: {
     ...byKind(plain, plain),
     function: template(

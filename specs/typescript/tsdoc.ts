@@ -18,7 +18,12 @@ function write(role: Role, fact: Fact, look: Look): Line[] {
   const thrown = /^[\w$.]+$/.test(fact.name) ? `{@link ${fact.name}}` : escapeTsdoc(fact.name);
   const cells = {
     keyword: keywordFor(role, look, '@typeParam'),
-    type: role === 'throws' ? thrown : role !== 'generic' && isTyped(look) ? `{${jsdocType(fact)}}` : undefined,
+    type:
+      role === 'throws'
+        ? thrown
+        : role !== 'generic' && isTyped(look)
+          ? `{${jsdocType(fact, look.options.any_type)}}`
+          : undefined,
     name: isNamed ? fact.name : undefined,
     separator: separatorFor(role, look, isNamed ? '-' : ''),
     description: placeholder(role, fact),

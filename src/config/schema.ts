@@ -45,6 +45,8 @@ export const SPEC_KEYS = {
   include_types: [flag, 'Writes types in tags.'],
   empty_line_after_description: [flag, 'Puts a blank line between the description and the tags.'],
   expand_destructured: [flag, 'Lists the members of a destructured parameter (JSDoc).'],
+  include_defaults: [flag, 'Writes default values, as in `[size=1]` (JSDoc).'],
+  any_type: [text, 'The type written where the code shows none (JSDoc). Default: `any`.'],
 } as const;
 
 const key = v.union([v.pipe(text, v.minLength(1, 'a key or false')), v.literal(false)], 'a key or false');

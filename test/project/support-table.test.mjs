@@ -1,0 +1,70 @@
+// doc/languages.md is generated from the registry. These tests hold each of its claims to a fixture.
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { apply, internals, plainProject } from '../support/engine.mjs';
+import { read } from '../support/files.mjs';
+import { FIXTURES } from '../support/fixtures.mjs';
+
+const { Document, fieldsAt, registry } = internals;
+
+const opened = ({ filename, args }, text, use) => {
+  const spec = args.includes('--spec') ? args[args.indexOf('--spec') + 1] : undefined;
+  return Document.ofText(plainProject, plainProject.requireLanguage(filename, text), text, { filename, spec }, use);
+};
+
+for (const language of registry.languages) {
+  const fixtures = FIXTURES.filter((fixture) => fixture.language === language.name);
+  const generating = fixtures.filter(({ args, before, after }) => args[0] === 'generate' && before !== after);
+
+  test(`${language.name} has fixtures for generate, update and each spec`, async () => {
+    assert.ok(generating.length > 0);
+    assert.ok(fixtures.some(({ args }) => args[0] === 'update'));
+    const shown = [];
+    for (const fixture of fixtures)
+      shown.push(await opened(fixture, fixture.before, (document) => document.specOf(document.sources[0]).name));
+    assert.deepEqual(
+      language.specs.filter((spec) => !shown.includes(spec)),
+      [],
+    );
+  });
+
+  test(`${language.name}: the cursor, a selection, gde and check agree with a whole-file run`, async () => {
+    for (const { filename, before } of generating.filter(({ args }) => args.length === 1)) {
+      const missing = (await apply('check', filename, before)).problems.filter(({ rule }) => rule === 'missing-doc');
+      const whole = await apply('generate', filename, before);
+      assert.equal(missing.length, whole.count, filename);
+
+      let text = before;
+      for (const { line, column } of missing.toReversed()) {
+        const selected = await apply(`generate --lines ${line}-${line}`, filename, text);
+        assert.ok(selected.count > 0, `${filename}:${line}`);
+        const previous = text;
+        ({ text } = await apply(`generate --at ${line}:${column}`, filename, text));
+        const offset = [...text].findIndex((character, index) => character !== [...previous][index]);
+        const inComment = offset + text.slice(offset).search(/\p{L}/u);
+        const fields = await opened({ filename, args: [] }, text, (document) => fieldsAt(document, inComment));
+        assert.match(fields?.[0].text ?? '', /description/i, `${filename}:${line}`);
+      }
+      assert.equal(text, whole.text, filename);
+    }
+  });
+}
+
+test("the engine names no grammar's nodes", async () => {
+  const types = new Set();
+  for (const language of registry.languages)
+    for (const type of (await plainProject.loader.syntax(language)).grammar.types)
+      if (/[a-z]_[a-z]/.test(type)) types.add(type);
+  // These are the design's own kinds and properties, which some grammars also have as nodes.
+  for (const own of ['type_alias', 'property_signature', 'return_statement', 'parameter_list']) types.delete(own);
+  const files = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  assert.deepEqual(
+    files.flatMap((name) =>
+      read('src', name)
+        .match(/\w+/g)
+        .filter((word) => types.has(word)),
+    ),
+    [],
+  );
+});

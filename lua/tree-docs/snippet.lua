@@ -1,6 +1,9 @@
 -- Turns the placeholders of a comment that is already in the buffer into a snippet's tab stops.
 local M = {}
 
+--- More presses of Escape in a row than a person makes during one request.
+local ENDLESS = 100
+
 ---@param text string
 ---@return string
 local function escape(text)
@@ -53,14 +56,25 @@ local function expand(stops)
   return false
 end
 
+--- Takes the keys that wait to be run. Under feedkeys() with "x", Neovim follows them with Escape for ever.
+---@return string[]
+local function take_keys_ahead()
+  local keys, escapes = {}, 0
+  while escapes < ENDLESS do
+    local key = vim.fn.getcharstr(0)
+    if key == "" then
+      return keys
+    end
+    keys[#keys + 1], escapes = key, key == "\27" and escapes + 1 or 0
+  end
+  return vim.list_slice(keys, 1, #keys - escapes)
+end
+
 --- vim.snippet selects by queueing keys. Those typed ahead must run after them, or its keys would become text.
 ---@param stops integer[][]
 ---@return boolean started
 local function expand_first(stops)
-  local ahead = {}
-  repeat
-    ahead[#ahead + 1] = vim.fn.getcharstr(0)
-  until ahead[#ahead] == ""
+  local ahead = take_keys_ahead()
   local started = expand(stops)
   for _, key in ipairs(ahead) do
     local is_special = key:byte() == 128

@@ -35,6 +35,17 @@ test('keys typed ahead go into the first placeholder', SNIPPETS, async (t) => {
   assert.equal(await editor.text(), documented('a').replace('The a description', 'Runs à 一.'));
 });
 
+test('keys that a script feeds and runs at once act as typed ones do', { ...SNIPPETS, timeout: 60_000 }, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') });
+  const feed = (keys) => editor.lua('vim.api.nvim_feedkeys(vim.keycode(...), "mtx", false)', keys);
+  await feed('gdd');
+  assert.equal(await editor.text(), documented('a'));
+  await feed('<Esc>u');
+  assert.equal(await editor.text(), bare('a'));
+  await feed('gddRuns.<Esc>Go// End.');
+  assert.equal(await editor.text(), `${documented('a').replace('The a description', 'Runs.')}// End.\n`);
+});
+
 test("a buffer's own Tab mapping comes back afterwards", SNIPPETS, async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   await editor.command('inoremap <buffer> <Tab> mine');

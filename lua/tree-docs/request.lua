@@ -64,7 +64,12 @@ function M.ask(method, bufnr, params, found)
   local tick = vim.api.nvim_buf_get_changedtick(bufnr)
   M.busy = true
   local ok, reply = pcall(function()
+    local window = vim.api.nvim_get_current_win()
     local settings, reply = settings_of(bufnr, found, true), nil
+    -- Neovim's question about trust offers to show the file.
+    if vim.api.nvim_get_current_win() ~= window then
+      return { error = "nothing was written. To use this config, run :trust in its window, and try again." }
+    end
     -- A host that died unnoticed, or whose copy is out of step, gets the whole buffer in another try.
     for attempt = 1, 2 do
       local problem = host.start()

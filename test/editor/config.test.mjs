@@ -210,6 +210,15 @@ test("a project's JavaScript runs once trusted, until it changes", from(9, 'vim.
   assert.ok(!existsSync(join(editor.folder, 'ran-again')));
 });
 
+test('choosing to view an untrusted config ends the request', from(9, 'vim.secure'), async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a'), 'tree-docs.config.mjs': SCRIPT });
+  // Without a screen, Neovim takes the default answer and does not ask.
+  await editor.call('ui_attach', 200, 40, {});
+  await editor.press('gddv');
+  await eventually(() => editor.message(/nothing was written.*:trust/));
+  assert.deepEqual(await editor.eval('[expand("%:t"), getbufvar("a.js", "&modified")]'), ['tree-docs.config.mjs', 0]);
+});
+
 test("a project's grammar loads only once trusted", async (t) => {
   const config = {
     languages: { moon: { grammar: 'moon.wasm', extensions: ['.mn'], spec: 'luadoc' } },

@@ -3,7 +3,7 @@ import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../errors';
 import { checkSize } from '../syntax/parse';
 import { VERSION } from '../system/package';
-import { skipOptimising } from '../system/tiers';
+import { skipOptimising } from '../system/v8-flags';
 import { type Options, readArguments } from './args';
 import { HELP } from './help';
 import { runTask } from './job';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { ROOT } from '../system/package';
-import { tuneForBatch } from '../system/tiers';
+import { tuneForBatch } from '../system/v8-flags';
 import type { Options } from './args';
 import { type Result, runTask } from './job';
 import { Projects } from './projects';

@@ -2,6 +2,7 @@ import { Console } from 'node:console';
 import type { NvimPlugin } from 'neovim';
 import { attach } from 'neovim/lib/attach/attach';
 import { startParser } from '../system/loader';
+import { keepHeapSmall } from '../system/v8-flags';
 import type { CallLua, Change, Request } from './protocol';
 import { Session } from './session';
 
@@ -49,6 +50,7 @@ export function serve(): void {
   // A normal exit would wait for V8 to finish optimising the grammars.
   nvim.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   startParser().catch(quiet);
+  keepHeapSmall();
 }
 
 /** Registers the same handlers with Neovim's stock Node host, as the function `TreeDocsRequest`. */

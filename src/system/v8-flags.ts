@@ -19,3 +19,9 @@ export function tuneForBatch(): void {
   // Later versions of V8 lack this flag, and would complain of it.
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
 }
+
+/** For a process that lives as long as the editor. V8 would otherwise let garbage grow its heap by some 25 MB. */
+export function keepHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--optimize-for-size');
+}

@@ -214,8 +214,15 @@ test('choosing to view an untrusted config ends the request', from(9, 'vim.secur
   const editor = await startEditor(t, { 'a.js': bare('a'), 'tree-docs.config.mjs': SCRIPT });
   // Without a screen, Neovim takes the default answer and does not ask.
   await editor.call('ui_attach', 200, 40, {});
-  await editor.press('gddv');
-  await eventually(() => editor.message(/nothing was written.*:trust/));
+  await editor.press('gdd');
+  await eventually(async () => assert.equal(await editor.mode(), 'r?'));
+  await editor.press('v');
+  await eventually(async () => {
+    const { mode, blocking } = await editor.call('get_mode');
+    if (mode === 'r') await editor.press('<CR>');
+    assert.deepEqual([mode, blocking], ['n', false]);
+    await editor.message(/nothing was written.*:trust/);
+  });
   assert.deepEqual(await editor.eval('[expand("%:t"), getbufvar("a.js", "&modified")]'), ['tree-docs.config.mjs', 0]);
 });
 

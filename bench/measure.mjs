@@ -48,12 +48,18 @@ export function time(program, args, options = {}) {
 
 /**
  * The median of each measurement. They take turns, so that a change in the machine's load meets all alike.
+ * Every other round runs backwards, because a stall that recurs can fall on the same place in each round.
  * @param {number} rounds
  * @param {(() => number)[]} measurements
  * @returns {number[]}
  */
 export function inTurns(rounds, measurements) {
-  const results = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
+  /** @type {<T>(items: T[], round: number) => T[]} */
+  const ordered = (items, round) => (round % 2 === 0 ? items : items.toReversed());
+  const results = Array.from({ length: rounds }, (_, round) => {
+    const figures = ordered(measurements, round).map((measure) => measure());
+    return ordered(figures, round);
+  });
   return measurements.map((_, index) => median(results.map((round) => round[index] ?? NaN)));
 }
 

@@ -1,10 +1,10 @@
 /** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
 
-const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__[a-z]\w*|_[A-Z]\w+)\b`;
+const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+)\b`;
 const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
 const IS_MACRO = new RegExp(`^${MACRO}$`);
 const NOT_A_TYPE =
-  /API|EXPORT|EXTERN|IMPORT|INLINE|CALL|CONSTEXPR|NODISCARD|NORETURN|DEPRECATED|PUBLIC|STATIC|EXPLICIT|UNUSED/i;
+  /API|EXPORT|EXTERN|IMPORT|INLINE|CALL|CONSTEXPR|NODISCARD|NORETURN|DEPRECATED|PUBLIC|STATIC|EXPLICIT|UNUSED|^__\w+__$|ATTRIBUTE|ABI_TAG/i;
 const QUALIFIER =
   /^(?:static|extern|inline|const|constexpr|volatile|virtual|explicit|friend|typedef|struct|enum|union|typename)$/;
 const STATEMENT = /^\s*(?:return|else|case|goto|throw|new|delete|do|if|for|while|switch|using)\b/;
@@ -13,11 +13,16 @@ const ALONE = new RegExp(String.raw`^\s*(${MACRO})\s*(?:${ARGUMENTS})?(?=\s*(?:/
 const IN_CLASS_HEAD = new RegExp(
   String.raw`(?<=\b(?:class|struct) +)(?:${MACRO} +)+(?=(?!final\b)[A-Za-z_]\w*\s*(?:[:{<]|final\b|$))`,
 );
+const AFTER_CLASS = new RegExp(String.raw`(?<=^\s*\} +)(?=\w*(?:DEPRECATED|ATTRIBUTE))${MACRO}(?:${ARGUMENTS})?(?=;)`);
 const AROUND_TYPE = new RegExp(String.raw`^(\s*\w*[A-Z]{2}\w*\()([\w\s*]+)(\))(?=\s*[\w*]+\s*\()`);
 const HEAD = /^[\w\s*&:<>,]*?(?=[\s*&](?:~?\w+(?:::~?\w+)*|operator[^(]*|\(\*?\w+\))\s*\()/;
 const AFTER_PARAMETERS = new RegExp(
   String.raw`(?<=^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__))(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=[;{:=]|->|override\b|final\b|$)`,
 );
+
+/** A line of words alone, and the name and parameters on the next: the GNU layout of a signature. */
+const WORDS = /^[\w\s*&:<>,]*[\w*&>]\s*$/;
+const NAME_FIRST = /^\s*(?:[\w:]+|operator[^(]*)\s*\(/;
 
 /** `int f OF((int a));` once served compilers without prototypes. */
 const OLD_PROTOTYPE = /(?<=\w[ \t]+)([A-Z_]+[ \t]*\()(\([^;{}]*\))\)(?=\s*;)/g;
@@ -35,36 +40,44 @@ function maskHead(head: string): string {
   return head.replace(/<.*>|\w+/g, (word) => (word !== type && IS_MACRO.test(word) ? blank(word) : word));
 }
 
-/** A macro on a line of its own either opens or ends a region, or belongs to the declaration below. */
-function maskAlone(line: string, macro: string, call: string, next: string): string {
-  const belongsBelow = NOT_A_TYPE.test(macro) && !/BEGIN|END|PUSH|POP/.test(macro) && /^\s*\w/.test(next);
-  return (belongsBelow ? blank(call) : blank(call).replace(/ (?=\r?$)/, ';')) + line.slice(call.length);
+/** A line that holds one macro and nothing else. */
+function maskLone(line: string, call: string, macro: string, previous: string, next: string): string {
+  const blanked = blank(call) + line.slice(call.length);
+  if (/NOEXCEPT|THROW/.test(macro) && /\)(?:\s*const)?$/.test(previous) && /^\s*[{:]/.test(next)) return blanked;
+  if (/[,(=+|&?]$/.test(previous.replace(/\s*\/[/*].*/, '')) || /^\s*[{}),;]/.test(next)) return line;
+  // In a class, a name in capitals above a constructor is no type.
+  const beforeName = NAME_FIRST.test(next) && (/^\w/.test(next) || /[a-z]/.test(macro));
+  if (beforeName && !call.includes('(') && !NOT_A_TYPE.test(macro)) return line;
+  // What is left belongs to the declaration below, or else opens or ends a region.
+  const belongsBelow = NOT_A_TYPE.test(macro) && !/BEGIN|END|PUSH|POP/.test(macro) && /^\s*[\w~]/.test(next);
+  return belongsBelow ? blanked : blank(call).replace(/ (?=\r?$)/, ';') + line.slice(call.length);
+}
+
+function maskLine(line: string, previous: string, next: string): string {
+  if (
+    line.length > 400 ||
+    /^\s*(?:[#*]|\/[/*])/.test(line) ||
+    previous.endsWith('\\') ||
+    !/[A-Z_]{2}|_[A-Z]/.test(line) ||
+    STATEMENT.test(line)
+  )
+    return line;
+  const [call, macro = ''] = ALONE.exec(line) ?? [];
+  if (call !== undefined) return maskLone(line, call, macro, previous, next);
+  const isHead = WORDS.test(line) && !/^\s*(?:class|struct|namespace|template)\b/.test(line);
+  if (isHead && (NAME_FIRST.test(next) || line.match(/\w+/g)?.every((word) => NOT_A_TYPE.test(word))))
+    return maskHead(line);
+  return line
+    .replace(IN_CLASS_HEAD, blank)
+    .replace(AFTER_CLASS, blank)
+    .replace(AROUND_TYPE, (_, open: string, type: string, close: string) => blank(open) + type + blank(close))
+    .replace(HEAD, maskHead)
+    .replace(AFTER_PARAMETERS, blank);
 }
 
 export function maskMacros(text: string): string {
   const lines = text.replace(OLD_PROTOTYPE, (_, open: string, list: string) => `${blank(open)}${list} `).split('\n');
-  const masked = lines.map((line, index) => {
-    const [previous, next] = [lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? ''];
-    if (
-      line.length > 400 ||
-      /^\s*(?:[#*]|\/[/*])/.test(line) ||
-      previous.endsWith('\\') ||
-      !/[A-Z_]{2}|_[A-Z]/.test(line) ||
-      STATEMENT.test(line)
-    )
-      return line;
-    const [call, macro = ''] = ALONE.exec(line) ?? [];
-    if (call !== undefined) {
-      const inExpression = /[,(=+|&?]$/.test(previous.replace(/\s*\/[/*].*/, '')) || /^\s*[{}),;]/.test(next);
-      const isReturnType = !call.includes('(') && !NOT_A_TYPE.test(macro) && /^\w+\s*\(/.test(next);
-      return inExpression || isReturnType ? line : maskAlone(line, macro, call, next);
-    }
-    return line
-      .replace(IN_CLASS_HEAD, blank)
-      .replace(AROUND_TYPE, (_, open: string, type: string, close: string) => blank(open) + type + blank(close))
-      .replace(HEAD, maskHead)
-      .replace(AFTER_PARAMETERS, blank);
-  });
+  const masked = lines.map((line, index) => maskLine(line, lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? ''));
   // The C++ grammar also rejects `{}` as a default argument.
   return masked.join('\n').replace(/(?<== )\{\}(?=\s*[,)])/g, '0 ');
 }

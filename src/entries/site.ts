@@ -65,6 +65,7 @@ export function hasBrokenSignature(entry: Entry): boolean {
   if (source.holes.some(({ start }) => start > entry.start && start < site.signatureEnd)) return true;
   if (!entry.node.hasError) return false;
   const [name, parameters] = [properties.get('name'), properties.get('parameter_list')];
+  if (name?.syntax.isMissing) return true;
   const essential =
     source.language.macros && name && parameters ? { start: name.start, end: parameters.end } : undefined;
   return faultsIn(entry.node, essential ?? { start: entry.start, end: site.signatureEnd }).length > 0;

@@ -103,6 +103,17 @@ function docAbove(entry: Entry, convention: Convention): Doc | undefined {
   return undefined;
 }
 
+/** Whether a new comment that starts with some line would become part of a licence or the like directly above it. */
+export function wouldJoinAnother(entry: Entry, line: string, convention: Convention): boolean {
+  const { source, site } = entry;
+  const last = site.comments.findLastIndex(({ end }) => end <= site.above);
+  const comment = site.comments[last];
+  if (!comment || countBreaks(source.text, comment.end, site.above) !== 1) return false;
+  const frame = convention.frames.find(({ matches }) => matches.test(source.slice(comment)));
+  const run = frame?.perLine && frame.matches.test(line) ? runEndingAt(entry, site.comments, last, frame) : undefined;
+  return !!run && standsAlone(entry, run, convention);
+}
+
 function docAfter(entry: Entry, pattern: RegExp): Doc | undefined {
   const { source } = entry;
   const end = skipSpaceBack(source.text, entry.end);

@@ -1,5 +1,5 @@
 import type { Scope } from '../../types/index';
-import { commentBelow } from '../comment/find';
+import { commentBelow, wouldJoinAnother } from '../comment/find';
 import type { Entry } from '../entries/entry';
 import { inScope, inSelection } from '../entries/select';
 import { hasBrokenSignature } from '../entries/site';
@@ -9,6 +9,7 @@ import { render, type Rendering } from '../render/template';
 import { collect } from '../entries/collect';
 import { type Edit, inOrder } from '../text/edits';
 import { countBreaks, type Span } from '../text/lines';
+import { build } from '../text/marked';
 import type { Document } from './document';
 import { type Note, type Outcome, unchanged } from './outcome';
 import { locate } from './repair';
@@ -33,14 +34,12 @@ function isWrittenAlready(entry: Entry, { above, below }: Rendering, document: D
 
 async function documentEntry(document: Document, entry: Entry): Promise<Edit[]> {
   const { kind, signature, source } = entry;
-  const rendering = await render({
-    kind,
-    entry,
-    signature,
-    spec: document.specOf(source),
-    bufnr: document.options.bufnr,
-  });
-  return isWrittenAlready(entry, rendering, document) ? [] : place(entry, rendering);
+  const spec = document.specOf(source);
+  const rendering = await render({ kind, entry, signature, spec, bufnr: document.options.bufnr });
+  if (isWrittenAlready(entry, rendering, document)) return [];
+  const { above, below } = rendering;
+  const parted = wouldJoinAnother(entry, above[0]?.content ?? '', spec.convention);
+  return place(entry, parted ? { above: [build(''), ...above], below } : rendering);
 }
 
 /** Documents each bare definition of a selection or, in a scope, of the whole file; with a kind, only those. */

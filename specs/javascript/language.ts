@@ -5,6 +5,7 @@ import { defaultFacts, type Fact, type Signature } from '../../src/entries/signa
 import { defineLanguage, type Exports, type Language } from '../../src/spec/language';
 import type { Source } from '../../src/syntax/source';
 import { BRACES, named, parts } from '../common/nodes';
+import { laterParameters } from '../typescript/overloads';
 import { inertLines } from './inert';
 
 const WRAPPERS = new Set([
@@ -84,7 +85,7 @@ function signature(captured: Signature, entry: Entry): Signature {
     ...captured,
     name: (isExports ? subject.childForFieldName('name')?.text : undefined) ?? (captured.name || 'default'),
     parameters,
-    receivers: ['this'],
+    tolerated: () => ['this', ...laterParameters(subject)],
     yields: properties.has('generator') && captured.yields.length > 0 ? captured.yields : [],
     returnsNothing: () =>
       captured.returnsNothing() &&

@@ -12,7 +12,7 @@ function signature(captured: Signature, { properties }: Entry): Signature {
   return {
     ...captured,
     parameters: parameters.filter(({ name }, index) => name !== 'self' || index > 0),
-    receivers: ['self'],
+    tolerated: () => ['self'],
     returns: captured.returns.flatMap((fact) => Array.from({ length: Math.max(count, 1) }, () => fact)),
   };
 }

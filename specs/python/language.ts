@@ -38,7 +38,7 @@ function signature(captured: Signature, entry: Entry): Signature {
   return {
     ...captured,
     parameters: hasReceiver ? all.slice(1) : all,
-    receivers: hasReceiver ? [first.name] : [],
+    tolerated: () => (hasReceiver ? [first.name] : []),
     returns:
       isGenerator && !properties.has('return_statement')
         ? []

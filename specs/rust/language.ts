@@ -16,7 +16,7 @@ function signature(captured: Signature): Signature {
   return {
     ...captured,
     parameters: named(parameters, ({ name }) => (/^[&\s]*[([]/.test(name) ? 'items' : 'options')),
-    receivers: ['self'],
+    tolerated: () => ['self'],
   };
 }
 

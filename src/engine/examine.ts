@@ -40,7 +40,7 @@ function signatureFor(document: Document, entry: Entry, comment: Comment): Signa
       : entry.children.filter((child) => child.has('initializer') && !child.has('stub'));
   const made = initializers.length === 1 ? initializers[0]?.signature : undefined;
   return made
-    ? { ...signature, parameters: made.parameters, isOpen: made.isOpen, receivers: made.receivers }
+    ? { ...signature, parameters: made.parameters, isOpen: made.isOpen, tolerated: made.tolerated }
     : signature;
 }
 

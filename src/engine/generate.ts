@@ -94,7 +94,7 @@ async function generateHeader(document: Document, offset: number): Promise<Outco
     throws: [],
     returnsNothing: () => false,
     isOpen: () => false,
-    receivers: [],
+    tolerated: () => [],
   };
   const { above, below } = await render({
     kind: 'module',

@@ -17,7 +17,8 @@ export interface Survey {
 }
 
 export function brokenSignature(entry: Entry): Note {
-  return { offset: entry.start, message: `syntax error in the signature of "${entry.signature.name}"` };
+  const { name } = entry.signature;
+  return { offset: entry.start, message: name ? `syntax error in the signature of "${name}"` : 'syntax error' };
 }
 
 /** Errors outside every definition but a class's body, where a definition may have been meant. One a line. */

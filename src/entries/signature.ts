@@ -41,7 +41,7 @@ export interface Signature {
   /** It reads arguments that it does not name, so a documented parameter is never stale. */
   readonly isOpen: () => boolean;
   /** Names such as `self`, which a comment may list or leave out. */
-  readonly receivers: readonly string[];
+  readonly tolerated: () => readonly string[];
 }
 
 export function typeText(capture: Capture | undefined): string | undefined {
@@ -105,7 +105,7 @@ export function signatureOf(entry: Entry): Signature {
       !properties.has('initializer') &&
       (type !== undefined || (properties.has('body') && thrown.size === 0 && !properties.has('yields'))),
     isOpen: () => false,
-    receivers: parameters.filter((item) => item.has('receiver')).flatMap((item) => item.text('name') ?? []),
+    tolerated: () => parameters.filter((item) => item.has('receiver')).flatMap((item) => item.text('name') ?? []),
   };
   return source.language.signature?.(captured, entry) ?? captured;
 }

@@ -68,7 +68,7 @@ function compareList(
 ): ListDifference {
   const tags = comment.tags.filter((tag) => tag.role === role);
   const rules =
-    role === 'param' ? { ignored: signature.receivers, open: signature.isOpen() } : { ignored: [], open: false };
+    role === 'param' ? { ignored: signature.tolerated(), open: signature.isOpen() } : { ignored: [], open: false };
   const matching = matchNames(tags, facts, rules);
   const movable = facts.flatMap((fact) => matching.pairs.get(fact) ?? []).filter(({ tag }) => !tag.loose);
   const ordered = movable

@@ -48,7 +48,7 @@ export function time(program, args, options = {}) {
 
 /**
  * The median of each measurement. They take turns, so that a change in the machine's load meets all alike.
- * Every other round runs backwards, because a stall that recurs can fall on the same place in each round.
+ * Every other round runs backwards, so that none always comes first.
  * @param {number} rounds
  * @param {(() => number)[]} measurements
  * @returns {number[]}

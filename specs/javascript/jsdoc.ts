@@ -12,6 +12,7 @@ import { having, tagProcessors } from '../common/processors';
 import { inlineTags } from '../common/tag-reader';
 import { isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';
 import { readJsdoc } from './jsdoc-reader';
+import { hasExport } from './language';
 
 /** JSDoc readers count brackets without regard to quotes. */
 function isBalanced(text: string, open: string, close: string): boolean {
@@ -139,7 +140,7 @@ export const jsdoc: BuiltInSpec = {
     },
     memberof: tagWith('memberof', 'class'),
     generator: { when: having('generator') },
-    export: { when: having('export') },
+    export: { when: (ctx) => hasExport(subjectOf(ctx).entry) },
     type: {
       when: (ctx) => having('type')(ctx) && ctx.config.include_types,
       build: (ctx) =>

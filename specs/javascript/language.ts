@@ -4,7 +4,7 @@ import type { Entry } from '../../src/entries/entry';
 import { defaultFacts, type Fact, type Signature } from '../../src/entries/signature';
 import { defineLanguage, type Exports, type Language } from '../../src/spec/language';
 import type { Source } from '../../src/syntax/source';
-import { BRACES, named, parts } from '../common/nodes';
+import { BRACES, named, parts, prefixTexts } from '../common/nodes';
 import { laterParameters } from '../typescript/overloads';
 import { inertLines } from './inert';
 
@@ -99,17 +99,22 @@ function signature(captured: Signature, entry: Entry): Signature {
   };
 }
 
+/** Whether `export` stands before a definition, on its line or alone above it. */
+export function hasExport(entry: Entry | undefined): boolean {
+  return !!entry && (entry.has('export') || prefixTexts(entry).includes('export'));
+}
+
 function exported(entry: Entry, { names, reachable }: Exports): boolean {
   const { owner, properties } = entry;
   const name = properties.text('name') ?? '';
   if (name.startsWith('#')) return false;
-  const isOwnersPart = owner && (owner.kind !== 'namespace' || entry.has('export') || owner.has('ambient'));
+  const isOwnersPart = owner && (owner.kind !== 'namespace' || hasExport(entry) || owner.has('ambient'));
   if (owner) return !!isOwnersPart && reachable;
   const root = /^[\p{ID_Continue}$]+/u.exec(properties.text('target') ?? name)?.[0] ?? '';
   const inExport =
     entry.kind === 'method' && !!entry.source.root.childWithDescendant(entry.node)?.type.startsWith('export');
   return (
-    entry.has('export') ||
+    hasExport(entry) ||
     entry.has('ambient') ||
     inExport ||
     names.has(root) ||
@@ -119,7 +124,9 @@ function exported(entry: Entry, { names, reachable }: Exports): boolean {
 
 /** What JavaScript and TypeScript share. */
 export const ECMA: Partial<Language> = {
-  prefixNodes: ['decorator'],
+  // The grammars read an `export` that ends its line as a statement of its own.
+  prefixNodes: ['decorator', 'expression_statement'],
+  prefixText: /^(?:@|export$)/,
   directives:
     /^\/[/*]\s*(?:(?:eslint|oxlint|tslint)[-:]disable-next-line|@ts-(?:expect-error|ignore)|prettier-ignore|(?:biome|deno-lint|deno-fmt|dprint)-ignore(?![\w-])|(?:istanbul|c8|v8) ignore (?:next|if|else)|[#@]__(?:PURE|NO_SIDE_EFFECTS)__|\$Flow(?:FixMe|ExpectedError)|svelte-ignore|noinspection)/,
   preamble: /^\/\/\/\s*<|^\/[/*]\s*(?:@ts-(?:no)?check|@flow|@jsx)/,

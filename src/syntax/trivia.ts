@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { skipSpace, skipSpaceBack, type Span } from '../text/lines';
-import type { Source } from './source';
+import { type Source, spanOf } from './source';
 
 /** What may stand between two definitions: a comment, or a prefix such as a decorator. */
 export interface Trivia extends Span {
@@ -32,7 +32,8 @@ function triviaAt(source: Source, offset: number, within: (node: Node) => boolea
   const { prefixNodes, prefixText } = source.language;
   if (comment || !prefixNodes) return comment;
   for (let node = inner; node && within(node); node = node.parent) {
-    if (prefixNodes.includes(node.type) && (prefixText?.test(node.text) ?? true)) return triviaOf(source, node, false);
+    if (prefixNodes.includes(node.type) && (prefixText?.test(source.slice(spanOf(node))) ?? true))
+      return triviaOf(source, node, false);
   }
   return undefined;
 }

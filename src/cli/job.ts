@@ -39,6 +39,8 @@ export interface Result {
   readonly output?: string;
   /** The number of comments written or changed. */
   readonly count?: number;
+  /** The comment at the cursor was there already. */
+  readonly updated?: boolean;
   readonly warnings?: readonly string[];
   readonly problems?: readonly Problem[];
   readonly coverage?: { readonly covered: number; readonly total: number };
@@ -91,7 +93,7 @@ async function edited(
     ({ offset, message }) => `${task.name}:${lines.pointAt(offset).row + 1}: skipped: ${message}`,
   );
   if (outcome.reason !== undefined) warnings.push(`${task.name}:${options.at?.line ?? 1}: ${outcome.reason}`);
-  const result = { count: outcome.count, warnings };
+  const result = { count: outcome.count, updated: !!options.at && !!outcome.inOneComment, warnings };
   if (outcome.edits.length === 0 && store) return result;
 
   const [old, edits] = [bytes.toString('latin1'), encodeEdits(decoding, outcome.edits)];

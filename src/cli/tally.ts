@@ -12,6 +12,7 @@ export class Tally {
   readonly #sums = { files: 0, changed: 0, count: 0, failed: 0, error: 0, warn: 0, covered: 0, total: 0 };
   readonly #problems: Problem[] = [];
   readonly #setupFaults = new Set<string>();
+  #updated = false;
 
   constructor(
     private readonly options: Options,
@@ -24,11 +25,13 @@ export class Tally {
     if (ofSetup) this.#setupFaults.add(message);
   }
 
-  add(name: string, { output, count = 0, warnings = [], problems = [], coverage, failure, passedOver }: Result): void {
+  add(name: string, result: Result): void {
+    const { output, count = 0, warnings = [], problems = [], coverage, failure, passedOver } = result;
     const { options, terminal } = this;
     const sums = this.#sums;
     if (failure) this.fail(name, failure.message, failure.ofSetup);
     if (failure || passedOver) return;
+    this.#updated ||= !!result.updated;
     sums.files += 1;
     sums.changed += Math.sign(count);
     sums.count += count;
@@ -62,7 +65,7 @@ export class Tally {
       write || stdinFilename !== undefined
         ? { generate: 'added', update: 'updated' }
         : { generate: 'would add', update: 'would update' };
-    return `${command === 'update' ? verb.update : verb.generate} ${counted(count, 'comment')} in ${changed} of ${counted(files, 'file')}`;
+    return `${command === 'update' || this.#updated ? verb.update : verb.generate} ${counted(count, 'comment')} in ${changed} of ${counted(files, 'file')}`;
   }
 
   #finishCheck(): [string, number] {

@@ -40,6 +40,12 @@ test('standard input gives the whole new text, and the summary goes to standard 
   assert.deepEqual([status, stdout, stderr], [0, ADD_DOC + ADD, 'added 1 comment in 1 of 1 file\n']);
 });
 
+test('the summary says "updated" when --at meets an existing comment', () => {
+  const input = '/** Adds. */\nfunction add(a) {}\n';
+  const { stderr } = cli(folderWith(), 'generate - --stdin-filename a.js --at 2', { input });
+  assert.equal(stderr, 'updated 1 comment in 1 of 1 file\n');
+});
+
 test('--at and --lines narrow the run', () => {
   const input = bare('a') + bare('b') + bare('c');
   const run = (flag) => cli(folderWith(), `generate - --stdin-filename a.js ${flag}`, { input }).stdout;

@@ -151,14 +151,14 @@ function added(work, [ours = NaN, theirs = NaN], limit) {
 /** @returns {Row[]} */
 export function overhead() {
   const log = join(SCRATCH, 'startup.log');
-  /** @type {(tool: string) => () => number} */
-  const startup = (tool) => () => {
+  /** @type {(init: string) => () => number} */
+  const startup = (init) => () => {
     rmSync(log, { force: true });
     time(nvim, [
       '--headless',
       '--clean',
       '-u',
-      initFile(tool),
+      init,
       '--startuptime',
       log,
       '-c',
@@ -176,8 +176,10 @@ export function overhead() {
     5,
     tools.map((tool) => () => inNeovim(tool, 'keystroke', { file, lines: lines.slice(0, 1) })[0] ?? NaN),
   );
+  // Each init file is written once: rewriting one that has content can delay the next start by several milliseconds.
+  const starts = tools.map((tool) => startup(initFile(tool)));
   return [
-    added("Neovim's start-up", inTurns(101, tools.map(startup)), 1),
+    added("Neovim's start-up", inTurns(801, starts), 1),
     added('a keystroke in an attached buffer', keystrokes, 0.1),
   ];
 }

@@ -42,7 +42,7 @@ function firstLine(path: string): string {
 }
 
 function isSource(project: Project, path: string, name: string): boolean {
-  if (/[.-]min\.\w+$/i.test(name)) return false;
+  if (/\.min\.\w+$/i.test(name)) return false;
   return !!(project.languageOfName(name) ?? (!name.includes('.') && project.languageOfShebang(firstLine(path))));
 }
 

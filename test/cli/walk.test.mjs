@@ -27,6 +27,14 @@ test('a walk passes over dependencies, VCS folders, links, minified and binary f
   assert.deepEqual(visited(folder), ['a.js']);
 });
 
+test('a name that ends in -min is minified only if its lines say so', () => {
+  const folder = folderWith({
+    ...all('find-min.js'),
+    'library-min.js': `function a() {}${';run()'.repeat(900)}`,
+  });
+  assert.deepEqual(visited(folder), ['find-min.js']);
+});
+
 test('nested .gitignore files count, also from above the folder that is walked', () => {
   const folder = folderWith({
     ...all('a.js', 'a.gen.js', 'out/b.js', 'src/c.gen.js', 'src/keep.gen.js', 'src/local.js', 'src/deep/local.js'),

@@ -31,6 +31,11 @@ export function isLicence(comment: string): boolean {
   );
 }
 
+/** The form of doc comment that a text has, if the convention knows it. */
+export function frameOf(text: string, { frames }: Convention): Frame | undefined {
+  return frames.find(({ matches }) => matches.test(text));
+}
+
 function isBesideTheDoc(entry: Entry, comment: Span): boolean {
   const text = entry.source.slice(comment);
   const { directives, preamble } = entry.source.language;
@@ -90,7 +95,7 @@ function docAbove(entry: Entry, convention: Convention): Doc | undefined {
     const text = source.slice(comment);
     // A skip marker or directive may share a block with real prose.
     if (isBesideTheDoc(entry, comment) && !text.includes('\n')) continue;
-    const frame = convention.frames.find(({ matches }) => matches.test(text));
+    const frame = frameOf(text, convention);
     if (!frame || !(adjacent || frame.reaches)) {
       adjacent = false;
       continue;
@@ -106,11 +111,10 @@ function docAbove(entry: Entry, convention: Convention): Doc | undefined {
 /** Whether a new comment that starts with some line would become part of a licence or the like directly above it. */
 export function wouldJoinAnother(entry: Entry, line: string, convention: Convention): boolean {
   const { source, site } = entry;
-  const last = site.comments.findLastIndex(({ end }) => end <= site.above);
-  const comment = site.comments[last];
-  if (!comment || countBreaks(source.text, comment.end, site.above) !== 1) return false;
-  const frame = convention.frames.find(({ matches }) => matches.test(source.slice(comment)));
-  const run = frame?.perLine && frame.matches.test(line) ? runEndingAt(entry, site.comments, last, frame) : undefined;
+  const comment = commentAbove(entry);
+  const frame = comment && frameOf(source.slice(comment), convention);
+  if (!comment || !frame?.perLine || !frame.matches.test(line)) return false;
+  const run = runEndingAt(entry, site.comments, site.comments.lastIndexOf(comment), frame);
   return !!run && standsAlone(entry, run, convention);
 }
 
@@ -120,6 +124,12 @@ function docAfter(entry: Entry, pattern: RegExp): Doc | undefined {
   const last = skipSpaceBack(source.text, lineEnd(source.text, end));
   const comment = last > end ? commentAt(source, last - 1) : undefined;
   return comment && pattern.test(source.slice(comment)) ? comment : undefined;
+}
+
+/** The comment that ends on the line above the place of a new one. */
+export function commentAbove({ source, site }: Entry): Span | undefined {
+  const last = site.comments.findLast(({ end }) => end <= site.above);
+  return last && countBreaks(source.text, last.end, site.above) === 1 ? last : undefined;
 }
 
 /** The comment on the line below the signature, for templates that write one there. */
@@ -132,10 +142,7 @@ export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
   const { source } = entry;
   const captured = entry.properties.get('doc');
   if (source.language.docInBody) {
-    const frame =
-      captured && !entry.has('opaque_doc')
-        ? convention.frames.find(({ matches }) => matches.test(captured.text))
-        : undefined;
+    const frame = captured && !entry.has('opaque_doc') ? frameOf(captured.text, convention) : undefined;
     return captured && { ...spanOf(captured.syntax), ...(frame && { frame }) };
   }
   const { opaque, trailing } = convention;

@@ -1,4 +1,4 @@
-import { commentBelow, type Doc, findDoc } from '../comment/find';
+import { commentBelow, type Doc, findDoc, frameOf } from '../comment/find';
 import type { Entry } from '../entries/entry';
 import { SetupError } from '../errors';
 import { CONTENT, planFor } from '../render/slots';
@@ -117,7 +117,7 @@ export class Document {
     if (found || entry.source.language.docInBody) return found;
     const { template } = planFor({ spec, entry, kind: entry.kind });
     const below = template.slice(0, -1).includes(CONTENT) ? commentBelow(entry) : undefined;
-    const frame = below && spec.convention.frames.find(({ matches }) => matches.test(entry.source.slice(below)));
+    const frame = below && frameOf(entry.source.slice(below), spec.convention);
     return below && frame && { start: below.start, end: below.end, ...(!frame.perLine && { frame }) };
   }
 

@@ -1,5 +1,5 @@
 import type { Scope } from '../../types/index';
-import { commentBelow, wouldJoinAnother } from '../comment/find';
+import { commentAbove, commentBelow, frameOf, wouldJoinAnother } from '../comment/find';
 import type { Entry } from '../entries/entry';
 import { inScope, inSelection } from '../entries/select';
 import { hasBrokenSignature } from '../entries/site';
@@ -8,7 +8,7 @@ import { place } from '../render/place';
 import { render, type Rendering } from '../render/template';
 import { collect } from '../entries/collect';
 import { type Edit, inOrder } from '../text/edits';
-import { countBreaks, type Span } from '../text/lines';
+import type { Span } from '../text/lines';
 import { build } from '../text/marked';
 import type { Document } from './document';
 import { type Note, type Outcome, unchanged } from './outcome';
@@ -18,17 +18,10 @@ import { updateEntry } from './update';
 
 /** A user's template may write comments of a form that the spec cannot read. One that starts alike is such a comment. */
 function isWrittenAlready(entry: Entry, { above, below }: Rendering, document: Document): boolean {
-  const { source, site } = entry;
+  const { source } = entry;
   const marker = /^[^\p{L}\p{N}\s]+/u.exec((above[0] ?? below[0])?.content.trim() ?? '')?.[0];
-  if (
-    marker === undefined ||
-    document.specOf(source).convention.frames.some(({ matches }) => matches.test(`${marker} `))
-  )
-    return false;
-  const beside =
-    above.length > 0
-      ? site.comments.findLast(({ end }) => end <= site.above && countBreaks(source.text, end, site.above) === 1)
-      : commentBelow(entry);
+  if (marker === undefined || frameOf(`${marker} `, document.specOf(source).convention)) return false;
+  const beside = above.length > 0 ? commentAbove(entry) : commentBelow(entry);
   return !!beside && source.slice(beside).startsWith(marker);
 }
 

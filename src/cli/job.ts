@@ -93,7 +93,7 @@ async function edited(
     ({ offset, message }) => `${task.name}:${lines.pointAt(offset).row + 1}: skipped: ${message}`,
   );
   if (outcome.reason !== undefined) warnings.push(`${task.name}:${options.at?.line ?? 1}: ${outcome.reason}`);
-  const result = { count: outcome.count, updated: !!options.at && !!outcome.inOneComment, warnings };
+  const result = { count: outcome.count, updated: outcome.inOneComment === true, warnings };
   if (outcome.edits.length === 0 && store) return result;
 
   const [old, edits] = [bytes.toString('latin1'), encodeEdits(decoding, outcome.edits)];

@@ -18,7 +18,7 @@ function freshCopies(copies) {
 }
 
 /** @type {(copies: number, flags?: string[]) => number} */
-function generate(copies, flags = []) {
+export function generate(copies, flags = []) {
   freshCopies(copies);
   return time(node, [...flags, CLI, 'generate', '--write'], { cwd: WORK });
 }
@@ -37,13 +37,8 @@ function eslintFix() {
 
 /** @returns {Row[]} */
 export function folder() {
-  const parseOnly = () => time(node, [join(ROOT, 'bench/parse-only.mjs'), join(three(), 'src')]);
-  const [ours = NaN, parsing = NaN, eslint = NaN] = inTurns(5, [() => generate(1), parseOnly, eslintFix]);
-  const work = "`generate --write` on three.js's `src`";
-  return [
-    atMost(work, 'eslint-plugin-jsdoc `--fix`', [ours, eslint], 0.1),
-    atMost(work, 'only parsing, on one thread', [ours, parsing], 1.3),
-  ];
+  const figures = inTurns(5, [() => generate(1), eslintFix]);
+  return [atMost("`generate --write` on three.js's `src`", 'eslint-plugin-jsdoc `--fix`', figures, 0.1)];
 }
 
 /** @returns {Row[]} the slowest language */

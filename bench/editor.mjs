@@ -81,7 +81,7 @@ function sampleOf(length = Infinity) {
   const end = all.findIndex((line, index) => index >= length && line === '}');
   const file = join(SCRATCH, `sample-${length}.js`);
   writeFileSync(file, `${(end < 0 ? all : all.slice(0, end + 1)).join('\n')}\n`);
-  /** @type {import('../types/index').EntrySummary[]} */
+  /** @type {import('../src/contract/requests').EntrySummary[]} */
   const entries = JSON.parse(
     spawnSync(process.execPath, [CLI, 'inspect', file], { encoding: 'utf8', maxBuffer: 1 << 30 }).stdout,
   );

@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import * as batch from './batch.mjs';
 import * as editor from './editor.mjs';
 import { Unavailable } from './measure.mjs';
+import { tricks } from './tricks.mjs';
 
 const { warm, first, preloaded, overhead, growth } = editor;
 const GROUPS = {
@@ -14,6 +15,7 @@ const GROUPS = {
   small: batch.smallFile,
   scaling: batch.scaling,
   growth,
+  tricks,
 };
 const wanted = process.argv.slice(2);
 

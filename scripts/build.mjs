@@ -16,7 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
 import { importSource } from './import-source.mjs';
-import { compile } from './load-bundle.js';
+import { compile } from '../src/speed/code-cache.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -70,7 +70,7 @@ async function bundle() {
 
 /** Compiles every function now, not on first call, so that the cache holds them all. */
 function writeCodeCaches() {
-  copyFileSync('scripts/load-bundle.js', join(OUT, 'load.js'));
+  copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
   for (const name of ['cli', 'host']) {
     setFlagsFromString('--no-lazy');
     const script = compile(join(OUT, `${name}.js`));
@@ -106,9 +106,11 @@ try {
   for (const [name, path] of Object.entries(GRAMMARS))
     copyFileSync(join('node_modules', path), join(OUT, 'grammars', `${name}.wasm`));
   writeCodeCaches();
-  /** @type {typeof import('../src/system/precompile')} */
-  const { precompile } = await importSource('src/system/precompile.ts');
-  await precompile('queries', join(OUT, 'grammars'));
+  /** @type {typeof import('../src/speed/precompile')} */
+  const { precompile } = await importSource('src/speed/precompile.ts');
+  /** @type {typeof import('../specs/index')} */
+  const { registry } = await importSource('specs/index.ts');
+  await precompile(registry.languages, 'queries', join(OUT, 'grammars'));
   /** @type {typeof import('../src/config/json-schema')} */
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);

@@ -8,8 +8,8 @@ import { importSource } from './import-source.mjs';
 const { registry } = await importSource('specs/index.ts');
 /** @type {typeof import('../specs/common/kinds')} */
 const { KINDS } = await importSource('specs/common/kinds.ts');
-/** @type {typeof import('../src/check/rules')} */
-const { RULES } = await importSource('src/check/rules.ts');
+/** @type {typeof import('../src/contract/rules')} */
+const { RULES } = await importSource('src/contract/rules.ts');
 /** @type {typeof import('../src/config/schema')} */
 const { CONFIG_KEYS, SPEC_KEYS } = await importSource('src/config/schema.ts');
 /** @type {typeof import('../src/cli/help')} */
@@ -45,9 +45,9 @@ const SECTIONS = {
   help: `\`\`\`text\n${HELP}\`\`\``,
   languages: table(
     ['Language', 'Specs (the default first)', 'Extensions', 'Filetypes'],
-    registry.languages.map(({ name, specs, extensions, filetypes, embeds }) => [
+    registry.languages.map(({ name, specs, files: { extensions, filetypes } }) => [
       code([name]),
-      embeds ? 'those of the script' : code(specs),
+      specs.length === 0 ? 'those of the script' : code(specs),
       code(extensions),
       code(filetypes),
     ]),
@@ -70,8 +70,8 @@ function catalog() {
   /** @type {(words: string[]) => string[]} */
   const list = (words) => words.toSorted().map((word) => `"${word}"`);
   const fields = [
-    field('filetypes', set(registry.languages.flatMap(({ filetypes }) => filetypes))),
-    field('extensions', set(registry.languages.flatMap(({ extensions }) => extensions))),
+    field('filetypes', set(registry.languages.flatMap(({ files }) => files.filetypes))),
+    field('extensions', set(registry.languages.flatMap(({ files }) => files.extensions))),
     field('kinds', list(KINDS)),
     field('specs', list(Object.keys(registry.specs))),
   ];

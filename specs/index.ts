@@ -1,4 +1,4 @@
-import type { Registry } from '../src/spec/spec';
+import type { Registry } from '../src/kit';
 import { bash } from './bash/language';
 import { shelldoc } from './bash/shelldoc';
 import { doxygen, doxygenLine } from './c/doxygen';

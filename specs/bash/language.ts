@@ -1,6 +1,4 @@
-import type { Entry } from '../../src/entries/entry';
-import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Fact, type Signature } from '../../src/kit';
 import { BRACES } from '../common/nodes';
 
 /** The arguments that the body uses, in order of position. One that is stored in a variable is called by that name. */
@@ -33,13 +31,9 @@ function signature(captured: Signature, entry: Entry): Signature {
 
 export const bash = defineLanguage({
   name: 'bash',
-  extensions: ['.sh', '.bash'],
-  filetypes: ['sh', 'bash'],
-  interpreters: /^(?:ba|da)?sh$/,
   specs: ['shelldoc'],
-  directives: /^#\s*shellcheck\s+disable/,
-  preamble: /^#\s*shellcheck\s/,
-  repair: { ...BRACES, endings: ['\n:\n}', '\n{ :\n}'] },
-  signature,
-  exported: ({ signature: { name } }) => !name.startsWith('_'),
+  files: { extensions: ['.sh', '.bash'], filetypes: ['sh', 'bash'], interpreters: /^(?:ba|da)?sh$/ },
+  comments: { directives: /^#\s*shellcheck\s+disable/, preamble: /^#\s*shellcheck\s/ },
+  recovery: { ...BRACES, endings: ['\n:\n}', '\n{ :\n}'] },
+  signatures: { correct: signature, exported: ({ signature: { name } }) => !name.startsWith('_') },
 });

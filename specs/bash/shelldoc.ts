@@ -1,8 +1,4 @@
-import { lineFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, stop } from '../../src/text/marked';
-import { placeholder } from '../common/placeholders';
+import { build, type BuiltInSpec, type Convention, lineFrame, placeholder, stop, wording } from '../../src/kit';
 import { printing } from '../common/printing';
 import { fixed } from '../common/processors';
 import { sectionReader } from '../common/section-reader';
@@ -39,7 +35,7 @@ const convention: Convention = {
     };
   },
   write(role, fact, look) {
-    const text = fact.name === '$@' && !fact.label ? 'The extra arguments' : placeholder(role, fact);
+    const text = fact.name === '$@' && !fact.label ? wording('rest') : placeholder(role, fact);
     return [build('  ', role === 'param' && `${fact.name}${sibling(role, look)?.separator ?? ' -'} `, stop(text))];
   },
 };

@@ -1,10 +1,15 @@
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import { subjectOf } from '../../src/render/context';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, stop } from '../../src/text/marked';
+import {
+  blockFrame,
+  build,
+  type BuiltInSpec,
+  type Convention,
+  lineFrame,
+  placeholder,
+  stop,
+  subjectOf,
+  summary,
+} from '../../src/kit';
 import { escapeBlock } from '../common/block-spec';
-import { placeholder, summary } from '../common/placeholders';
 import { printing } from '../common/printing';
 import { description } from '../common/processors';
 import { fieldsBy, inlineTags, tagReader } from '../common/tag-reader';

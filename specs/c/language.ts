@@ -1,7 +1,12 @@
-import type { Node } from 'web-tree-sitter';
-import type { Entry } from '../../src/entries/entry';
-import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports, type Language } from '../../src/spec/language';
+import {
+  defineLanguage,
+  type Entry,
+  type Exports,
+  type Fact,
+  type LanguageFacts,
+  type Node,
+  type Signature,
+} from '../../src/kit';
 import { BRACES, labelAbove, parts, uncaught } from '../common/nodes';
 import { maskMacros } from './macros';
 
@@ -67,29 +72,24 @@ function exported(entry: Entry, { reachable }: Exports): boolean {
   return !/\bstatic\b/.test(head) && (!owner || (owner.has('name') && reachable));
 }
 
-const FAMILY: Partial<Language> = {
-  directives: /^\/[/*]\s*(?:NOLINTNEXTLINE|cppcheck-suppress)/,
-  macros: true,
-  mask: maskMacros,
-  repair: BRACES,
-  unwrap,
-  nameIn,
-  signature,
-  exported,
+const FAMILY: Partial<LanguageFacts> = {
+  comments: { directives: /^\/[/*]\s*(?:NOLINTNEXTLINE|cppcheck-suppress)/ },
+  recovery: { macros: true, mask: maskMacros, ...BRACES },
+  signatures: { unwrap, nameIn, correct: signature, exported },
 };
 
 export const c = defineLanguage({
   ...FAMILY,
   name: 'c',
-  extensions: ['.c'],
   specs: ['doxygen', 'doxygen_line'],
-  fallback: { extension: '.h', language: 'cpp' },
+  files: { extensions: ['.c'] },
+  recovery: { ...FAMILY.recovery, fallback: { extension: '.h', language: 'cpp' } },
 });
 
 export const cpp = defineLanguage({
   ...FAMILY,
   name: 'cpp',
-  extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.hxx', '.h++', '.ipp', '.tpp', '.h'],
   specs: c.specs,
-  fallback: { extension: '.h', language: 'c' },
+  files: { extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.hxx', '.h++', '.ipp', '.tpp', '.h'] },
+  recovery: { ...FAMILY.recovery, fallback: { extension: '.h', language: 'c' } },
 });

@@ -1,6 +1,4 @@
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import { Passage } from '../../src/comment/rows';
-import type { Registry } from '../../src/spec/spec';
+import { blockFrame, lineFrame, Passage, type Registry } from '../../src/kit';
 
 /** What a spec that extends no other starts from: any comment directly above is its doc, and is all description. */
 export const base: Registry['base'] = {

@@ -1,4 +1,4 @@
-import type { BuiltInSpec } from '../../src/spec/spec';
+import type { BuiltInSpec } from '../../src/kit';
 import { fixed, plainDescription } from './processors';
 
 /** Keeps text from the code from ending a block comment or starting a tag in it. */

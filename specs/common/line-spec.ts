@@ -1,7 +1,4 @@
-import { subjectOf } from '../../src/render/context';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, stop } from '../../src/text/marked';
-import { summary } from './placeholders';
+import { build, type BuiltInSpec, stop, subjectOf, summary } from '../../src/kit';
 import { description } from './processors';
 
 /** The parent of the specs whose comments are runs of line comments. The convention's margin starts each line. */

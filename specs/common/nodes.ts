@@ -1,11 +1,7 @@
-import type { Node } from 'web-tree-sitter';
-import type { Entry } from '../../src/entries/entry';
-import type { Fact } from '../../src/entries/signature';
-import type { Language } from '../../src/spec/language';
-import type { Source } from '../../src/syntax/source';
+import type { Entry, Fact, Node, RecoveryFacts, Source } from '../../src/kit';
 
 /** How languages with braces end a block, and what an unfinished definition in them lacks. */
-export const BRACES: NonNullable<Language['repair']> = { closer: '}', endings: ['\n}', '\n{}', '\n;', '\n})'] };
+export const BRACES: RecoveryFacts = { closer: '}', endings: ['\n}', '\n{}', '\n;', '\n})'] };
 
 /** A node's named children without its comments. */
 export function parts(node: Node | null | undefined): Node[] {

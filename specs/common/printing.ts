@@ -1,6 +1,4 @@
-import type { ProcessorTable } from '../../types/index';
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
+import type { BuiltInSpec, Convention, ProcessorTable } from '../../src/kit';
 import { byKind, on } from './kinds';
 import { tagProcessors } from './processors';
 

@@ -1,9 +1,18 @@
-import type { Context, ProcessorTable, SlotInfo } from '../../types/index';
-import { type Convention, LIST_OF, type Role } from '../../src/comment/model';
-import type { Fact } from '../../src/entries/signature';
-import { subjectOf } from '../../src/render/context';
-import { build, gap, type Line, stop } from '../../src/text/marked';
-import { summary } from './placeholders';
+import {
+  build,
+  type Context,
+  type Convention,
+  type Fact,
+  gap,
+  type Line,
+  LIST_OF,
+  type ProcessorTable,
+  type Role,
+  type SlotInfo,
+  stop,
+  subjectOf,
+  summary,
+} from '../../src/kit';
 
 function factsOf(ctx: Context, role: Role): readonly Fact[] {
   const facts = subjectOf(ctx).signature[LIST_OF[role]] ?? [];

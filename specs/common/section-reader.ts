@@ -1,5 +1,16 @@
-import type { Block, Reading, Role, Row, Tag } from '../../src/comment/model';
-import { fenced, indentOf, isBlank, lastFilled, partsOf, Passage } from '../../src/comment/rows';
+import {
+  type Block,
+  fenced,
+  indentOf,
+  isBlank,
+  lastFilled,
+  partsOf,
+  Passage,
+  type Reading,
+  type Role,
+  type Row,
+  type Tag,
+} from '../../src/kit';
 
 /** How the conventions that group tags under headings differ. */
 export interface SectionGrammar {

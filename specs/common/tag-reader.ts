@@ -1,5 +1,16 @@
-import type { Block, Field, Reading, Row, Tag } from '../../src/comment/model';
-import { fenced, indentOf, isBlank, lastFilled, partsOf, Passage } from '../../src/comment/rows';
+import {
+  type Block,
+  fenced,
+  type Field,
+  indentOf,
+  isBlank,
+  lastFilled,
+  partsOf,
+  Passage,
+  type Reading,
+  type Row,
+  type Tag,
+} from '../../src/kit';
 
 /** For a character class: what a name is made of in any script, without the dashes and spaces that may follow it. */
 export const WORD = String.raw`\w\u00C0-\u1FFF\u3040-\uFDFF\uFFFD`;

@@ -1,6 +1,14 @@
-import type { Comment, Field, Look, Role, Tag } from '../../src/comment/model';
-import { indentOf } from '../../src/comment/rows';
-import { build, type Line, stop } from '../../src/text/marked';
+import {
+  build,
+  type Comment,
+  type Field,
+  indentOf,
+  type Line,
+  type Look,
+  type Role,
+  stop,
+  type Tag,
+} from '../../src/kit';
 
 const TYPE_FIRST = ['type', 'name'] as const;
 const NAME_FIRST = ['name', 'type'] as const;

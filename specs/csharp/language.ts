@@ -1,6 +1,4 @@
-import type { Entry } from '../../src/entries/entry';
-import type { Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
 import { BRACES, parts, uncaught } from '../common/nodes';
 
 /** The `@` of a verbatim identifier is no part of its name. */
@@ -27,14 +25,13 @@ function exported({ owner, node, kind }: Entry, { reachable }: Exports): boolean
 
 export const csharp = defineLanguage({
   name: 'csharp',
-  extensions: ['.cs'],
-  filetypes: ['cs'],
   specs: ['xmldoc'],
-  prefixNodes: ['attribute_list', 'preproc_pragma', 'preproc_if_in_attribute_list'],
-  prefixText: /^(?!#pragma warning restore)/,
-  directives: /^\/\/\s*ReSharper disable once/,
-  repair: BRACES,
-  noValue: /^(?:void|(?:[\w.]+\.)?(?:Value)?Task)$/,
-  signature,
-  exported,
+  files: { extensions: ['.cs'], filetypes: ['cs'] },
+  comments: {
+    prefixNodes: ['attribute_list', 'preproc_pragma', 'preproc_if_in_attribute_list'],
+    prefixText: /^(?!#pragma warning restore)/,
+    directives: /^\/\/\s*ReSharper disable once/,
+  },
+  recovery: BRACES,
+  signatures: { noValue: /^(?:void|(?:[\w.]+\.)?(?:Value)?Task)$/, correct: signature, exported },
 });

@@ -1,11 +1,17 @@
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import type { Convention, Field } from '../../src/comment/model';
-import { Passage } from '../../src/comment/rows';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, stop } from '../../src/text/marked';
-import { placeholder, summary } from '../common/placeholders';
+import {
+  blockFrame,
+  build,
+  type BuiltInSpec,
+  type Convention,
+  type Field,
+  lineFrame,
+  Passage,
+  placeholder,
+  stop,
+  subjectOf,
+  summary,
+} from '../../src/kit';
 import { printing } from '../common/printing';
-import { subjectOf } from '../../src/render/context';
 import { tagReader } from '../common/tag-reader';
 
 const MARGIN = '/// ';

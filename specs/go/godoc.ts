@@ -1,7 +1,4 @@
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, stop } from '../../src/text/marked';
+import { blockFrame, build, type BuiltInSpec, type Convention, lineFrame, stop, wording } from '../../src/kit';
 import { base } from '../common/base';
 import { printing } from '../common/printing';
 import { description } from '../common/processors';
@@ -18,7 +15,7 @@ export const godoc: BuiltInSpec = {
   extends: 'line_comments',
   ...printing(convention, {
     description: description((name, { kind }) =>
-      build('// ', kind === 'module' && 'Package ', `${name} `, stop('needs a description.')),
+      build('// ', kind === 'module' && 'Package ', `${name} `, stop(`${wording('afterName')}.`)),
     ),
   }),
   // gofmt wants an empty comment line between the text and any directives.

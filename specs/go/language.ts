@@ -1,5 +1,4 @@
-import type { Entry } from '../../src/entries/entry';
-import { defineLanguage, type Exports } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Exports } from '../../src/kit';
 import { BRACES } from '../common/nodes';
 
 function exported({ signature }: Entry, { reachable }: Exports): boolean {
@@ -8,10 +7,9 @@ function exported({ signature }: Entry, { reachable }: Exports): boolean {
 
 export const go = defineLanguage({
   name: 'go',
-  extensions: ['.go'],
   specs: ['godoc'],
-  directives: /^\/\/(?:[a-z0-9]+:[a-z0-9]|export |extern |line |nolint\b)/,
-  preamble: /^\/\/ \+build/,
-  repair: BRACES,
-  exported,
+  files: { extensions: ['.go'] },
+  comments: { directives: /^\/\/(?:[a-z0-9]+:[a-z0-9]|export |extern |line |nolint\b)/, preamble: /^\/\/ \+build/ },
+  recovery: BRACES,
+  signatures: { exported },
 });

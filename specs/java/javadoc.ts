@@ -1,7 +1,4 @@
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { placeholder } from '../common/placeholders';
+import { blockFrame, type BuiltInSpec, type Convention, lineFrame, placeholder } from '../../src/kit';
 import { printing } from '../common/printing';
 import { fieldsBy, inlineTags, tagReader } from '../common/tag-reader';
 import { separatorFor, sibling, tagLine } from '../common/tag-writer';

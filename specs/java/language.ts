@@ -1,6 +1,4 @@
-import type { Entry } from '../../src/entries/entry';
-import type { Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
 import { BRACES, uncaught } from '../common/nodes';
 
 /** A compact constructor has its record's components. doclint rejects `@throws` for what the body catches itself. */
@@ -18,12 +16,9 @@ function exported(entry: Entry, { reachable }: Exports): boolean {
 
 export const java = defineLanguage({
   name: 'java',
-  extensions: ['.java'],
   specs: ['javadoc'],
-  prefixNodes: ['annotation', 'marker_annotation'],
-  directives: /^\/\/\s*noinspection/,
-  repair: BRACES,
-  noValue: /^void$/,
-  signature,
-  exported,
+  files: { extensions: ['.java'] },
+  comments: { prefixNodes: ['annotation', 'marker_annotation'], directives: /^\/\/\s*noinspection/ },
+  recovery: BRACES,
+  signatures: { noValue: /^void$/, correct: signature, exported },
 });

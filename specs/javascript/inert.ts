@@ -1,4 +1,4 @@
-import type { Span } from '../../src/text/lines';
+import type { Span } from '../../src/kit';
 
 /**
  * A whole statement on one line, with no character that could open or close a block, a comment, a

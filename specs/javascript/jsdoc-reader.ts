@@ -1,6 +1,5 @@
 import { parse } from 'comment-parser';
-import type { Block, Field } from '../../src/comment/model';
-import { partsOf, type Passage } from '../../src/comment/rows';
+import { type Block, type Field, partsOf, type Passage } from '../../src/kit';
 import { type Fields, tagReader } from '../common/tag-reader';
 
 /** Stands in for the keyword, so that `@param{string}` reads like `@param {string}`. */

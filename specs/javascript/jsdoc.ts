@@ -1,13 +1,20 @@
-import type { ProcessorTable } from '../../types/index';
-import { blockFrame } from '../../src/comment/frames';
-import type { Convention, Look, Role } from '../../src/comment/model';
-import { type Fact, typeText } from '../../src/entries/signature';
-import { subjectOf } from '../../src/render/context';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, type Line, stop } from '../../src/text/marked';
+import {
+  blockFrame,
+  build,
+  type BuiltInSpec,
+  type Convention,
+  type Fact,
+  type Line,
+  type Look,
+  placeholder,
+  type ProcessorTable,
+  type Role,
+  stop,
+  subjectOf,
+  typeText,
+} from '../../src/kit';
 import { escapeBlock } from '../common/block-spec';
 import { byKind, on, template } from '../common/kinds';
-import { placeholder } from '../common/placeholders';
 import { having, tagProcessors } from '../common/processors';
 import { inlineTags } from '../common/tag-reader';
 import { isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';

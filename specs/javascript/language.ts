@@ -1,9 +1,15 @@
-import type { Node } from 'web-tree-sitter';
-import { Capture } from '../../src/entries/capture';
-import type { Entry } from '../../src/entries/entry';
-import { defaultFacts, type Fact, type Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports, type Language } from '../../src/spec/language';
-import type { Source } from '../../src/syntax/source';
+import {
+  Capture,
+  defaultFacts,
+  defineLanguage,
+  type Entry,
+  type Exports,
+  type Fact,
+  type LanguageFacts,
+  type Node,
+  type Signature,
+  type Source,
+} from '../../src/kit';
 import { BRACES, named, parts, prefixTexts } from '../common/nodes';
 import { laterParameters } from '../typescript/overloads';
 import { inertLines } from './inert';
@@ -50,7 +56,7 @@ function membersOf(source: Source, pattern: Node, path = '', depth = 0): Fact[] 
     const fact = {
       name: path + key,
       label: key,
-      ...defaultFacts(value ? new Capture(source, value) : undefined),
+      ...defaultFacts(source, value ? new Capture(source, value) : undefined),
       ...(isObject && { inferredType: 'object', value: undefined }),
     };
     return [
@@ -123,27 +129,33 @@ function exported(entry: Entry, { names, reachable }: Exports): boolean {
 }
 
 /** What JavaScript and TypeScript share. */
-export const ECMA: Partial<Language> = {
-  // The grammars read an `export` that ends its line as a statement of its own.
-  prefixNodes: ['decorator', 'expression_statement'],
-  prefixText: /^(?:@|export$)/,
-  directives:
-    /^\/[/*]\s*(?:(?:eslint|oxlint|tslint)[-:]disable-next-line|@ts-(?:expect-error|ignore)|prettier-ignore|(?:biome|deno-lint|deno-fmt|dprint)-ignore(?![\w-])|(?:istanbul|c8|v8) ignore (?:next|if|else)|[#@]__(?:PURE|NO_SIDE_EFFECTS)__|\$Flow(?:FixMe|ExpectedError)|svelte-ignore|noinspection)/,
-  preamble: /^\/\/\/\s*<|^\/[/*]\s*(?:@ts-(?:no)?check|@flow|@jsx)/,
-  inert: inertLines,
-  repair: BRACES,
-  noValue: /^(?:void|never|undefined|Promise<\s*void\s*>|asserts .*)$/,
-  unwrap,
-  literalType,
-  signature,
-  exported,
+export const ECMA: Partial<LanguageFacts> = {
+  comments: {
+    // The grammars read an `export` that ends its line as a statement of its own.
+    prefixNodes: ['decorator', 'expression_statement'],
+    prefixText: /^(?:@|export$)/,
+    directives:
+      /^\/[/*]\s*(?:(?:eslint|oxlint|tslint)[-:]disable-next-line|@ts-(?:expect-error|ignore)|prettier-ignore|(?:biome|deno-lint|deno-fmt|dprint)-ignore(?![\w-])|(?:istanbul|c8|v8) ignore (?:next|if|else)|[#@]__(?:PURE|NO_SIDE_EFFECTS)__|\$Flow(?:FixMe|ExpectedError)|svelte-ignore|noinspection)/,
+    preamble: /^\/\/\/\s*<|^\/[/*]\s*(?:@ts-(?:no)?check|@flow|@jsx)/,
+  },
+  recovery: BRACES,
+  signatures: {
+    inert: inertLines,
+    noValue: /^(?:void|never|undefined|Promise<\s*void\s*>|asserts .*)$/,
+    unwrap,
+    literalType,
+    correct: signature,
+    exported,
+  },
 };
 
 export const javascript = defineLanguage({
   ...ECMA,
   name: 'javascript',
-  extensions: ['.js', '.jsx', '.mjs', '.cjs'],
-  filetypes: ['javascript', 'javascriptreact'],
-  interpreters: /^(?:node|nodejs|bun|deno|zx)$/,
   specs: ['jsdoc'],
+  files: {
+    extensions: ['.js', '.jsx', '.mjs', '.cjs'],
+    filetypes: ['javascript', 'javascriptreact'],
+    interpreters: /^(?:node|nodejs|bun|deno|zx)$/,
+  },
 });

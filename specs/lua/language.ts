@@ -1,6 +1,4 @@
-import type { Entry } from '../../src/entries/entry';
-import type { Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
 import { parts } from '../common/nodes';
 
 /** A function has as many results as its longest `return`. */
@@ -26,14 +24,17 @@ function exported(entry: Entry, { names, reachable }: Exports): boolean {
 
 export const lua = defineLanguage({
   name: 'lua',
-  extensions: ['.lua'],
-  interpreters: /^(?:lua|luajit)[\d.]*$/,
   specs: ['luadoc', 'luacats'],
-  directives: /^--+\s*(?:@diagnostic\s+disable-next-line|stylua:\s*ignore\s*$|selene:\s*allow)/,
-  preamble: /^---\s*@meta\b/,
-  repair: { closer: 'end', endings: ['\nend', '\nend\n}', '\n}'] },
-  unwrap: (node) => (node.type === 'parenthesized_expression' ? parts(node)[0] : undefined),
-  literalType: ({ type }) => ({ number: 'number', string: 'string', true: 'boolean', false: 'boolean' })[type],
-  signature,
-  exported,
+  files: { extensions: ['.lua'], interpreters: /^(?:lua|luajit)[\d.]*$/ },
+  comments: {
+    directives: /^--+\s*(?:@diagnostic\s+disable-next-line|stylua:\s*ignore\s*$|selene:\s*allow)/,
+    preamble: /^---\s*@meta\b/,
+  },
+  recovery: { closer: 'end', endings: ['\nend', '\nend\n}', '\n}'] },
+  signatures: {
+    unwrap: (node) => (node.type === 'parenthesized_expression' ? parts(node)[0] : undefined),
+    literalType: ({ type }) => ({ number: 'number', string: 'string', true: 'boolean', false: 'boolean' })[type],
+    correct: signature,
+    exported,
+  },
 });

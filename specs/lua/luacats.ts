@@ -1,5 +1,4 @@
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
+import type { BuiltInSpec, Convention } from '../../src/kit';
 import { fieldsBy, spacedType, tagReader, WORD } from '../common/tag-reader';
 import { separatorFor, tagLine } from '../common/tag-writer';
 import { luadocConvention, luaPlaceholder } from './luadoc';

@@ -1,17 +1,23 @@
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import type { Convention, Role } from '../../src/comment/model';
-import type { Fact } from '../../src/entries/signature';
-import { subjectOf } from '../../src/render/context';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, stop } from '../../src/text/marked';
+import {
+  blockFrame,
+  build,
+  type BuiltInSpec,
+  type Convention,
+  type Fact,
+  lineFrame,
+  placeholder,
+  type Role,
+  stop,
+  subjectOf,
+  wording,
+} from '../../src/kit';
 import { byKind, on, template } from '../common/kinds';
-import { placeholder } from '../common/placeholders';
 import { description, tagProcessors } from '../common/processors';
 import { fieldsBy, tagReader, WORD } from '../common/tag-reader';
 import { sibling, tagLine } from '../common/tag-writer';
 
 export function luaPlaceholder(role: Role, fact: Fact): string {
-  return role === 'param' && fact.name !== '...' ? `The ${fact.name}` : placeholder(role, fact);
+  return role === 'param' && fact.name !== '...' ? wording('terseParam', fact.name) : placeholder(role, fact);
 }
 
 const NAME = String.raw`(?<name>\.\.\.|[${WORD}.]+(?<!\.)(?:,[${WORD}.]+)*)?(?<separator>\s*[:-](?=\s))?`;
@@ -73,7 +79,7 @@ export const luadoc: BuiltInSpec = {
   slots: { ...byKind(on('param', 'returns'), {}), module: on('module') },
   processors: {
     ...tagProcessors(luadocConvention),
-    description: description(() => build('--- ', stop('Description'))),
+    description: description(() => build('--- ', stop(wording('terseSummary')))),
     module: { build: (ctx) => build('-- @module ', stop(subjectOf(ctx).signature.name)) },
   },
 };

@@ -1,7 +1,4 @@
-import type { Node } from 'web-tree-sitter';
-import type { Entry } from '../../src/entries/entry';
-import type { Signature } from '../../src/entries/signature';
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Node, type Signature } from '../../src/kit';
 import { BRACES, uncaught } from '../common/nodes';
 
 const LITERALS: Readonly<Record<string, string>> = {
@@ -32,15 +29,18 @@ function signature(captured: Signature, entry: Entry): Signature {
 
 export const php = defineLanguage({
   name: 'php',
-  extensions: ['.php'],
-  interpreters: /^php[\d.]*$/,
   specs: ['phpdoc'],
-  prefixNodes: ['attribute_list'],
-  directives: /^(?:\/\/|#)\s*(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/,
-  preamble: /^<\?(?:php)?\s*$/,
-  repair: { ...BRACES, opener: /<\?php\s/ },
-  noValue: /^(?:void|never)$/i,
-  literalType,
-  signature,
-  exported: (entry) => entry.kind !== 'variable',
+  files: { extensions: ['.php'], interpreters: /^php[\d.]*$/ },
+  comments: {
+    prefixNodes: ['attribute_list'],
+    directives: /^(?:\/\/|#)\s*(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/,
+    preamble: /^<\?(?:php)?\s*$/,
+  },
+  recovery: { ...BRACES, opener: /<\?php\s/ },
+  signatures: {
+    noValue: /^(?:void|never)$/i,
+    literalType,
+    correct: signature,
+    exported: (entry) => entry.kind !== 'variable',
+  },
 });

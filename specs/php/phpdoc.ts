@@ -1,10 +1,13 @@
-import { blockFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import { type Fact, typeText } from '../../src/entries/signature';
-import { subjectOf } from '../../src/render/context';
-import type { BuiltInSpec } from '../../src/spec/spec';
+import {
+  blockFrame,
+  type BuiltInSpec,
+  type Convention,
+  type Fact,
+  placeholder,
+  subjectOf,
+  typeText,
+} from '../../src/kit';
 import { escapeBlock } from '../common/block-spec';
-import { placeholder } from '../common/placeholders';
 import { printing } from '../common/printing';
 import { having } from '../common/processors';
 import { fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
@@ -58,7 +61,7 @@ const printed = printing(
       build(ctx) {
         const { entry } = subjectOf(ctx);
         const value = entry?.properties.get('initial_value');
-        return ` * @var ${phpType({ name: '', type: typeText(entry?.properties.get('type')), inferredType: value && entry?.source.language.literalType?.(value.syntax) })}`;
+        return ` * @var ${phpType({ name: '', type: typeText(entry?.properties.get('type')), inferredType: value && entry?.source.language.signatures.literalType?.(value.syntax) })}`;
       },
     },
   },

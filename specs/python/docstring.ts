@@ -1,11 +1,17 @@
-import type { Part } from '../../types/index';
-import { stringFrame } from '../../src/comment/frames';
-import type { Convention, Role } from '../../src/comment/model';
-import type { Fact } from '../../src/entries/signature';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, type Line, stop } from '../../src/text/marked';
+import {
+  build,
+  type BuiltInSpec,
+  type Convention,
+  type Fact,
+  type Line,
+  type Part,
+  placeholder,
+  type Role,
+  stop,
+  stringFrame,
+  summary,
+} from '../../src/kit';
 import { byKind, on, template } from '../common/kinds';
-import { placeholder, summary } from '../common/placeholders';
 import { description, fixed, tagProcessors } from '../common/processors';
 
 const QUOTES = '"""';

@@ -1,6 +1,4 @@
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, gap } from '../../src/text/marked';
+import { build, type BuiltInSpec, type Convention, gap } from '../../src/kit';
 import { sectionReader } from '../common/section-reader';
 import { nested, WORD } from '../common/tag-reader';
 import { isTyped } from '../common/tag-writer';

@@ -1,8 +1,12 @@
-import type { Node } from 'web-tree-sitter';
-import type { Entry } from '../../src/entries/entry';
-import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports } from '../../src/spec/language';
-import { splitOutside } from '../../src/update/types';
+import {
+  defineLanguage,
+  type Entry,
+  type Exports,
+  type Fact,
+  type Node,
+  type Signature,
+  splitOutside,
+} from '../../src/kit';
 import { prefixTexts } from '../common/nodes';
 
 function literalType({ type, text }: Node): string | undefined {
@@ -62,15 +66,9 @@ function exported(entry: Entry, { names, reachable }: Exports): boolean {
 
 export const python = defineLanguage({
   name: 'python',
-  extensions: ['.py', '.pyi', '.pyw'],
-  interpreters: /^(?:python|pypy)[\d.]*$/,
   specs: ['google', 'numpy', 'sphinx'],
-  prefixNodes: ['decorator'],
-  preamble: /^#/,
-  docInBody: true,
-  repair: { closer: '', endings: [':'] },
-  noValue: /^(["']?)(?:\w+\.)?(?:None|NoReturn|Never)\1$/,
-  literalType,
-  signature,
-  exported,
+  files: { extensions: ['.py', '.pyi', '.pyw'], interpreters: /^(?:python|pypy)[\d.]*$/ },
+  comments: { prefixNodes: ['decorator'], preamble: /^#/, inBody: true },
+  recovery: { closer: '', endings: [':'] },
+  signatures: { noValue: /^(["']?)(?:\w+\.)?(?:None|NoReturn|Never)\1$/, literalType, correct: signature, exported },
 });

@@ -1,7 +1,4 @@
-import type { Convention, Row, Tag } from '../../src/comment/model';
-import { Passage } from '../../src/comment/rows';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build } from '../../src/text/marked';
+import { build, type BuiltInSpec, type Convention, Passage, type Row, type Tag } from '../../src/kit';
 import { fieldsBy, tagReader } from '../common/tag-reader';
 import { isTyped, sibling } from '../common/tag-writer';
 import { DOCSTRING, FOREIGN_OR_INHERITED, pythonType, sentence } from './docstring';

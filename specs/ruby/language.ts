@@ -1,7 +1,4 @@
-import type { Node } from 'web-tree-sitter';
-import type { Entry } from '../../src/entries/entry';
-import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Exports, type Fact, type Node, type Signature } from '../../src/kit';
 import { labelAbove, named, parts } from '../common/nodes';
 
 const LITERALS: Readonly<Record<string, string>> = {
@@ -60,16 +57,15 @@ function exported({ node, properties, source }: Entry, { reachable }: Exports): 
 
 export const ruby = defineLanguage({
   name: 'ruby',
-  extensions: ['.rb', '.rake', '.gemspec'],
-  interpreters: /^j?ruby[\d.]*$/,
   specs: ['yard'],
-  prefixNodes: ['call'],
-  prefixText: /^sig\s*(?:\(.*\)\s*)?(?:\{|do\b)/,
-  directives: /^#\s*(?:rubocop:(?:disable|todo)|standard:disable)/,
-  preamble:
-    /^#\s*(?:-\*-|(?:frozen_string_literal|(?:en)?coding|typed|warn_indent|shareable_constant_value):|rubocop:enable)/,
-  repair: { closer: 'end', endings: ['\nend'] },
-  literalType: ({ type }) => LITERALS[type],
-  signature,
-  exported,
+  files: { extensions: ['.rb', '.rake', '.gemspec'], interpreters: /^j?ruby[\d.]*$/ },
+  comments: {
+    prefixNodes: ['call'],
+    prefixText: /^sig\s*(?:\(.*\)\s*)?(?:\{|do\b)/,
+    directives: /^#\s*(?:rubocop:(?:disable|todo)|standard:disable)/,
+    preamble:
+      /^#\s*(?:-\*-|(?:frozen_string_literal|(?:en)?coding|typed|warn_indent|shareable_constant_value):|rubocop:enable)/,
+  },
+  recovery: { closer: 'end', endings: ['\nend'] },
+  signatures: { literalType: ({ type }) => LITERALS[type], correct: signature, exported },
 });

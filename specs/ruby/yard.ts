@@ -1,7 +1,4 @@
-import { lineFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { placeholder } from '../common/placeholders';
+import { type BuiltInSpec, type Convention, lineFrame, placeholder } from '../../src/kit';
 import { printing } from '../common/printing';
 import { fieldsBy, nested, tagReader } from '../common/tag-reader';
 import { isTyped, sibling, tagLine } from '../common/tag-writer';

@@ -1,6 +1,4 @@
-import type { Entry } from '../../src/entries/entry';
-import type { Fact, Signature } from '../../src/entries/signature';
-import { defineLanguage, type Exports } from '../../src/spec/language';
+import { defineLanguage, type Entry, type Exports, type Fact, type Signature } from '../../src/kit';
 import { BRACES, named } from '../common/nodes';
 
 /** The query captures a parameter's `pattern`: a name, perhaps after `mut`, `ref` or `&`, or a destructuring. */
@@ -30,11 +28,9 @@ function exported(entry: Entry, { reachable }: Exports): boolean {
 
 export const rust = defineLanguage({
   name: 'rust',
-  extensions: ['.rs'],
   specs: ['rustdoc'],
-  prefixNodes: ['attribute_item'],
-  repair: BRACES,
-  noValue: /^(?:\(\s*\)|!)$/,
-  signature,
-  exported,
+  files: { extensions: ['.rs'] },
+  comments: { prefixNodes: ['attribute_item'] },
+  recovery: BRACES,
+  signatures: { noValue: /^(?:\(\s*\)|!)$/, correct: signature, exported },
 });

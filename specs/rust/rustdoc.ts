@@ -1,10 +1,18 @@
-import type { Context, ProcessorTable } from '../../types/index';
-import { blockFrame, lineFrame } from '../../src/comment/frames';
-import type { Convention } from '../../src/comment/model';
-import { subjectOf } from '../../src/render/context';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import { build, gap, stop } from '../../src/text/marked';
-import { placeholder, summary } from '../common/placeholders';
+import {
+  blockFrame,
+  build,
+  type BuiltInSpec,
+  type Context,
+  type Convention,
+  gap,
+  lineFrame,
+  placeholder,
+  type ProcessorTable,
+  stop,
+  subjectOf,
+  summary,
+  wording,
+} from '../../src/kit';
 import { printing } from '../common/printing';
 import { description, having } from '../common/processors';
 import { sectionReader } from '../common/section-reader';
@@ -44,9 +52,9 @@ const isFallible = (ctx: Context): boolean =>
 
 const processors = {
   description: description((name, { kind }) => build(kind === 'module' ? '//! ' : MARGIN, stop(summary(name)))),
-  errors: section('Errors', 'The failure', isFallible),
-  panics: section('Panics', 'The failure', having('panics')),
-  safety: section('Safety', 'The safety conditions', having('unsafe')),
+  errors: section('Errors', wording('throws'), isFallible),
+  panics: section('Panics', wording('throws'), having('panics')),
+  safety: section('Safety', wording('safety'), having('unsafe')),
   __default: {
     build: (_: Context, { name }: { name: string }) => [
       gap(MARGIN),

@@ -1,22 +1,20 @@
-import { defineLanguage } from '../../src/spec/language';
+import { defineLanguage } from '../../src/kit';
 import { ECMA } from '../javascript/language';
 import { maskGaps } from './gaps';
 
 export const typescript = defineLanguage({
   ...ECMA,
-  mask: maskGaps,
   name: 'typescript',
-  extensions: ['.ts', '.mts', '.cts'],
-  interpreters: /^(?:ts-node|tsx)$/,
   specs: ['tsdoc', 'jsdoc'],
+  files: { extensions: ['.ts', '.mts', '.cts'], interpreters: /^(?:ts-node|tsx)$/ },
+  recovery: { ...ECMA.recovery, mask: maskGaps },
 });
 
 export const tsx = defineLanguage({
   ...ECMA,
-  mask: maskGaps,
   name: 'tsx',
   dialectOf: 'typescript',
-  extensions: ['.tsx'],
-  filetypes: ['typescriptreact'],
   specs: typescript.specs,
+  files: { extensions: ['.tsx'], filetypes: ['typescriptreact'] },
+  recovery: { ...ECMA.recovery, mask: maskGaps },
 });

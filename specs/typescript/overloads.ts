@@ -1,4 +1,4 @@
-import type { Node } from 'web-tree-sitter';
+import type { Node } from '../../src/kit';
 import { parts } from '../common/nodes';
 
 const WRAPPER = /^(?:export_statement|ambient_declaration)$/;

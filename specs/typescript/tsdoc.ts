@@ -1,9 +1,13 @@
-import type { Convention, Look, Role } from '../../src/comment/model';
-import type { Fact } from '../../src/entries/signature';
-import type { BuiltInSpec } from '../../src/spec/spec';
-import type { Line } from '../../src/text/marked';
+import {
+  type BuiltInSpec,
+  type Convention,
+  type Fact,
+  type Line,
+  type Look,
+  placeholder,
+  type Role,
+} from '../../src/kit';
 import { KINDS } from '../common/kinds';
-import { placeholder } from '../common/placeholders';
 import { plainDescription, tags } from '../common/processors';
 import { isTyped, separatorFor, tagLine } from '../common/tag-writer';
 import { jsdocConvention, jsdocType, keywordFor } from '../javascript/jsdoc';

@@ -1,17 +1,24 @@
-import type * as Api from '../../types/index';
 import { validate } from '../config/validate';
+import type { Config } from '../contract/config';
+import type { Spec } from '../contract/processors';
+import type { DocumentOptions, EntrySummary, TextOptions } from '../contract/requests';
 import { Document } from '../engine/document';
-import { listEntries as list } from '../engine/inspect';
 import { generate } from '../engine/request';
+import { entrySummaries } from '../engine/summaries';
 import { UserError } from '../errors';
 import { createProject, layerOf } from '../system/config-file';
 import { applyEdits } from '../text/edits';
+
+export type { Config, Scope, UserLanguage } from '../contract/config';
+export type * from '../contract/processors';
+export type * from '../contract/requests';
+export type { RuleId } from '../contract/rules';
 
 const BOM = '\uFEFF';
 
 async function withDocument<T>(
   text: unknown,
-  options: Partial<Api.DocumentOptions> | undefined,
+  options: Partial<DocumentOptions> | undefined,
   use: (document: Document) => T | Promise<T>,
 ): Promise<T> {
   const { filename, config = {}, spec } = options ?? {};
@@ -23,15 +30,26 @@ async function withDocument<T>(
   return Document.ofText(project, project.requireLanguage(filename, body), body, { filename, spec }, use);
 }
 
-export const document: typeof Api.document = (text, options) =>
-  withDocument(text, options, async (opened) => {
+/** The text with doc comments added. */
+export function document(text: string, options: DocumentOptions): Promise<string> {
+  return withDocument(text, options, async (opened) => {
     validate({ scope: options.scope }, 'options');
     const { edits } = await generate(opened, options);
     return (text.startsWith(BOM) ? BOM : '') + applyEdits(opened.text, edits);
   });
+}
 
-export const listEntries: typeof Api.listEntries = (text, options) => withDocument(text, options, list);
+/** The definitions in a text, in source order. */
+export function listEntries(text: string, options: TextOptions): Promise<EntrySummary[]> {
+  return withDocument(text, options, entrySummaries);
+}
 
-export const defineSpec: typeof Api.defineSpec = (spec) => spec;
+/** Gives a spec its type. */
+export function defineSpec(spec: Spec): Spec {
+  return spec;
+}
 
-export const defineConfig: typeof Api.defineConfig = (config) => config;
+/** Gives a config its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

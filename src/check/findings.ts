@@ -1,29 +1,13 @@
-import type { RuleId } from '../../types/index';
-import type { Comment, Field } from '../comment/model';
-import type { Entry } from '../entries/entry';
+import type { Comment } from '../comment/model';
+import { placeholders } from '../comment/placeholders';
+import { type Difference, isOutOfOrder, type ListDifference } from '../compare/difference';
+import type { RuleId } from '../contract/rules';
+import type { Entry } from '../entries/model';
 import type { Span } from '../text/lines';
-import { type Difference, isOutOfOrder, type ListDifference } from '../update/compare';
 
 export interface Finding extends Span {
   readonly rule: RuleId;
   readonly message: string;
-}
-
-const PLACEHOLDER =
-  /^(?:[@\\]brief )?(?:The .+ (?:description|param|type)|The (?:result|next value|failure|extra arguments|safety conditions)|Description|(?:Package )?\S+ needs a description)\.?$/;
-
-/** The fields of a comment that still hold generated text. */
-export function placeholders({ description, tags }: Comment): Field[] {
-  const isGenerated = (field: Field, names: readonly Field[]): boolean => {
-    const quoted = /^The (.+) (?:description|param|type)\.?$/.exec(field.text)?.[1];
-    // "The media type" is prose unless `media` is what it describes.
-    if (quoted !== undefined && /type\.?$/.test(field.text)) return names.some(({ text }) => text === quoted);
-    if (quoted?.includes(' ')) return /[^\p{ID_Continue}\s]|^operator /u.test(quoted);
-    return PLACEHOLDER.test(field.text) || names.some(({ text }) => field.text === `The ${text}`);
-  };
-  return [{ description, names: [] }, ...tags].flatMap(({ description: field, names }) =>
-    field && isGenerated(field, names) ? [field] : [],
-  );
 }
 
 export function nameSpan({ properties, start, site }: Entry): Span {

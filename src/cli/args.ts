@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Scope } from '../../types/index';
+import type { Scope } from '../contract/config';
 import type { Target } from '../engine/request';
 import { UserError } from '../errors';
 import { suggest } from '../text/suggest';
@@ -120,7 +120,8 @@ export function readArguments(argv: readonly string[]): Options | 'help' | 'vers
   for (const flag of flags.keys()) {
     if (!FLAGS_OF[command].includes(flag))
       throw new UserError(
-        `--${flag} is not for ${command}. It belongs to ${commands.filter((other) => FLAGS_OF[other].includes(flag)).join(' and ')}.`,
+        `--${flag} is not for ${command}. ` +
+          `It belongs to ${commands.filter((other) => FLAGS_OF[other].includes(flag)).join(' and ')}.`,
       );
   }
 

@@ -1,4 +1,4 @@
-import { RULE_IDS, RULES, type Severity } from '../check/rules';
+import { RULE_IDS, RULES, type Severity } from '../contract/rules';
 import { VERSION } from '../system/package';
 import type { Problem } from './job';
 import { type Paint, printable } from './terminal';

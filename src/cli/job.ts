@@ -1,13 +1,13 @@
-import type { RuleId } from '../../types/index';
-import type { Severity } from '../check/rules';
+import type { RuleId, Severity } from '../contract/rules';
 import { check } from '../engine/check';
 import { Document } from '../engine/document';
-import { entryAt, listEntries } from '../engine/inspect';
 import type { Project } from '../engine/project';
 import { generate, offsetOf, scopeOf, spanOfLines, takesOutermost } from '../engine/request';
+import { entrySummaries, summaryAt } from '../engine/summaries';
 import { updateMany } from '../engine/update';
+import type { Language } from '../entries/model';
 import { SetupError, UserError } from '../errors';
-import type { Language } from '../spec/language';
+import { isOn } from '../speed/switches';
 import { causeOf } from '../system/files';
 import { applyEdits } from '../text/edits';
 import { countBreaks, LineIndex } from '../text/lines';
@@ -69,7 +69,7 @@ function checked(document: Document, file: string, options: Options): Result {
 }
 
 function inspected(document: Document, { at }: Options): Result {
-  const entries = at ? [entryAt(document, offsetOf(document.text, at))].filter(Boolean) : listEntries(document);
+  const entries = at ? [summaryAt(document, offsetOf(document.text, at))].filter(Boolean) : entrySummaries(document);
   return {
     output: Buffer.from(`${JSON.stringify(entries, undefined, 2)}\n`).toString('latin1'),
     count: entries.length,
@@ -135,7 +135,7 @@ async function run(task: Task, project: Project, options: Options, piped: Buffer
 
   const language = project.languageOfName(task.name) ?? project.requireLanguage(task.path, text);
   const decoding = (await bestOf(candidates, project, language, task.path)) ?? likeliest;
-  const skims = options.command === 'generate' && takesOutermost(project, options);
+  const skims = options.command === 'generate' && takesOutermost(project, options) && isOn('skimming');
   return Document.ofText(
     project,
     language,

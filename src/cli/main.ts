@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../errors';
+import { skipOptimising } from '../speed/v8-flags';
 import { checkSize } from '../syntax/parse';
 import { VERSION } from '../system/package';
-import { skipOptimising } from '../system/v8-flags';
 import { type Options, readArguments } from './args';
 import { HELP } from './help';
 import { runTask } from './job';

@@ -55,7 +55,10 @@ export class Terminal {
     writeAll(1, Buffer.from(text, encoding));
   }
 
-  /** A diff as Latin-1 bytes. On a terminal it is coloured, and the control characters of the source are shown, not sent. */
+  /**
+   * A diff as Latin-1 bytes. On a terminal it is coloured, and the control characters of the source are shown,
+   * not sent.
+   */
   diff(bytes: string): void {
     const colours = { '+': 'green', '-': 'red', '@': 'cyan' } as const;
     const shown = (): string =>

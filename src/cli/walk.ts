@@ -90,7 +90,8 @@ export class Walker {
     if (count === 0)
       this.fail(
         pattern,
-        `no supported file matches. Check the pattern, which starts from ${isAbsolute(pattern) ? 'the root' : 'the current folder'}.`,
+        `no supported file matches. Check the pattern, ` +
+          `which starts from ${isAbsolute(pattern) ? 'the root' : 'the current folder'}.`,
       );
     return true;
   }

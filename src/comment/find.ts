@@ -1,5 +1,5 @@
-import type { Entry } from '../entries/entry';
-import { spanOf } from '../syntax/source';
+import type { Entry } from '../entries/model';
+import { spanOf } from '../syntax/parsed';
 import { commentAt } from '../syntax/trivia';
 import {
   countBreaks,
@@ -11,6 +11,7 @@ import {
   skipSpaceBack,
   type Span,
 } from '../text/lines';
+import { anyOf } from '../text/patterns';
 import type { Comment, Convention, Frame } from './model';
 import { splitInlineTags } from './rows';
 
@@ -20,10 +21,21 @@ export interface Doc extends Span {
 }
 
 const SIGNATURE_TAG = /[@\\](?:t?param|arg|argument|t?returns?)\b/;
-const FILE_HEADER =
-  /[@\\](?:license|licence|copyright|file|fileoverview|overview|module|packageDocumentation|preserve)\b|SPDX-License-Identifier/;
-const LICENCE =
-  /\bcopyright\s+(?:\(c\)|©|\d{4})|©|\blicensed under\b|\ball rights reserved\b|\b(?:MIT|BSD|Apache|Public) licen[sc]e/i;
+/** `@fileoverview Helpers for dates` */
+const FILE_HEADER = anyOf([
+  /[@\\](?:licen[sc]e|copyright|preserve)\b/,
+  /[@\\](?:file|fileoverview|overview|module|packageDocumentation)\b/,
+  /SPDX-License-Identifier/,
+]);
+/** `Copyright (c) 2020`, `Licensed under the Apache License` */
+const LICENCE = anyOf(
+  [
+    /\bcopyright\s+(?:\(c\)|©|\d{4})|©/,
+    /\blicensed under\b|\ball rights reserved\b/,
+    /\b(?:MIT|BSD|Apache|Public) licen[sc]e/,
+  ],
+  'i',
+);
 
 export function isLicence(comment: string): boolean {
   return (
@@ -38,7 +50,7 @@ export function frameOf(text: string, { frames }: Convention): Frame | undefined
 
 function isBesideTheDoc(entry: Entry, comment: Span): boolean {
   const text = entry.source.slice(comment);
-  const { directives, preamble } = entry.source.language;
+  const { directives, preamble } = entry.source.language.comments;
   return (
     /tree-docs: skip/.test(text) ||
     text.startsWith('#!') ||
@@ -141,7 +153,7 @@ export function commentBelow({ source, site }: Entry): Span | undefined {
 export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
   const { source } = entry;
   const captured = entry.properties.get('doc');
-  if (source.language.docInBody) {
+  if (source.language.comments.inBody) {
     const frame = captured && !entry.has('opaque_doc') ? frameOf(captured.text, convention) : undefined;
     return captured && { ...spanOf(captured.syntax), ...(frame && { frame }) };
   }

@@ -1,5 +1,5 @@
-import type { SpecOptions } from '../../types/index';
-import type { Fact } from '../entries/signature';
+import type { SpecOptions } from '../contract/processors';
+import type { Fact } from '../entries/facts';
 import type { Span } from '../text/lines';
 import type { Line } from '../text/marked';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { RULE_IDS } from '../check/rules';
+import { RULE_IDS } from '../contract/rules';
 
 const text = v.string('a string');
 const flag = v.boolean('true or false');
@@ -60,7 +60,8 @@ export const CONFIG_KEYS = {
       doc_all_in_range: [key, 'Default: `gdd` in Visual mode.'],
       edit_doc_at_cursor: [key, 'Default: `gde`.'],
     }),
-    '`doc_node_at_cursor` (`gdd`), `doc_all_in_range` (Visual `gdd`) and `edit_doc_at_cursor` (`gde`): each a key, or `false`.',
+    '`doc_node_at_cursor` (`gdd`), `doc_all_in_range` (Visual `gdd`) and `edit_doc_at_cursor` (`gde`): ' +
+      'each a key, or `false`.',
   ],
   spec: [map(text), 'For each language, the spec to use.'],
   spec_config: [map(specOptions), 'For each spec, its options.'],

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Config } from '../../types/index';
+import type { Config } from '../contract/config';
 import { SetupError } from '../errors';
 import { suggest } from '../text/suggest';
 import { isMap, own } from './merge';

@@ -1,13 +1,14 @@
-import { commentFindings, type Finding, nameSpan, placeholders } from '../check/findings';
-import { RULES, type Severity } from '../check/rules';
-import type { Entry } from '../entries/entry';
+import { commentFindings, type Finding, nameSpan } from '../check/findings';
+import { placeholders } from '../comment/placeholders';
+import type { Scope } from '../contract/config';
+import { RULES, type Severity } from '../contract/rules';
+import type { Entry } from '../entries/model';
 import { inScope } from '../entries/select';
-import { hasBrokenSignature } from '../entries/site';
-import type { Scope } from '../../types/index';
+import { hasBrokenSignature } from '../recovery/index';
+import { brokenSignature, collectionsOf } from './collections';
+import { commentOf, comparisonOf, documented, isDocumentedOnClass } from './comparisons';
 import type { Document } from './document';
-import { commentOf, documented, examine, isDocumentedOnClass } from './examine';
 import type { Note } from './outcome';
-import { brokenSignature, survey } from './survey';
 
 export interface Report {
   readonly findings: readonly (Finding & { readonly severity: Severity })[];
@@ -31,12 +32,12 @@ function missingDoc(entry: Entry): Finding {
 export function check(document: Document, scope: Scope): Report {
   const findings: Finding[] = [];
   let [total, covered] = [0, 0];
-  for (const { collection, faults } of survey(document)) {
+  for (const { collection, faults } of collectionsOf(document)) {
     findings.push(...faults.map(syntaxFinding));
     const docs = documented(document, collection);
     for (const [entry, doc] of docs) {
-      const examination = hasBrokenSignature(entry) ? undefined : examine(document, entry, doc);
-      if (examination) findings.push(...commentFindings(entry, examination.comment, examination.difference));
+      const comparison = hasBrokenSignature(entry) ? undefined : comparisonOf(document, entry, doc);
+      if (comparison) findings.push(...commentFindings(entry, comparison.comment, comparison.difference));
       else if (hasBrokenSignature(entry)) findings.push(syntaxFinding(brokenSignature(entry)));
     }
 

@@ -1,15 +1,14 @@
 import { commentBelow, type Doc, findDoc, frameOf } from '../comment/find';
-import type { Entry } from '../entries/entry';
+import type { Entry, Language, Source, Syntax } from '../entries/model';
 import { SetupError } from '../errors';
+import { bestReading, completedDefinition, type Located, Trees } from '../recovery/index';
 import { CONTENT, planFor } from '../render/slots';
 import { chooseSpec, followedIn } from '../spec/choose';
-import type { Language } from '../spec/language';
 import type { ResolvedSpec } from '../spec/spec';
-import { damage } from '../syntax/faults';
+import { skim } from '../speed/skimmed-source';
 import { parse } from '../syntax/parse';
-import { Source, spanOf } from '../syntax/source';
+import { Parsed, spanOf } from '../syntax/parsed';
 import type { Project } from './project';
-import { skim } from './skim';
 
 export interface DocumentOptions {
   readonly filename: string;
@@ -26,7 +25,7 @@ export interface DocumentOptions {
 export class Document {
   /** The file itself, or the scripts in it. */
   sources: Source[] = [];
-  readonly #owned: Source[] = [];
+  readonly trees = new Trees();
   readonly #specs = new Map<Language, ResolvedSpec>();
 
   private constructor(
@@ -45,7 +44,7 @@ export class Document {
   ): Promise<T> {
     const syntax = await project.loader.syntax(language);
     const source =
-      (options.skims ? skim(syntax, text) : undefined) ?? new Source(syntax, text, parse(syntax.grammar, text));
+      (options.skims ? skim(syntax, text) : undefined) ?? new Parsed(syntax, text, parse(syntax.grammar, text));
     try {
       return await Document.ofSource(project, source, options, use);
     } finally {
@@ -62,18 +61,13 @@ export class Document {
   ): Promise<T> {
     const document = new Document(project, source.text, options);
     try {
-      document.sources = source.language.embeds
+      document.sources = source.syntax.query.kinds.has('injection')
         ? await document.#scriptsIn(source)
         : [await document.#bestReading(source)];
       return await use(document);
     } finally {
-      for (const { tree } of document.#owned) tree.delete();
+      document.trees.free();
     }
-  }
-
-  adopt(source: Source): Source {
-    this.#owned.push(source);
-    return source;
   }
 
   sourceAt(offset: number): Source | undefined {
@@ -114,30 +108,26 @@ export class Document {
   docOf(entry: Entry): Doc | undefined {
     const spec = this.specOf(entry.source);
     const found = findDoc(entry, spec.convention);
-    if (found || entry.source.language.docInBody) return found;
+    if (found || entry.source.language.comments.inBody) return found;
     const { template } = planFor({ spec, entry, kind: entry.kind });
     const below = template.slice(0, -1).includes(CONTENT) ? commentBelow(entry) : undefined;
     const frame = below && frameOf(entry.source.slice(below), spec.convention);
     return below && frame && { start: below.start, end: below.end, ...(!frame.perLine && { frame }) };
   }
 
-  /** For a text with errors, the best of its readings: as it is, masked, and in the fallback language. */
-  async #bestReading(source: Source): Promise<Source> {
-    const { fallback, mask, macros } = source.language;
-    if (!source.root.hasError) return source;
-    let best = source;
-    const masked = mask?.(source.text) ?? source.text;
-    if (masked !== source.text) {
-      const respelled = this.adopt(source.narrow([source.span], source.syntax, masked));
-      if (macros || damage(respelled.root) < damage(source.root)) best = respelled;
-    }
-    if (best.root.hasError && fallback && this.options.filename.toLowerCase().endsWith(fallback.extension)) {
-      const other = this.adopt(
-        best.narrow([source.span], await this.project.loader.syntax(this.project.language(fallback.language))),
-      );
-      if (damage(other.root) < damage(best.root)) best = other;
-    }
-    return best;
+  /** The definition at the cursor, even if its body is not typed yet or an error elsewhere has swallowed it. */
+  definitionAt(offset: number, kind?: string): Located | undefined {
+    const source = this.sourceAt(offset);
+    return source && completedDefinition(this.trees, source, { offset, kind, docOf: (entry) => this.docOf(entry) });
+  }
+
+  #syntaxOf(language: string): Promise<Syntax> {
+    return this.project.loader.syntax(this.project.language(language));
+  }
+
+  #bestReading(source: Source): Promise<Source> {
+    const { filename } = this.options;
+    return bestReading(this.trees, source, { filename, syntaxOf: (language) => this.#syntaxOf(language) });
   }
 
   async #scriptsIn(host: Source): Promise<Source[]> {
@@ -149,9 +139,7 @@ export class Document {
       const content = captures.find(({ name }) => name === 'injection.content')?.node;
       const name = setProperties?.['injection.language'];
       if (!content || !name || scripts.has(content.id)) continue;
-      const script = this.adopt(
-        host.narrow([spanOf(content)], await this.project.loader.syntax(this.project.language(name))),
-      );
+      const script = this.trees.keep(host.narrow([spanOf(content)], await this.#syntaxOf(name)));
       scripts.set(content.id, await this.#bestReading(script));
     }
     return [...scripts.values()].sort((a, b) => a.span.start - b.span.start);

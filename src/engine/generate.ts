@@ -1,22 +1,24 @@
-import type { Scope } from '../../types/index';
 import { commentAbove, commentBelow, frameOf, wouldJoinAnother } from '../comment/find';
-import type { Entry } from '../entries/entry';
+import type { Scope } from '../contract/config';
+import { collect } from '../entries/collect';
+import type { Entry } from '../entries/model';
 import { inScope, inSelection } from '../entries/select';
-import { hasBrokenSignature } from '../entries/site';
+import { hasBrokenSignature } from '../recovery/index';
 import { hasHeader, placeHeader } from '../render/header';
 import { place } from '../render/place';
 import { render, type Rendering } from '../render/template';
-import { collect } from '../entries/collect';
 import { type Edit, inOrder } from '../text/edits';
 import type { Span } from '../text/lines';
 import { build } from '../text/marked';
+import { brokenSignature, collectionsOf } from './collections';
 import type { Document } from './document';
 import { type Note, type Outcome, unchanged } from './outcome';
-import { locate } from './repair';
-import { brokenSignature, survey } from './survey';
 import { updateEntry } from './update';
 
-/** A user's template may write comments of a form that the spec cannot read. One that starts alike is such a comment. */
+/**
+ * A user's template may write comments of a form that the spec cannot read. One that starts alike is such a
+ * comment.
+ */
 function isWrittenAlready(entry: Entry, { above, below }: Rendering, document: Document): boolean {
   const { source } = entry;
   const marker = /^[^\p{L}\p{N}\s]+/u.exec((above[0] ?? below[0])?.content.trim() ?? '')?.[0];
@@ -40,7 +42,7 @@ export async function generateMany(document: Document, within: Span | Scope, kin
   const edits: Edit[] = [];
   const skipped: Note[] = [];
   let count = 0;
-  for (const { source, collection, faults } of survey(
+  for (const { source, collection, faults } of collectionsOf(
     document,
     typeof within === 'string' ? undefined : within,
     within !== 'all',
@@ -105,7 +107,7 @@ async function generateHeader(document: Document, offset: number): Promise<Outco
 /** Documents the definition at the cursor, or updates its comment if it has one. */
 export async function generateAt(document: Document, offset: number, kind?: string): Promise<Outcome> {
   if (kind === 'module') return generateHeader(document, offset);
-  const found = locate(document, offset, kind);
+  const found = document.definitionAt(offset, kind);
   if (!found) return unchanged(`no ${kind ?? 'definition'} to document here`);
   const { entry, limit = Infinity } = found;
   if (hasBrokenSignature(entry)) return unchanged(brokenSignature(entry).message);

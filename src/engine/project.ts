@@ -1,10 +1,10 @@
-import type { Config } from '../../types/index';
 import { own } from '../config/merge';
+import type { Config } from '../contract/config';
+import type { Language, Syntax } from '../entries/model';
 import { UserError } from '../errors';
-import { defineLanguage, type Language } from '../spec/language';
+import { defineLanguage } from '../spec/define-language';
 import { resolveSpec } from '../spec/resolve';
 import type { Registry, ResolvedSpec } from '../spec/spec';
-import type { Syntax } from '../syntax/source';
 import { suggest } from '../text/suggest';
 
 /** The engine's only way to the outside. */
@@ -25,7 +25,7 @@ function allLanguages(registry: Registry, config: Config): Language[] {
       ...builtIn,
       name,
       grammar,
-      extensions: [...endings, ...(builtIn?.extensions ?? [])],
+      files: { ...builtIn?.files, extensions: [...endings, ...(builtIn?.files.extensions ?? [])] },
       specs,
     });
   });
@@ -49,7 +49,7 @@ export class Project {
   language(name: string): Language {
     const found =
       this.#languages.find((language) => language.name === name) ??
-      this.#languages.find(({ filetypes }) => filetypes.includes(name));
+      this.#languages.find(({ files }) => files.filetypes.includes(name));
     if (!found)
       throw new UserError(
         `unknown language "${name}". ${suggest(
@@ -64,7 +64,9 @@ export class Project {
     for (const name of [filetype, ...filetype.split('.')]) {
       const alias = own(this.config.filetypes, name);
       const found =
-        alias === undefined ? this.#languages.find(({ filetypes }) => filetypes.includes(name)) : this.language(alias);
+        alias === undefined
+          ? this.#languages.find(({ files }) => files.filetypes.includes(name))
+          : this.language(alias);
       if (found) return found;
     }
     return undefined;
@@ -73,22 +75,23 @@ export class Project {
   /** The language of a file's extension, in any letter case. */
   languageOfName(filename: string): Language | undefined {
     const name = filename.toLowerCase();
-    return this.#languages.find(({ extensions }) => extensions.some((extension) => name.endsWith(extension)));
+    return this.#languages.find(({ files }) => files.extensions.some((extension) => name.endsWith(extension)));
   }
 
   languageOfShebang(text: string): Language | undefined {
     const words = /^#!(.*)/.exec(text)?.[1]?.trim().split(/\s+/) ?? [];
     const program = words.map((word) => word.replace(/.*\//, '')).find((word) => word !== 'env' && !/^-|=/.test(word));
-    return program === undefined ? undefined : this.#languages.find(({ interpreters }) => interpreters?.test(program));
+    return program === undefined ? undefined : this.#languages.find(({ files }) => files.interpreters?.test(program));
   }
 
   /** The language of a file that someone named, or the error that says why it has none. */
   requireLanguage(filename: string, text: string): Language {
     const found = this.languageOfName(filename) ?? this.languageOfShebang(text);
     if (found) return found;
-    const known = this.#languages.map(({ extensions }) => extensions[0]).filter(Boolean);
+    const known = this.#languages.map(({ files }) => files.extensions[0]).filter(Boolean);
     throw new UserError(
-      `no supported language has this file's extension or shebang. Use one such as ${known.join(' ')}, or add it under "languages" in the config.`,
+      `no supported language has this file's extension or shebang. ` +
+        `Use one such as ${known.join(' ')}, or add it under "languages" in the config.`,
     );
   }
 

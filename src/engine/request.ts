@@ -1,4 +1,5 @@
-import type { DocumentOptions, Scope } from '../../types/index';
+import type { Scope } from '../contract/config';
+import type { DocumentOptions } from '../contract/requests';
 import { UserError } from '../errors';
 import { lineEnd, LineIndex, type Span } from '../text/lines';
 import type { Document } from './document';

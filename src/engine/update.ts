@@ -1,20 +1,20 @@
 import type { Doc } from '../comment/find';
 import { LIST_OF, type Role } from '../comment/model';
-import type { Entry } from '../entries/entry';
-import type { Fact } from '../entries/signature';
-import { hasBrokenSignature } from '../entries/site';
+import { bare } from '../compare/matching';
+import type { Fact } from '../entries/facts';
+import type { Entry } from '../entries/model';
+import { hasBrokenSignature } from '../recovery/index';
 import { createContext, type Subject } from '../render/context';
 import { slotFor } from '../render/slots';
 import { buildSlot } from '../render/template';
 import { type Edit, inOrder } from '../text/edits';
 import type { Span } from '../text/lines';
 import { type Line, sliceLine } from '../text/marked';
-import { bare } from '../update/match';
-import { mend, type WriteTag } from '../update/mend';
+import { commentEdits, type WriteTag } from '../update/comment-edits';
+import { brokenSignature, collectionsOf } from './collections';
+import { comparisonOf, documented } from './comparisons';
 import type { Document } from './document';
-import { documented, examine } from './examine';
 import type { Note, Outcome } from './outcome';
-import { brokenSignature, survey } from './survey';
 
 /** One tag as the user's own processor writes it, provided that it reads back as that tag. */
 async function customTag(subject: Subject, slot: string, role: Role, fact: Fact): Promise<Line[] | undefined> {
@@ -40,9 +40,9 @@ async function customTag(subject: Subject, slot: string, role: Role, fact: Fact)
 }
 
 export async function updateEntry(document: Document, entry: Entry, doc: Doc, pruning: boolean): Promise<Edit[]> {
-  const examination = examine(document, entry, doc);
-  if (!examination) return [];
-  const { spec, comment, signature, difference } = examination;
+  const comparison = comparisonOf(document, entry, doc);
+  if (!comparison) return [];
+  const { spec, comment, signature, difference } = comparison;
   const write: WriteTag = async (role, fact, look) => {
     const slot = spec.convention.slots[role] ?? '';
     const subject = { kind: entry.kind, entry, signature, spec, bufnr: document.options.bufnr };
@@ -50,7 +50,7 @@ export async function updateEntry(document: Document, entry: Entry, doc: Doc, pr
       spec.customised.has(slot) && !spec.convention.heading ? await customTag(subject, slot, role, fact) : undefined;
     return custom ?? spec.convention.write(role, fact, look);
   };
-  return mend(entry.source.text, comment, difference, { spec, write, pruning });
+  return commentEdits(entry.source.text, comment, difference, { spec, write, pruning });
 }
 
 /** Updates every comment of the file, or those whose lines or signatures a selection touches. */
@@ -58,7 +58,7 @@ export async function updateMany(document: Document, pruning: boolean, span?: Sp
   const edits: Edit[] = [];
   const skipped: Note[] = [];
   let count = 0;
-  for (const { collection, faults } of survey(document)) {
+  for (const { collection, faults } of collectionsOf(document)) {
     if (!span) skipped.push(...faults);
     for (const [entry, doc] of documented(document, collection)) {
       if (

@@ -1,13 +1,13 @@
 import type { Node } from 'web-tree-sitter';
-import type { Capture as PublicCapture, SyntaxNode } from '../../types/index';
-import type { Source } from '../syntax/source';
+import type { Capture as PublicCapture, SyntaxNode } from '../contract/processors';
+import type { Parsed } from '../syntax/parsed';
 import { byteLength } from '../text/bytes';
 import { lineStart, type Span } from '../text/lines';
 
 /** A captured node. To processors it is also its own `node`, which answers in Neovim's units. */
 export class Capture implements PublicCapture {
   constructor(
-    readonly source: Source,
+    readonly source: Parsed,
     readonly syntax: Node,
     /** Text that stands in for the node's own. */
     private readonly literal?: string,

@@ -1,8 +1,8 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
 import type { KindInPattern } from '../query/compile';
-import type { Source } from '../syntax/source';
 import { lastStartingBy, type Span } from '../text/lines';
-import { Entry } from './entry';
+import { MergedEntry } from './entry';
+import type { Entry, Source } from './model';
 import { Target } from './target';
 
 export interface Collection {
@@ -99,7 +99,7 @@ function entriesOf(
     const { around } = target;
     const body = around && (around.isScope && !around.open ? around : around.nestedIn);
     const kind = outermostOnly && body ? undefined : target.kind;
-    const entry = kind === undefined ? undefined : new Entry(source, target, kind, byId, around?.entry, body);
+    const entry = kind === undefined ? undefined : new MergedEntry(source, target, kind, byId, around?.entry, body);
     if (entry) entries.push(entry);
     target.nestedIn = body;
     target.entry = entry ?? around?.entry;
@@ -130,10 +130,16 @@ interface Outermost extends Collection {
   readonly isNested: (offset: number) => boolean;
 }
 
-/** Skimming and the request after it ask for the same. A WeakMap would keep every collection alive until a full garbage collection. */
+/**
+ * Skimming and the request after it ask for the same. A WeakMap would keep every collection alive until a full
+ * garbage collection.
+ */
 let latest: { source: Source; made: Outermost } | undefined;
 
-/** The entries outside all functions. The matches inside them, which are most, are dropped before any work is spent on them. */
+/**
+ * The entries outside all functions. The matches inside them, which are most, are dropped before any work is
+ * spent on them.
+ */
 export function collectOutermost(source: Source): Outermost {
   if (latest?.source === source) return latest.made;
   const targets = new Targets(source, matchesIn(source, undefined)).add(({ kind }) => kind === 'scope');

@@ -1,8 +1,7 @@
-import type { Source } from '../syntax/source';
 import { triviaFrom } from '../syntax/trivia';
 import { indentBefore, lineAround, lineEnd, lineStart, skipSpace, skipSpaceBack, type Span } from '../text/lines';
 import { collect } from './collect';
-import type { Entry } from './entry';
+import type { Entry, Source } from './model';
 import { isDefinition } from './select';
 
 /** Up to this size, one query over the whole top-level node is cheaper than two narrow ones. */
@@ -60,7 +59,10 @@ function holdsDirectly(entry: Entry, line: Span, doc: Span | undefined): boolean
   return lineStart(source.text, start) <= line.start && line.start <= end;
 }
 
-/** The definition whose comment, decorators or signature lines hold the cursor; else the innermost function or type around it. */
+/**
+ * The definition whose comment, decorators or signature lines hold the cursor; else the innermost function or
+ * type around it.
+ */
 export function atCursor(source: Source, { offset, kind, docOf }: CursorRequest): Found | undefined {
   const { text } = source;
   const line = lineAround(text, offset);

@@ -1,10 +1,11 @@
 import type { Node } from 'web-tree-sitter';
-import type { Source } from '../syntax/source';
 import type { Span } from '../text/lines';
 import { Capture, Properties } from './capture';
+import type { Signature } from './facts';
 import { merge } from './merge';
-import { type Signature, signatureOf } from './signature';
-import { type Site, siteOf } from './site';
+import type { Entry, Site, Source } from './model';
+import { signatureOf } from './signature';
+import { siteOf } from './site';
 import type { Target } from './target';
 
 /** What a value's kind becomes when the value is a function. */
@@ -19,12 +20,11 @@ interface Resolved {
   readonly kind: string;
   readonly callable: boolean;
   readonly properties: Properties;
-  /** The node that holds the signature: the definition, or the function that is its value. */
   readonly subject: Node;
 }
 
-/** A definition. Its matches are merged on first use, because most entries of a file are locals that nobody asks about. */
-export class Entry implements Span {
+/** Its matches are merged on first use, because most entries of a file are locals that nobody asks about. */
+export class MergedEntry implements Entry {
   readonly start: number;
   readonly end: number;
   readonly children: Entry[] = [];
@@ -37,9 +37,7 @@ export class Entry implements Span {
     private readonly target: Target,
     private readonly capturedKind: string,
     private readonly targets: ReadonlyMap<number, Target>,
-    /** The innermost entry around this one. */
     readonly parent: Entry | undefined,
-    /** The innermost function around this entry, named or not. Outermost entries have none. */
     readonly nestedIn: Span | undefined,
   ) {
     this.start = target.start;
@@ -67,12 +65,10 @@ export class Entry implements Span {
     return this.#resolve().subject;
   }
 
-  /** The entry that this one is a member of: its parent, unless a function lies between them. */
   get owner(): Entry | undefined {
     return this.parent?.nestedIn === this.nestedIn ? this.parent : undefined;
   }
 
-  /** Whether it names a value, not a function or a type. */
   get isPlain(): boolean {
     return this.kind in WHEN_CALLABLE;
   }
@@ -100,7 +96,7 @@ export class Entry implements Span {
   /** The innermost scope that a captured value or type is, once parentheses and the like are taken off. */
   #scopeAt(value: Node | null | undefined): Target | undefined {
     let scope: Target | undefined;
-    for (let node = value; node; node = this.source.language.unwrap?.(node)) {
+    for (let node = value; node; node = this.source.language.signatures.unwrap?.(node)) {
       const target = this.targets.get(node.id);
       if (target?.isScope) scope = target;
     }

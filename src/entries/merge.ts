@@ -1,8 +1,8 @@
 import type { Node } from 'web-tree-sitter';
 import type { Route } from '../query/compile';
-import type { Source } from '../syntax/source';
 import { contains } from '../text/lines';
 import { Capture, Properties } from './capture';
+import type { Source } from './model';
 import type { Contribution } from './target';
 
 interface Routed {
@@ -60,7 +60,7 @@ function storeInLists(properties: Properties, captures: readonly Routed[]): void
 
 /** Adds what one match says of a definition. */
 export function merge(properties: Properties, source: Source, owner: Node, { part, match }: Contribution): void {
-  const { nameIn } = source.language;
+  const { nameIn } = source.language.signatures;
   const listed: Routed[] = [];
   for (const { name, node } of match.captures) {
     const route = part.routes.get(name);

@@ -1,9 +1,8 @@
-import type { Scope } from '../../types/index';
-import type { Source } from '../syntax/source';
+import type { Scope } from '../contract/config';
 import { commentAt } from '../syntax/trivia';
 import type { Span } from '../text/lines';
 import { collect, type Collection } from './collect';
-import type { Entry } from './entry';
+import type { Entry, Source } from './model';
 
 /** Whether an entry is a definition at all, where it stands. */
 export function isDefinition(entry: Entry): boolean {
@@ -45,7 +44,7 @@ function exportTest(names: ReadonlySet<string>): (entry: Entry) => boolean {
     for (const each of unjudged.reverse()) {
       const reachable = !!known.get(each.owner);
       const hidden = !!each.nestedIn || each.has('private');
-      known.set(each, !hidden && (each.source.language.exported?.(each, { names, reachable }) ?? reachable));
+      known.set(each, !hidden && (each.source.language.signatures.exported?.(each, { names, reachable }) ?? reachable));
     }
     return !!known.get(entry);
   };

@@ -1,7 +1,7 @@
 import type { Node, QueryMatch } from 'web-tree-sitter';
 import type { KindInPattern } from '../query/compile';
 import type { Span } from '../text/lines';
-import type { Entry } from './entry';
+import type { Entry } from './model';
 
 /** One match, as it bears on one kind. */
 export interface Contribution {
@@ -39,7 +39,10 @@ export class Target implements Span {
     return kind === 'scope' ? this.isScope : this.contributions.some(({ part }) => part.kind === kind);
   }
 
-  /** Of several kinds for one node, the one that the query introduces last is the most specific. `any` and `scope` make no entry. */
+  /**
+   * Of several kinds for one node, the one that the query introduces last is the most specific. `any` and
+   * `scope` make no entry.
+   */
   get kind(): string | undefined {
     let best: string | undefined;
     let latest = -1;

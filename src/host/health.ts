@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { Project } from '../engine/project';
+import type { Source } from '../entries/model';
 import { messageOf } from '../errors';
 import { specNames } from '../spec/resolve';
 import { parse } from '../syntax/parse';
-import type { Source } from '../syntax/source';
 import { VERSION } from '../system/package';
 
 /** Loads every grammar, query and spec that the configuration can reach, and lists those that fail. */

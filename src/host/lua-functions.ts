@@ -1,5 +1,5 @@
-import type { Context, MarkedText } from '../../types/index';
 import { isMap } from '../config/merge';
+import type { Context, MarkedText } from '../contract/processors';
 import { Capture } from '../entries/capture';
 import { capturesOf, subjectOf } from '../render/context';
 import { byteLength, offsetOfByte } from '../text/bytes';

@@ -1,8 +1,8 @@
 import { Console } from 'node:console';
 import type { NvimPlugin } from 'neovim';
 import { attach } from 'neovim/lib/attach/attach';
+import { keepHeapSmall } from '../speed/v8-flags';
 import { startParser } from '../system/loader';
-import { keepHeapSmall } from '../system/v8-flags';
 import type { CallLua, Change, Request } from './protocol';
 import { Session } from './session';
 

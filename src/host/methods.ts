@@ -1,9 +1,10 @@
 import { check } from '../engine/check';
 import type { Document } from '../engine/document';
+import { fieldsAt } from '../engine/fields';
 import { generateAt, generateMany } from '../engine/generate';
-import { entryAt, fieldsAt } from '../engine/inspect';
 import type { Outcome } from '../engine/outcome';
 import { scopeOf } from '../engine/request';
+import { summaryAt } from '../engine/summaries';
 import { updateMany } from '../engine/update';
 import { UserError } from '../errors';
 import { offsetOfByte } from '../text/bytes';
@@ -42,7 +43,8 @@ function kindOf({ document, request: { params } }: Call): string | undefined {
   ]);
   if (kinds.length === 0 || kinds.includes(kind) || kind === 'module') return kind;
   throw new UserError(
-    `"${kind}" is no subcommand or kind. ${suggest(kind, ['generate', 'all', 'update', 'edit', 'check', 'inspect', 'build', 'restart', ...new Set(kinds)])}`,
+    `"${kind}" is no subcommand or kind. ` +
+      `${suggest(kind, ['generate', 'all', 'update', 'edit', 'check', 'inspect', 'build', 'restart', ...new Set(kinds)])}`,
   );
 }
 
@@ -88,7 +90,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
     readsAll: false,
     run: (call) => ({ fields: fieldsAt(call.document, cursor(call))?.map((field) => rangeOf(call.lines, field)) }),
   },
-  inspect: { readsAll: false, run: (call) => ({ entry: entryAt(call.document, cursor(call)) }) },
+  inspect: { readsAll: false, run: (call) => ({ entry: summaryAt(call.document, cursor(call)) }) },
   check: {
     readsAll: true,
     run({ document, lines }) {

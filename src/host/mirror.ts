@@ -1,6 +1,7 @@
 import { Edit as TreeEdit, type Tree } from 'web-tree-sitter';
+import type { Source, Syntax } from '../entries/model';
 import { parse } from '../syntax/parse';
-import { Source, type Syntax } from '../syntax/source';
+import { Parsed } from '../syntax/parsed';
 import { byteLength } from '../text/bytes';
 import { sharedEnds } from '../text/edits';
 import { LineIndex } from '../text/lines';
@@ -77,7 +78,7 @@ export class Mirror {
     const doubtful =
       parsed?.incremental && (readsAll || this.text.length < SMALL_TEXT) && parsed.tree.rootNode.hasError;
     const tree = parsed?.syntax.grammar === syntax.grammar && !doubtful ? parsed.tree : this.#parse(syntax);
-    return new Source(syntax, this.text, tree, { lines: this.lines });
+    return new Parsed(syntax, this.text, tree, { lines: this.lines });
   }
 
   #parse(syntax: Syntax, previous?: Tree): Tree {

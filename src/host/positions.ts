@@ -12,7 +12,10 @@ export function rangeOf(lines: LineIndex, { start, end }: Span): Range {
   return [...position(lines, start), ...position(lines, end)];
 }
 
-/** Whole lines where an edit only adds or removes some; otherwise only the characters that differ, so that marks on the rest stay. */
+/**
+ * Whole lines where an edit only adds or removes some; otherwise only the characters that differ, so that marks
+ * on the rest stay.
+ */
 export function bufferEdit(lines: LineIndex, { start, end, text }: Edit): BufferEdit {
   const old = lines.text.slice(start, end);
   if ((old === '' || text === '') && start === lineStart(lines.text, start) && (old + text).endsWith('\n')) {
@@ -28,7 +31,10 @@ export function bufferEdit(lines: LineIndex, { start, end, text }: Edit): Buffer
   };
 }
 
-/** Where the edits' tab stops lie once the edits are made. Those of a second comment are left out: a snippet over both would rewrite the code between. */
+/**
+ * Where the edits' tab stops lie once the edits are made. Those of a second comment are left out: a snippet
+ * over both would rewrite the code between.
+ */
 export function tabStops(lines: LineIndex, edits: readonly Edit[], oneComment: boolean): Range[] {
   const stops: Range[] = [];
   let shift = 0;

@@ -1,5 +1,5 @@
-import type { Layer } from '../config/combine';
 import type { Project } from '../engine/project';
+import type { Layer } from '../spec/layers';
 import { createProject, layerOf, readConfigFile } from '../system/config-file';
 import { reviveFunctions } from './lua-functions';
 import type { CallLua, Settings } from './protocol';
@@ -19,7 +19,10 @@ async function projectLayer({ path, trusted }: NonNullable<Settings['project']>)
   };
 }
 
-/** The project for each set of settings that Neovim has sent. A changed file has a new stamp, and so makes a new one. */
+/**
+ * The project for each set of settings that Neovim has sent. A changed file has a new stamp, and so makes a new
+ * one.
+ */
 export class HostProjects {
   readonly #projects = new Map<string, { project: Project; warnings: readonly string[]; file: Layer | undefined }>();
 

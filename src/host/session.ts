@@ -1,8 +1,8 @@
 import { own } from '../config/merge';
 import { Document } from '../engine/document';
 import type { Project } from '../engine/project';
+import type { Language } from '../entries/model';
 import { messageOf, UserError } from '../errors';
-import type { Language } from '../spec/language';
 import { changedSource } from './freshness';
 import { METHODS } from './methods';
 import { Mirror } from './mirror';

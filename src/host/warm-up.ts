@@ -1,6 +1,6 @@
 import { Document } from '../engine/document';
 import { generateAt } from '../engine/generate';
-import type { Source } from '../syntax/source';
+import type { Source } from '../entries/model';
 import { createProject } from '../system/config-file';
 import { bufferEdit, tabStops } from './positions';
 

@@ -89,7 +89,10 @@ function broken(files: readonly QueryFile[], offset: number, error: unknown): Se
   return new SetupError(messageOf(error));
 }
 
-/** web-tree-sitter gives no position for a malformed `eq?`, `any-of?` or `set!`, so this finds the one that fails alone. */
+/**
+ * web-tree-sitter gives no position for a malformed `eq?`, `any-of?` or `set!`, so this finds the one that
+ * fails alone.
+ */
 function locate(grammar: Grammar, source: string, error: unknown): number {
   if (error instanceof Error && 'index' in error && typeof error.index === 'number') return error.index;
   for (const { 0: predicate, index } of source.matchAll(/\(\s*#(?:"(?:\\.|[^"])*"|[^()"])*\)/g)) {

@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../text/patterns';
+
 /** Translates the pattern dialects of Neovim's query predicates to JavaScript's. */
 
 const LUA_CLASSES: Readonly<Record<string, string>> = {
@@ -12,10 +14,6 @@ const LUA_CLASSES: Readonly<Record<string, string>> = {
   w: 'A-Za-z0-9',
   x: '0-9A-Fa-f',
 };
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
-}
 
 /** `%a`, `%A` or `%.` as a one-character pattern. */
 function luaEscape(char: string): string {

@@ -1,8 +1,8 @@
-import type { Context, Item } from '../../types/index';
 import { isMap, own } from '../config/merge';
+import type { Context, Item } from '../contract/processors';
 import { Capture, type Properties, PublicNode } from '../entries/capture';
-import type { Entry } from '../entries/entry';
-import type { Fact, Signature } from '../entries/signature';
+import type { Fact, Signature } from '../entries/facts';
+import type { Entry } from '../entries/model';
 import type { ResolvedSpec } from '../spec/spec';
 import { byteLength } from '../text/bytes';
 import { lineEnd, lineStart } from '../text/lines';

@@ -1,6 +1,6 @@
 import { isLicence } from '../comment/find';
 import type { Convention } from '../comment/model';
-import type { Source } from '../syntax/source';
+import type { Source } from '../entries/model';
 import { commentAt } from '../syntax/trivia';
 import { type Edit, insert } from '../text/edits';
 import { countBreaks, lineEnd, lineEnding, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
@@ -27,7 +27,7 @@ function belowPreamble(source: Source): number {
   for (let at = skipSpace(text, span.start); ;) {
     const line = text.slice(at, lineEnd(text, at));
     const comment = paragraphAt(source, at);
-    if (at < span.end && ((at === 0 && /^#!(?!\[)/.test(line)) || language.preamble?.test(line)))
+    if (at < span.end && ((at === 0 && /^#!(?!\[)/.test(line)) || language.comments.preamble?.test(line)))
       at = skipSpace(text, nextLineStart(text, at));
     else if (comment && isLicence(source.slice(comment)) && !HEADER_TAG.test(source.slice(comment)))
       at = skipSpace(text, comment.end);
@@ -41,7 +41,7 @@ export function hasHeader(source: Source, convention: Convention): boolean {
   const at = belowPreamble(source);
   const isDoc = (text: string): boolean =>
     convention.frames.some(({ matches, starts }) => matches.test(text) && (starts?.test(text) ?? true));
-  if (source.language.docInBody) return isDoc(source.text.slice(at, at + 4));
+  if (source.language.comments.inBody) return isDoc(source.text.slice(at, at + 4));
   const comment = paragraphAt(source, at);
   if (!comment) return false;
   const text = source.slice(comment);

@@ -1,4 +1,4 @@
-import type { Entry } from '../entries/entry';
+import type { Entry } from '../entries/model';
 import { commentAt } from '../syntax/trivia';
 import { type Edit, insert, replace } from '../text/edits';
 import { indentBefore, lineEnd, lineEnding, nextLineStart, skipSpace } from '../text/lines';
@@ -50,7 +50,7 @@ function endsCleanly({ site, source, end }: Entry): boolean {
 /** The edits that put a new comment around a definition's signature. */
 export function place(entry: Entry, { above, below }: Rendering): Edit[] {
   const { site, source } = entry;
-  const inBody = !!source.language.docInBody;
+  const inBody = !!source.language.comments.inBody;
   const fitsBelow = below.length > 0 && (inBody || endsCleanly(entry));
   const upper = fitsBelow ? above : [...above, ...below];
   const edits =

@@ -1,5 +1,5 @@
-import type { Context, ProcessorTable } from '../../types/index';
 import { own } from '../config/merge';
+import type { Context, ProcessorTable } from '../contract/processors';
 import { messageOf, SetupError } from '../errors';
 import type { ResolvedSpec } from '../spec/spec';
 import type { Subject } from './context';
@@ -42,7 +42,8 @@ export function slotFor(spec: ResolvedSpec, slot: string): Slot {
     chain.push((name = processor));
     if (repeated)
       throw new SetupError(
-        `the processor "${slot}" of spec "${spec.name}" is an alias cycle (${chain.join(' -> ')}). Give one of them a function or a text.`,
+        `the processor "${slot}" of spec "${spec.name}" is an alias cycle (${chain.join(' -> ')}). ` +
+          `Give one of them a function or a text.`,
       );
   }
 }
@@ -67,7 +68,8 @@ export function isEnabled(subject: Pick<Subject, 'spec' | 'kind' | 'entry'>, slo
 
 function failure(spec: ResolvedSpec, name: string, error: unknown): SetupError {
   return new SetupError(
-    `the processor "${name}" of spec "${spec.name}" failed: ${messageOf(error).replace(/\.$/, '')}. Correct it in your config.`,
+    `the processor "${name}" of spec "${spec.name}" failed: ${messageOf(error).replace(/\.$/, '')}. ` +
+      `Correct it in your config.`,
   );
 }
 

@@ -1,5 +1,5 @@
-import type { Context, Part, SlotInfo } from '../../types/index';
 import { isMap } from '../config/merge';
+import type { Context, Part, SlotInfo } from '../contract/processors';
 import { build, type Line, sliceLine, trimEnd } from '../text/marked';
 import { createContext, type Subject } from './context';
 import { CONTENT, guarded, printingSlots, type Slot } from './slots';
@@ -23,7 +23,8 @@ function addLines(output: unknown, lines: Line[] = []): Line[] {
   }
   if (typeof output !== 'string' && !(isMap(output) && typeof output.content === 'string')) {
     throw new Error(
-      `it returned ${isMap(output) ? 'a table without "content"' : `a ${typeof output}`}, not a line or a list of lines`,
+      `it returned ${isMap(output) ? 'a table without "content"' : `a ${typeof output}`}, ` +
+        `not a line or a list of lines`,
     );
   }
   const line = isMap(output) && Array.isArray(output.marks) ? (output as unknown as Line) : build(output as Part);

@@ -1,6 +1,6 @@
-import type { Config } from '../../types/index';
 import { own } from '../config/merge';
-import type { Language } from './language';
+import type { Config } from '../contract/config';
+import type { Language } from '../entries/model';
 import type { Registry } from './spec';
 
 /** Enough comments to tell a convention, so that a long file costs no more than a short one. */

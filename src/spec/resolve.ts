@@ -1,8 +1,9 @@
-import type { Config, Processor, ProcessorTable, Spec, SpecOptions } from '../../types/index';
 import { mergeDeep, own } from '../config/merge';
+import type { Config } from '../contract/config';
+import type { Processor, ProcessorTable, Spec, SpecOptions } from '../contract/processors';
+import type { Language } from '../entries/model';
 import { SetupError } from '../errors';
 import { suggest } from '../text/suggest';
-import type { Language } from './language';
 import type { BuiltInSpec, Registry, ResolvedSpec } from './spec';
 
 interface Ancestor {

@@ -1,8 +1,7 @@
-import type { ProcessorTable, Spec, SpecOptions } from '../../types/index';
 import type { Convention } from '../comment/model';
-import type { Entry } from '../entries/entry';
+import type { ProcessorTable, Spec, SpecOptions } from '../contract/processors';
+import type { Entry, Language } from '../entries/model';
 import type { Line } from '../text/marked';
-import type { Language } from './language';
 
 /** A built-in spec. Beyond what a user's spec has, it can read comments and tell which files follow it. */
 export interface BuiltInSpec extends Spec {

@@ -1,9 +1,9 @@
 import type { Span } from '../text/lines';
-import type { Source } from './source';
+import type { Parsed } from './parsed';
 import { commentAt } from './trivia';
 
 /** A node's text on one line, without its comments. */
-export function oneLine(source: Source, span: Span): string {
+export function oneLine(source: Parsed, span: Span): string {
   let text = source.slice(span);
   if (!/\n|\/\*/.test(text)) return text;
   for (const { index } of [...text.matchAll(/\/[/*]|#|--/g)].reverse()) {

@@ -56,7 +56,8 @@ export function parse(grammar: Grammar, text: string, { previous, only }: ParseO
   if (!tree) {
     parser.reset();
     throw new UserError(
-      `parsing took longer than the limit of ${Math.round(allowed / 1000)} s. Check that the text is source code, or list it under "ignore".`,
+      `parsing took longer than the limit of ${Math.round(allowed / 1000)} s. ` +
+        `Check that the text is source code, or list it under "ignore".`,
     );
   }
   if (!previous && isTooDeep(tree.rootNode)) {

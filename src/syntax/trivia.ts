@@ -1,35 +1,39 @@
 import type { Node } from 'web-tree-sitter';
 import { skipSpace, skipSpaceBack, type Span } from '../text/lines';
-import { type Source, spanOf } from './source';
+import { type Parsed, spanOf } from './parsed';
 
 /** What may stand between two definitions: a comment, or a prefix such as a decorator. */
 export interface Trivia extends Span {
   readonly comment: boolean;
 }
 
-function triviaOf(source: Source, node: Node, comment: boolean): Trivia {
+function triviaOf(source: Parsed, node: Node, comment: boolean): Trivia {
   // Some grammars count the line ending as part of a line comment.
   return { start: node.startIndex, end: skipSpaceBack(source.text, node.endIndex), comment };
 }
 
-function commentAround(source: Source, inner: Node | null): Trivia | undefined {
+function commentAround(source: Parsed, inner: Node | null): Trivia | undefined {
   let comment: Node | undefined;
-  for (let node = inner; node && source.language.commentNodes.test(node.type); node = node.isExtra ? null : node.parent)
+  for (
+    let node = inner;
+    node && source.language.comments.nodes.test(node.type);
+    node = node.isExtra ? null : node.parent
+  )
     comment = node;
   return comment && triviaOf(source, comment, true);
 }
 
 /** The comment that holds the character at an offset. */
-export function commentAt(source: Source, offset: number): Trivia | undefined {
+export function commentAt(source: Parsed, offset: number): Trivia | undefined {
   return commentAround(source, source.root.namedDescendantForIndex(offset, offset + 1));
 }
 
 /** The trivia that holds a character, looking outwards for as long as `within` holds. */
-function triviaAt(source: Source, offset: number, within: (node: Node) => boolean): Trivia | undefined {
+function triviaAt(source: Parsed, offset: number, within: (node: Node) => boolean): Trivia | undefined {
   if (offset < source.span.start || offset >= source.span.end) return undefined;
   const inner = source.root.namedDescendantForIndex(offset, offset + 1);
   const comment = commentAround(source, inner);
-  const { prefixNodes, prefixText } = source.language;
+  const { prefixNodes, prefixText } = source.language.comments;
   if (comment || !prefixNodes) return comment;
   for (let node = inner; node && within(node); node = node.parent) {
     if (prefixNodes.includes(node.type) && (prefixText?.test(source.slice(spanOf(node))) ?? true))
@@ -39,7 +43,7 @@ function triviaAt(source: Source, offset: number, within: (node: Node) => boolea
 }
 
 /** The unbroken run of trivia that ends at an offset, in source order. */
-export function triviaBefore(source: Source, offset: number): Trivia[] {
+export function triviaBefore(source: Parsed, offset: number): Trivia[] {
   const run: Trivia[] = [];
   for (let start = offset; ;) {
     const end = skipSpaceBack(source.text, start);
@@ -52,7 +56,7 @@ export function triviaBefore(source: Source, offset: number): Trivia[] {
 }
 
 /** The unbroken run of trivia from an offset on. With `inside`, the offset may lie within the first. */
-export function triviaFrom(source: Source, offset: number, inside = false): Trivia[] {
+export function triviaFrom(source: Parsed, offset: number, inside = false): Trivia[] {
   const run: Trivia[] = [];
   for (let end = offset; ;) {
     const start = skipSpace(source.text, end);

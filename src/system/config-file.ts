@@ -4,15 +4,15 @@ import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { registry } from '../../specs/index';
-import { combine, type Layer } from '../config/combine';
 import { validate } from '../config/validate';
 import { Project } from '../engine/project';
 import { messageOf, SetupError } from '../errors';
+import { combine, type Layer } from '../spec/layers';
 import { countBreaks } from '../text/lines';
 import { causeOf, readText } from './files';
 import { FileLoader } from './loader';
 
-/** `import()`, which a script with cached code cannot call itself. See scripts/load-bundle.js. */
+/** `import()`, which a script with cached code cannot call itself. See src/speed/code-cache.js. */
 declare function importModule(url: string): Promise<unknown>;
 
 /** In this order. lua/tree-docs/project.lua looks for the same names. */
@@ -37,7 +37,8 @@ function parseJson(path: string): unknown {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = position === undefined ? '' : `:${countBreaks(text, 0, Number(position)) + 1}`;
     throw new SetupError(
-      `${path}${line}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). JSON allows no comments or trailing commas.`,
+      `${path}${line}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). ` +
+        `JSON allows no comments or trailing commas.`,
     );
   }
 }

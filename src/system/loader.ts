@@ -2,15 +2,15 @@ import { readFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { Language as Grammar, Parser } from 'web-tree-sitter';
 import type { Loader } from '../engine/project';
+import type { Language, Syntax } from '../entries/model';
 import { SetupError } from '../errors';
 import { compileQuery, type DocsQuery } from '../query/compile';
 import { type QueryFile, queryFiles } from '../query/files';
-import type { Language } from '../spec/language';
-import type { Syntax } from '../syntax/source';
+import { loadQuery, type QueryImage } from '../speed/query-image';
+import { type Runtime, startRuntime } from '../speed/runtime';
+import { isOn } from '../speed/switches';
 import { causeOf, findUp, isFile, readText } from './files';
 import { DIST, ROOT } from './package';
-import { loadQuery, type QueryImage } from './query-image';
-import { type Runtime, startRuntime } from './runtime';
 
 /** Each edit of a query file makes a new query. The garbage collector frees those that drop out. */
 const MAX_QUERIES = 64;
@@ -64,9 +64,10 @@ async function compiled(
 ): Promise<DocsQuery> {
   const runtime = await startParser();
   return compileQuery(grammar, files, (source) => {
-    const image = isAbsolute(name)
-      ? undefined
-      : (JSON.parse(readFileSync(join(GRAMMARS, `${name}.query.json`), 'utf8')) as QueryImage);
+    const image =
+      isAbsolute(name) || !isOn('query-images')
+        ? undefined
+        : (JSON.parse(readFileSync(join(GRAMMARS, `${name}.query.json`), 'utf8')) as QueryImage);
     return image?.source === source ? loadQuery(runtime, grammar, image) : undefined;
   });
 }

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import type { Mark } from '../../types/index';
+import type { Mark } from '../contract/processors';
 import { type Span, splitLines } from './lines';
 import { type Line, sliceLine } from './marked';
 

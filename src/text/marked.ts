@@ -1,4 +1,4 @@
-import type { Mark, MarkedText, Part } from '../../types/index';
+import type { Mark, MarkedText, Part } from '../contract/processors';
 
 /** A line of a comment. A `gap` is a blank line that prints only between two others. */
 export interface Line extends MarkedText {

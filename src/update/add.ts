@@ -1,6 +1,6 @@
-import type { SpecOptions } from '../../types/index';
 import type { Block, Comment, Role, Tag } from '../comment/model';
 import { indentOf, isBlank, lastFilled } from '../comment/rows';
+import type { SpecOptions } from '../contract/processors';
 import { build, type Line } from '../text/marked';
 import type { Draft, DraftRow } from './draft';
 
@@ -71,7 +71,10 @@ export function anchorFor(comment: Comment, role: Role): { readonly after: numbe
   return { after: lastFilled(comment.rows, comment.rows.length - 1), inSection: false };
 }
 
-/** Adds the first tags of a role at an index of the draft, with a heading and blank lines where the convention has them. */
+/**
+ * Adds the first tags of a role at an index of the draft, with a heading and blank lines where the convention
+ * has them.
+ */
 export function addBlock(draft: Draft, at: number, role: Role, rows: readonly DraftRow[], options: SpecOptions): void {
   const { comment } = draft;
   const { spaced, heading } = comment.convention;

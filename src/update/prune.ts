@@ -1,6 +1,6 @@
 import type { Block, Role } from '../comment/model';
+import type { Documented } from '../compare/matching';
 import type { Draft } from './draft';
-import type { Documented } from './match';
 
 /** Removes rows, and a blank one that would be left over at an end of the comment or beside another. */
 function removeRows(draft: Draft, at: number, count: number): void {

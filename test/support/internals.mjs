@@ -6,4 +6,4 @@ export { readStored, replaceStored } from '../../src/cli/store';
 export { createProject, layerOf } from '../../src/system/config-file';
 export { parse } from '../../src/syntax/parse';
 export { Document } from '../../src/engine/document';
-export { fieldsAt } from '../../src/engine/inspect';
+export { fieldsAt } from '../../src/engine/fields';

@@ -1,6 +1,7 @@
 import { collectOutermost } from '../entries/collect';
+import type { Source, Syntax } from '../entries/model';
 import { parse } from '../syntax/parse';
-import { Source, type Syntax } from '../syntax/source';
+import { Parsed } from '../syntax/parsed';
 import type { Span } from '../text/lines';
 
 function blanked(text: string, spans: readonly Span[]): string {
@@ -18,9 +19,9 @@ function blanked(text: string, spans: readonly Span[]): string {
  * and must have no error. If not, there is no result, and the caller parses the whole text.
  */
 export function skim(syntax: Syntax, text: string): Source | undefined {
-  const spans = syntax.query.builtIn ? syntax.language.inert?.(text) : undefined;
+  const spans = syntax.query.builtIn ? syntax.language.signatures.inert?.(text) : undefined;
   if (!spans || spans.length === 0) return undefined;
-  const source = new Source(syntax, text, parse(syntax.grammar, blanked(text, spans)));
+  const source = new Parsed(syntax, text, parse(syntax.grammar, blanked(text, spans)));
   if (!source.root.hasError) {
     const { isNested } = collectOutermost(source);
     if (spans.every(({ start }) => isNested(start))) return source;

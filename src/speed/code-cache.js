@@ -21,7 +21,9 @@ function compile(filename, cachedData) {
  */
 function load(name) {
   const module = { exports: {} };
-  const script = compile(join(__dirname, `${name}.js`), readFileSync(join(__dirname, `${name}.cache`)));
+  const isOn = !process.env.TREE_DOCS_WITHOUT?.split(',').includes('code-cache');
+  const cache = isOn ? readFileSync(join(__dirname, `${name}.cache`)) : undefined;
+  const script = compile(join(__dirname, `${name}.js`), cache);
   script.runInThisContext()(module, require, __dirname, (/** @type {string} */ url) => import(url));
   return module.exports;
 }

@@ -1,27 +1,32 @@
 import { setFlagsFromString } from 'node:v8';
+import { isOn } from './switches';
+
+function setFlag(flag: string): void {
+  if (isOn('v8-flags')) setFlagsFromString(flag);
+}
 
 /**
  * Keeps V8 from optimising WebAssembly. It would do so in the background and hold the exit until it
  * is done, which for one small file takes longer than the work: over a second with the Bash grammar.
  */
 export function skipOptimising(): void {
-  setFlagsFromString('--liftoff-only');
+  setFlag('--liftoff-only');
 }
 
 /**
  * For a run on every core. V8's compiler threads would take the cores from ours, so it optimises
- * later and without inlining, and it collects garbage less often. The flags are the whole process's, and a thread that starts
- * after they change cannot use cached code; so a worker sets them, once it has loaded.
+ * later and without inlining, and it collects garbage less often. The flags are the whole process's,
+ * and a thread that starts after they change cannot use cached code; so a worker sets them, once it has loaded.
  */
 export function tuneForBatch(): void {
-  setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--semi-space-growth-factor=8');
+  setFlag('--no-turbo-inlining');
+  setFlag('--semi-space-growth-factor=8');
   // Later versions of V8 lack this flag, and would complain of it.
-  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=2000000');
+  if (process.versions.node.startsWith('20.')) setFlag('--interrupt-budget=2000000');
 }
 
 /** For a process that lives as long as the editor. V8 would otherwise let garbage grow its heap by some 25 MB. */
 export function keepHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
-  setFlagsFromString('--optimize-for-size');
+  setFlag('--semi-space-growth-factor=1');
+  setFlag('--optimize-for-size');
 }

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
+import { spanOf } from '../syntax/parsed';
 import type { Span } from '../text/lines';
-import { spanOf } from './source';
 
 /** When the whole tree is an error, it begins with all that did parse. The fault lies at the first loose token. */
 function faultOf(node: Node): Span {

@@ -55,7 +55,7 @@ export function saveQuery(runtime: Runtime, grammar: Grammar, source: string): Q
   const fits =
     memory.readUInt32LE(address + ARRAYS * ARRAY) === addressOf(grammar) &&
     memory.readUInt32LE(address + NESTED * ARRAY + WORD) === query.patternCount();
-  if (!fits) throw new Error('this web-tree-sitter lays out TSQuery in another way. Adapt src/system/query-image.ts.');
+  if (!fits) throw new Error('this web-tree-sitter lays out TSQuery in another way. Adapt src/speed/query-image.ts.');
   return { source, struct: saveBlock(memory, address, ARRAYS, true) };
 }
 

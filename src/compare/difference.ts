@@ -1,10 +1,10 @@
 import type { Comment, Field, Role, Tag } from '../comment/model';
-import type { Entry } from '../entries/entry';
-import type { Fact, Signature } from '../entries/signature';
+import type { Fact, Signature } from '../entries/facts';
+import type { Entry } from '../entries/model';
 import { isEnabled } from '../render/slots';
 import type { ResolvedSpec } from '../spec/spec';
-import { bare, type Documented, type Matching, matchNames } from './match';
-import { contradicts } from './types';
+import { bare, type Documented, type Matching, matchNames } from './matching';
+import { contradicts } from './type-clash';
 
 /** Tags that move together: a parameter's own, and those of its members and companions that follow it. */
 export interface Group {

@@ -1,14 +1,14 @@
 import { type Doc, readComment } from '../comment/find';
 import type { Comment } from '../comment/model';
+import { compare, type Difference } from '../compare/difference';
 import type { Collection } from '../entries/collect';
-import type { Entry } from '../entries/entry';
+import type { Signature } from '../entries/facts';
+import type { Entry } from '../entries/model';
 import { implementsOverloads, isDefinition, isSkipped } from '../entries/select';
-import type { Signature } from '../entries/signature';
 import type { ResolvedSpec } from '../spec/spec';
-import { compare, type Difference } from '../update/compare';
 import type { Document } from './document';
 
-export interface Examination {
+export interface Comparison {
   readonly spec: ResolvedSpec;
   readonly comment: Comment;
   readonly signature: Signature;
@@ -29,7 +29,10 @@ export function isDocumentedOnClass(document: Document, entry: Entry): boolean {
   );
 }
 
-/** The signature that a comment speaks of: a class's may speak of its constructor's parameters, which frees the constructor's. */
+/**
+ * The signature that a comment speaks of: a class's may speak of its constructor's parameters, which frees the
+ * constructor's.
+ */
 function signatureFor(document: Document, entry: Entry, comment: Comment): Signature {
   const { signature } = entry;
   if (!listsParameters(comment))
@@ -44,7 +47,7 @@ function signatureFor(document: Document, entry: Entry, comment: Comment): Signa
     : signature;
 }
 
-export function examine(document: Document, entry: Entry, doc: Doc): Examination | undefined {
+export function comparisonOf(document: Document, entry: Entry, doc: Doc): Comparison | undefined {
   const comment = commentOf(document, entry, doc);
   if (!comment) return undefined;
   const spec = document.specOfDoc(entry, doc);

@@ -1,17 +1,17 @@
 import type { Language as Grammar, Node, Tree } from 'web-tree-sitter';
 import type { DocsQuery } from '../query/compile';
-import type { Language } from '../spec/language';
 import { LineIndex, type Span, without } from '../text/lines';
+import type { Notation } from './notation';
 import { parse } from './parse';
 
 /** A language that is loaded and ready to use. */
-export interface Syntax {
-  readonly language: Language;
+export interface Loaded<L extends Notation = Notation> {
+  readonly language: L;
   readonly grammar: Grammar;
   readonly query: DocsQuery;
 }
 
-interface SourceOptions {
+interface ParsedOptions {
   /** The part of the text that the tree covers. */
   readonly span?: Span;
   readonly lines?: LineIndex;
@@ -20,8 +20,8 @@ interface SourceOptions {
 }
 
 /** A text and its tree. For an embedded script, the text is the whole file and the tree covers the script. */
-export class Source {
-  readonly language: Language;
+export class Parsed<L extends Notation = Notation> {
+  readonly language: L;
   readonly root: Node;
   readonly span: Span;
   /** What the parser read in place of the text, if the language masked parts of it. */
@@ -31,10 +31,10 @@ export class Source {
   #lines: LineIndex | undefined;
 
   constructor(
-    readonly syntax: Syntax,
+    readonly syntax: Loaded<L>,
     readonly text: string,
     readonly tree: Tree,
-    { span = { start: 0, end: text.length }, lines, masked, holes = [] }: SourceOptions = {},
+    { span = { start: 0, end: text.length }, lines, masked, holes = [] }: ParsedOptions = {},
   ) {
     this.language = syntax.language;
     this.root = tree.rootNode;
@@ -53,16 +53,16 @@ export class Source {
   }
 
   /** The same text, parsed without some spans. The caller deletes its tree. */
-  except(holes: readonly Span[]): Source {
+  except(holes: readonly Span[]): Parsed<L> {
     const { syntax, text, span, lines, masked } = this;
-    return new Source(syntax, text, this.narrow(without(span, holes)).tree, { span, lines, masked, holes });
+    return new Parsed(syntax, text, this.narrow(without(span, holes)).tree, { span, lines, masked, holes });
   }
 
   /** The same text, parsed only within some spans. The caller deletes its tree. */
-  narrow(spans: readonly Span[], syntax = this.syntax, masked = this.masked): Source {
+  narrow(spans: readonly Span[], syntax = this.syntax, masked = this.masked): Parsed<L> {
     const { lines, text } = this;
     const tree = parse(syntax.grammar, masked ?? text, { only: { lines, spans } });
-    return new Source(syntax, text, tree, {
+    return new Parsed(syntax, text, tree, {
       span: { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 },
       lines,
       masked,

@@ -1,20 +1,23 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Language as Grammar } from 'web-tree-sitter';
-import { registry } from '../../specs/index';
+import type { Language } from '../entries/model';
 import { compileQuery } from '../query/compile';
 import { type QueryFile, queryFiles } from '../query/files';
 import { loadQuery, saveQuery } from './query-image';
 import { startRuntime } from './runtime';
 
-/** For the build: writes the image of each built-in query beside its grammar. A broken query fails with its file and line. */
-export async function precompile(queries: string, grammars: string): Promise<void> {
+/**
+ * For the build: writes the image of each built-in query beside its grammar. A broken query fails with its file
+ * and line.
+ */
+export async function precompile(languages: readonly Language[], queries: string, grammars: string): Promise<void> {
   const runtime = await startRuntime(join(grammars, 'runtime.wasm'));
   const find = (name: string): QueryFile[] => {
     const path = join(queries, name, 'docs.scm');
     return existsSync(path) ? [{ path, text: readFileSync(path, 'utf8'), builtIn: true }] : [];
   };
-  for (const { name, grammar: file } of registry.languages) {
+  for (const { name, grammar: file } of languages) {
     const grammar = await Grammar.load(readFileSync(join(grammars, `${file}.wasm`)));
     compileQuery(grammar, queryFiles(name, find), (source) => {
       const image = saveQuery(runtime, grammar, source);

@@ -1,8 +1,8 @@
-import type { Config } from '../../types/index';
-import { specNames } from '../spec/resolve';
-import type { Registry } from '../spec/spec';
+import { mergeDeep } from '../config/merge';
+import type { Config } from '../contract/config';
 import { suggest } from '../text/suggest';
-import { mergeDeep } from './merge';
+import { specNames } from './resolve';
+import type { Registry } from './spec';
 
 /** Keys that name a spec or a language which does not exist. Only the merged layers can tell. */
 function unknownNames(config: Config, registry: Registry): string[] {

@@ -1,13 +1,14 @@
 import { atCursor, type CursorRequest, type Found } from '../entries/cursor';
-import { hasBrokenSignature } from '../entries/site';
-import { blockAt, continuesBlock, headAbove, openingOf } from '../syntax/blocks';
-import { startsInToken } from '../syntax/broken-blocks';
-import { faultsIn } from '../syntax/faults';
+import type { Source } from '../entries/model';
 import { parse } from '../syntax/parse';
-import { Source } from '../syntax/source';
+import { Parsed } from '../syntax/parsed';
 import { commentAt, triviaBefore, triviaFrom } from '../syntax/trivia';
 import { lineAround, lineEnding, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
-import type { Document } from './document';
+import { startsInToken } from './broken-blocks';
+import { hasBrokenSignature } from './broken-signatures';
+import { faultsIn } from './faults';
+import { blockAt, continuesBlock, headAbove, openingOf } from './indent-blocks';
+import { Trees } from './trees';
 
 /** How many enclosing blocks of the cursor are tried. */
 const LEVELS = 6;
@@ -19,7 +20,7 @@ export interface Located extends Found {
 
 /** Parses one block alone, inside its head if it is given one, with an ending added. Offsets stay the same. */
 function parseAlone(source: Source, block: Span, head: Span | undefined, ending: string): Source {
-  const { closer, opener } = source.language.repair ?? {};
+  const { closer, opener } = source.language.recovery;
   const added = (ending + (head && closer ? `\n${closer}` : '')).replaceAll('\n', lineEnding(source.text, block.end));
   const complete = (text: string): string => text.slice(0, block.end) + added;
   const [text, masked] = [complete(source.text), source.masked && complete(source.masked)];
@@ -30,11 +31,11 @@ function parseAlone(source: Source, block: Span, head: Span | undefined, ending:
     { start: block.start, end: text.length },
   ];
   const tree = parse(source.syntax.grammar, masked ?? text, { only: { lines: source.lines, spans } });
-  return new Source(source.syntax, text, tree, { span: { start: spans[0]?.start ?? 0, end: text.length }, masked });
+  return new Parsed(source.syntax, text, tree, { span: { start: spans[0]?.start ?? 0, end: text.length }, masked });
 }
 
 /** The definition that starts a block, as it reads with the rest of the file out of the way. */
-function readAlone(document: Document, source: Source, start: number, request: CursorRequest): Located | undefined {
+function readAlone(trees: Trees, source: Source, start: number, request: CursorRequest): Located | undefined {
   const { text, language } = source;
   const trivia = triviaBefore(source, start).filter(
     (item) => text.slice(lineStart(text, item.start), item.start).trim() === '',
@@ -46,8 +47,8 @@ function readAlone(document: Document, source: Source, start: number, request: C
   const head = headAbove(text, start);
   let flawed: Located | undefined;
   for (const context of head && head.start >= source.span.start ? [openingOf(text, head), undefined] : [undefined]) {
-    for (const ending of ['', ...(language.repair?.endings ?? [])]) {
-      const alone = document.adopt(parseAlone(source, block, context, ending));
+    for (const ending of ['', ...(language.recovery.endings ?? [])]) {
+      const alone = trees.keep(parseAlone(source, block, context, ending));
       const found = atCursor(alone, { ...request, offset: Math.min(request.offset, block.end) });
       const fits =
         found && found.entry.start >= block.start && !hasBrokenSignature(found.entry)
@@ -72,20 +73,17 @@ function isInDoubt(source: Source, line: Span, found: Found | undefined): boolea
 }
 
 /** The definition at the cursor, even if its body is not typed yet or an error elsewhere has swallowed it. */
-export function locate(document: Document, offset: number, kind?: string): Located | undefined {
-  const source = document.sourceAt(offset);
-  if (!source) return undefined;
+export function completedDefinition(trees: Trees, source: Source, request: CursorRequest): Located | undefined {
   const { text } = source;
-  const request: CursorRequest = { offset, kind, docOf: (entry) => document.docOf(entry) };
   const found = atCursor(source, request);
-  const line = lineAround(text, offset);
+  const line = lineAround(text, request.offset);
   if (!isInDoubt(source, line, found)) return found;
 
   let start: number | undefined = skipSpace(text, triviaFrom(source, line.start, true).at(-1)?.end ?? line.start);
   if (continuesBlock(text, start)) start = headAbove(text, start)?.start;
   for (let level = 0; start !== undefined && level < LEVELS; level += 1) {
-    const repaired = readAlone(document, source, skipSpace(text, start), request);
-    if (repaired) return repaired;
+    const completed = readAlone(trees, source, skipSpace(text, start), request);
+    if (completed) return completed;
     start = headAbove(text, start)?.start;
   }
   return found;

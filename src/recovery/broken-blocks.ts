@@ -1,6 +1,6 @@
+import { type Parsed, spanOf } from '../syntax/parsed';
 import { indentOfLine, lineEnd, lineStart, nextLineStart, skipSpace, type Span, without } from '../text/lines';
-import { blockAt } from './blocks';
-import { type Source, spanOf } from './source';
+import { blockAt } from './indent-blocks';
 
 /** A block that fails alone may need those after it, as a decorator or an unindented string does. */
 const MAX_JOINED = 12;
@@ -8,7 +8,7 @@ const MAX_JOINED = 12;
 const MAX_TRIALS = 3000;
 
 /** Whether a line starts within a string or comment. */
-export function startsInToken(source: Source, offset: number): boolean {
+export function startsInToken(source: Parsed, offset: number): boolean {
   const token = source.root.descendantForIndex(offset, offset + 1);
   const spans = !!token && token.childCount === 0 && token.startIndex < lineStart(source.text, offset);
   // In an error, the lexer makes tokens of text that is none.
@@ -16,7 +16,7 @@ export function startsInToken(source: Source, offset: number): boolean {
 }
 
 /** The blocks in a span whose lines are indented deeper than a depth, each with its line ending. */
-function blocksIn(source: Source, span: Span, depth: number): Span[] {
+function blocksIn(source: Parsed, span: Span, depth: number): Span[] {
   const { text } = source;
   const blocks: Span[] = [];
   for (let at = skipSpace(text, span.start); at < span.end;) {
@@ -33,7 +33,7 @@ function blocksIn(source: Source, span: Span, depth: number): Span[] {
  * The smallest indented blocks without which a source parses. Each is tried alone within the lines that
  * open and close the blocks around it, so one error cannot spread as it does in the parser's own recovery.
  */
-export function brokenBlocks(source: Source): Span[] | undefined {
+export function brokenBlocks(source: Parsed): Span[] | undefined {
   let trials = 0;
   const parses = (spans: readonly Span[]): boolean => {
     if ((trials += 1) > MAX_TRIALS) return true;
@@ -71,7 +71,7 @@ export function brokenBlocks(source: Source): Span[] | undefined {
   const suspects = (source.root.isError ? [source.root] : source.root.children.filter(({ hasError }) => hasError)).map(
     spanOf,
   );
-  const opener = source.language.repair?.opener?.exec(source.text);
+  const opener = source.language.recovery.opener?.exec(source.text);
   const around = opener ? [{ start: opener.index, end: opener.index + opener[0].length }] : [];
   const blocks = blocksIn(source, { start: around[0]?.end ?? source.span.start, end: source.span.end }, -1);
   const isSuspect = (block: Span | undefined): boolean =>

@@ -1,5 +1,5 @@
 import type { Field, Tag } from '../comment/model';
-import type { Fact } from '../entries/signature';
+import type { Fact } from '../entries/facts';
 
 /** One name that a comment documents, with every field that spells it: its own, its members' and its companions'. */
 export interface Documented {

@@ -1,12 +1,12 @@
 import type { Block, Comment, Look, Role, Tag } from '../comment/model';
-import type { Fact } from '../entries/signature';
+import { type Difference, groupOf, isOutOfOrder, type ListDifference } from '../compare/difference';
+import { bare } from '../compare/matching';
+import type { Fact } from '../entries/facts';
 import type { ResolvedSpec } from '../spec/spec';
 import type { Edit } from '../text/edits';
 import type { Line } from '../text/marked';
 import { addBlock, anchorFor, exemplar, isAiry, rowsLike } from './add';
-import { type Difference, groupOf, isOutOfOrder, type ListDifference } from './compare';
 import { Draft, type DraftRow } from './draft';
-import { bare } from './match';
 import { prune } from './prune';
 
 /** The lines of a new tag. A user's own processor may take a while to give them. */
@@ -95,7 +95,7 @@ async function addBeside(job: Job, list: ListDifference, first: Tag): Promise<vo
 }
 
 /** The edits that make a comment agree with the code. Only `pruning` removes anything. */
-export async function mend(
+export async function commentEdits(
   source: string,
   comment: Comment,
   difference: Difference,

@@ -1,13 +1,11 @@
-import type { EntrySummary, Item, Properties } from '../../types/index';
-import type { Field } from '../comment/model';
+import type { Item } from '../contract/processors';
+import type { EntrySummary, Properties } from '../contract/requests';
 import { Capture } from '../entries/capture';
 import { collect } from '../entries/collect';
-import type { Entry } from '../entries/entry';
+import type { Entry } from '../entries/model';
 import { isDefinition } from '../entries/select';
 import { capturesOf } from '../render/context';
 import type { Document } from './document';
-import { commentOf } from './examine';
-import { locate } from './repair';
 
 /** Only a capture's first line is shown, since some hold a whole body. */
 function summarise(item: Item): Properties {
@@ -31,24 +29,13 @@ function describe(document: Document, entry: Entry): EntrySummary {
   };
 }
 
-export function listEntries(document: Document): EntrySummary[] {
+export function entrySummaries(document: Document): EntrySummary[] {
   return document.sources
     .flatMap((source) => collect(source).entries.filter(isDefinition))
     .map((entry) => describe(document, entry));
 }
 
-export function entryAt(document: Document, offset: number): EntrySummary | undefined {
-  const found = locate(document, offset);
+export function summaryAt(document: Document, offset: number): EntrySummary | undefined {
+  const found = document.definitionAt(offset);
   return found && describe(document, found.entry);
-}
-
-/** The types and descriptions of the comment at the cursor, in source order. Nothing if there is no comment. */
-export function fieldsAt(document: Document, offset: number): Field[] | undefined {
-  const found = locate(document, offset);
-  const comment = found && commentOf(document, found.entry);
-  const fields = comment && [
-    comment.description,
-    ...comment.tags.flatMap(({ type, description }) => [type, description]),
-  ];
-  return fields?.filter((field) => field !== undefined).sort((a, b) => a.start - b.start);
 }

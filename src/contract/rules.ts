@@ -1,4 +1,12 @@
-import type { RuleId } from '../../types/index';
+export type RuleId =
+  | 'missing-doc'
+  | 'missing-param'
+  | 'stale-param'
+  | 'param-order'
+  | 'missing-returns'
+  | 'stale-returns'
+  | 'placeholder'
+  | 'syntax';
 
 export type Severity = 'error' | 'warn';
 

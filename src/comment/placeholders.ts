@@ -1,0 +1,56 @@
+import type { Fact } from '../entries/facts';
+import type { Field, Reading, Role } from './model';
+
+/** The text that a new comment holds until someone fills it in. Specs write it and `check` knows it from one table. */
+
+/** `%` stands for the name of what is described. */
+const WORDING = {
+  summary: 'The % description',
+  param: 'The % param',
+  generic: 'The % type',
+  returns: 'The result',
+  yields: 'The next value',
+  throws: 'The failure',
+  rest: 'The extra arguments',
+  safety: 'The safety conditions',
+  terseSummary: 'Description',
+  terseParam: 'The %',
+  afterName: 'needs a description',
+};
+
+export function wording(form: keyof typeof WORDING, name = ''): string {
+  return WORDING[form].replace('%', () => name);
+}
+
+export function placeholder(role: Role, { name, label }: Fact): string {
+  return name === '...' ? WORDING.rest : wording(role, role === 'param' ? (label ?? name) : name);
+}
+
+export function summary(name: string): string {
+  return wording('summary', name);
+}
+
+const FIXED = Object.values(WORDING).filter((text) => !text.includes('%'));
+/** `The stop description`, `The code param` */
+const NAMED = [WORDING.summary, WORDING.param].map((text) => new RegExp(`^${text.replace('%', '(.+)')}$`));
+/** `Package store needs a description` */
+const AFTER_NAME = new RegExp(String.raw`^(?:Package )?\S+ ${WORDING.afterName}$`);
+/** `operator ==`, `[a + b]`: a name with a space in it that is still no prose. */
+const ODD_NAME = /[^\p{ID_Continue}\s]|^operator /u;
+
+function isPlaceholder({ text }: Field, names: readonly Field[]): boolean {
+  const words = text.replace(/^[@\\]brief |\.$/g, '');
+  // "The media type" is prose unless `media` is what it describes.
+  if (names.some((name) => words === wording('generic', name.text) || text === wording('terseParam', name.text)))
+    return true;
+  const name = NAMED.map((pattern) => pattern.exec(words)?.[1]).find(Boolean);
+  if (name !== undefined) return !name.includes(' ') || ODD_NAME.test(name);
+  return FIXED.includes(words) || AFTER_NAME.test(words);
+}
+
+/** The fields of a comment that still hold generated text. */
+export function placeholders({ description, tags }: Reading): Field[] {
+  return [{ description, names: [] }, ...tags].flatMap(({ description: field, names }) =>
+    field && isPlaceholder(field, names) ? [field] : [],
+  );
+}

@@ -1,0 +1,32 @@
+import type { Spec, SpecOptions } from './processors';
+import type { RuleId } from './rules';
+
+export type Scope = 'top' | 'exported' | 'all';
+
+export interface UserLanguage {
+  readonly grammar: string;
+  readonly extensions?: readonly string[];
+  readonly spec?: string;
+}
+
+export interface Config {
+  readonly enable?: boolean;
+  readonly keymaps?: {
+    readonly doc_node_at_cursor?: string | false;
+    readonly doc_all_in_range?: string | false;
+    readonly edit_doc_at_cursor?: string | false;
+  };
+  readonly spec_config?: Readonly<Record<string, SpecOptions>>;
+  readonly lang_config?: Readonly<Record<string, Readonly<Record<string, SpecOptions>>>>;
+  readonly spec?: Readonly<Record<string, string>>;
+  readonly specs?: Readonly<Record<string, Spec>>;
+  readonly filetypes?: Readonly<Record<string, string>>;
+  readonly languages?: Readonly<Record<string, UserLanguage>>;
+  readonly query_paths?: readonly string[];
+  readonly scope?: Scope;
+  readonly ignore?: readonly string[];
+  readonly rules?: Readonly<Partial<Record<RuleId, 'error' | 'warn' | 'off'>>>;
+  readonly tabstops?: boolean;
+  readonly diagnostics?: boolean;
+  readonly preload?: boolean;
+}

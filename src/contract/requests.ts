@@ -1,0 +1,34 @@
+import type { Config, Scope } from './config';
+
+/** What the JavaScript API takes and gives. */
+
+export interface TextOptions {
+  /** Decides the language. The file need not exist. */
+  readonly filename: string;
+  /** No project file is read. Relative paths in it start at the current folder. */
+  readonly config?: Config;
+}
+
+export interface DocumentOptions extends TextOptions {
+  readonly spec?: string;
+  readonly scope?: Scope;
+  /** Only the definition at this position. Both numbers count from 1. */
+  readonly at?: { readonly line: number; readonly column?: number };
+  /** Only the definitions that start on these lines, counted from 1. */
+  readonly lines?: { readonly first: number; readonly last: number };
+}
+
+/** The text of each capture, and the items of each list. */
+export interface Properties {
+  readonly [name: string]: string | readonly Properties[];
+}
+
+export interface EntrySummary {
+  readonly kind: string;
+  readonly name: string;
+  /** Where the definition starts. Both numbers count from 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly documented: boolean;
+  readonly properties: Properties;
+}

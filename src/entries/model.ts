@@ -1,0 +1,82 @@
+/** A definition and its language. They share a file because each refers to the other. */
+import type { Node } from 'web-tree-sitter';
+import type { Notation } from '../syntax/notation';
+import { type Loaded, Parsed } from '../syntax/parsed';
+import type { Span } from '../text/lines';
+import type { Properties } from './capture';
+import type { Signature } from './facts';
+
+/** Where a definition stands in the text. */
+export interface Site {
+  /** Its first character, counting `export`, decorators and attributes. */
+  readonly start: number;
+  readonly signatureEnd: number;
+  readonly indent: string;
+  readonly startsLine: boolean;
+  /** The start of the line that a new comment goes above. */
+  readonly above: number;
+  /** The comments that start a line above it or among its decorators, in source order. */
+  readonly comments: readonly Span[];
+  /** Its decorators and attributes. */
+  readonly prefixes: readonly Span[];
+}
+
+/** A definition: what the query's matches say of one node. */
+export interface Entry extends Span {
+  readonly source: Source;
+  readonly node: Node;
+  readonly kind: string;
+  readonly callable: boolean;
+  /** Whether it names a value, not a function or a type. */
+  readonly isPlain: boolean;
+  readonly properties: Properties;
+  /** The node that holds the signature: the definition, or the function that is its value. */
+  readonly subject: Node;
+  /** The innermost entry around this one. */
+  readonly parent: Entry | undefined;
+  /** The entry that this one is a member of: its parent, unless a function lies between them. */
+  readonly owner: Entry | undefined;
+  readonly children: Entry[];
+  /** The innermost function around this entry, named or not. Outermost entries have none. */
+  readonly nestedIn: Span | undefined;
+  readonly site: Site;
+  readonly signature: Signature;
+  has(property: string): boolean;
+}
+
+export interface Exports {
+  /** The file's `@exported.name` captures. */
+  readonly names: ReadonlySet<string>;
+  /** Other files can use the definition's owner, or it has none. */
+  readonly reachable: boolean;
+}
+
+/** What a definition takes and gives, and who can use it, where the captures alone cannot say. */
+export interface SignatureFacts {
+  /** Declared result types that are no value. */
+  readonly noValue?: RegExp;
+  /** The node inside one that only wraps a value, as parentheses and casts do. */
+  readonly unwrap?: (node: Node) => Node | null | undefined;
+  /** The name inside a node captured as one, where names nest deeper than a pattern can follow. */
+  readonly nameIn?: (node: Node) => Node | undefined;
+  /** The type of a literal default value. */
+  readonly literalType?: (node: Node) => string | undefined;
+  /** Corrects what the captures say of a definition. */
+  readonly correct?: (captured: Signature, entry: Entry) => Signature;
+  /** Whether other files can use a definition that is not `private`. By default, whenever they can use its owner. */
+  readonly exported?: (entry: Entry, around: Exports) => boolean;
+  /** Statements that no signature depends on, provided that they lie in a function. Whole-file runs skip them. */
+  readonly inert?: (text: string) => Span[];
+}
+
+/** What the engine needs to know of a language besides its query. Only `specs/` names syntax nodes. */
+export interface Language extends Notation {
+  /** The specs that a file may follow. The first is the default. */
+  readonly specs: readonly string[];
+  /** The language whose `spec` and `lang_config` settings apply here too. */
+  readonly dialectOf?: string;
+  readonly signatures: SignatureFacts;
+}
+
+export type Syntax = Loaded<Language>;
+export type Source = Parsed<Language>;

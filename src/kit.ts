@@ -1,0 +1,31 @@
+/** All that `specs/` may use of the engine. doc/kit.md describes it. */
+
+// Describing a language
+export type { Node } from 'web-tree-sitter';
+export type { Entry, Exports, Language, Source } from './entries/model';
+export { defineLanguage, type LanguageFacts } from './spec/define-language';
+export type { RecoveryFacts } from './syntax/notation';
+
+// Reading a definition
+export { splitOutside } from './compare/type-clash';
+export { Capture, type Properties } from './entries/capture';
+export type { Fact, Signature } from './entries/facts';
+export { defaultFacts, typeText } from './entries/signature';
+export { commentAt } from './syntax/trivia';
+export type { Span } from './text/lines';
+
+// Reading a comment
+export { blockFrame, lineFrame, stringFrame } from './comment/frames';
+export type { Block, Comment, Convention, Field, Frame, Layout, Look, Reading, Role, Row, Tag } from './comment/model';
+export { LIST_OF } from './comment/model';
+export { fenced, indentOf, isBlank, lastFilled, partsOf, Passage } from './comment/rows';
+
+// Writing a comment
+export { placeholder, summary, wording } from './comment/placeholders';
+export type { Context, Part, ProcessorTable, SlotInfo, SpecOptions } from './contract/processors';
+export { subjectOf } from './render/context';
+export type { BuiltInSpec, Registry } from './spec/spec';
+export { build, gap, type Line, stop } from './text/marked';
+
+// Building patterns
+export { anyOf, escapeRegExp, sequence } from './text/patterns';

@@ -1,0 +1,50 @@
+/** Which files are in the language. */
+export interface FileFacts {
+  readonly extensions: readonly string[];
+  /** Neovim's names for it. */
+  readonly filetypes: readonly string[];
+  /** Interpreters that a shebang line may name. */
+  readonly interpreters?: RegExp;
+}
+
+/** What stands between a doc comment and its definition, and where the comment goes. */
+export interface CommentFacts {
+  /** The types of comment nodes and of their parts. */
+  readonly nodes: RegExp;
+  /** The types of nodes that belong to the definition after them, as decorators do. */
+  readonly prefixNodes?: readonly string[];
+  /** What the text of such a node must match, where its type alone does not tell. */
+  readonly prefixText?: RegExp;
+  /** Comments that bind to the next line, so that a doc comment goes above them. */
+  readonly directives?: RegExp;
+  /** Lines that stay above a file's header, and are no definition's doc. */
+  readonly preamble?: RegExp;
+  /** Doc comments go inside the body, which may have to move off the signature's line. */
+  readonly inBody?: boolean;
+}
+
+/** How to read a text that does not parse. `src/recovery/index.ts` says when each is used. */
+export interface RecoveryFacts {
+  /** The text with what the grammar cannot read respelled at its own length. */
+  readonly mask?: (text: string) => string;
+  /** A language to try for a file with this extension. */
+  readonly fallback?: { readonly extension: string; readonly language: string };
+  /** Errors are normal, because macros may stand anywhere. Only a signature's name and parameters must parse. */
+  readonly macros?: boolean;
+  /** What ends a block. */
+  readonly closer?: string;
+  /** What a definition that is still being typed may lack. */
+  readonly endings?: readonly string[];
+  /** A tag that code must follow. */
+  readonly opener?: RegExp;
+}
+
+/** The part of a language that holds before any definition is known. */
+export interface Notation {
+  readonly name: string;
+  /** A bundled grammar's name, or the absolute path of a `.wasm` file. */
+  readonly grammar: string;
+  readonly files: FileFacts;
+  readonly comments: CommentFacts;
+  readonly recovery: RecoveryFacts;
+}

@@ -1,45 +1,20 @@
 // Builds dist/: a bundle for each entry, the grammars with their compiled queries, the config's JSON Schema,
 // the notices of what is bundled, and a list of the sources, from which the host tells an outdated build.
 import { createHash } from 'node:crypto';
-import {
-  copyFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
+import { GRAMMARS } from './grammars.mjs';
 import { importSource } from './import-source.mjs';
-import { compile } from '../src/speed/code-cache.js';
+import { notices } from './notices.mjs';
+import { compile, writeCache } from '../src/speed/code-cache.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 /** The build goes here first, so that a host that starts meanwhile never sees half of one. */
 const OUT = `dist-${process.pid}.tmp`;
-
-/** @type {(name: string) => string} */
-const vscode = (name) => `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`;
-/** @type {(name: string, pack?: string) => string} */
-const ownPackage = (name, pack = name) => `tree-sitter-${pack}/tree-sitter-${name}.wasm`;
-
-const GRAMMARS = {
-  runtime: 'web-tree-sitter/web-tree-sitter.wasm',
-  tsx: ownPackage('tsx', 'typescript'),
-  csharp: vscode('c-sharp'),
-  ...Object.fromEntries(
-    ['javascript', 'typescript', 'python', 'lua', 'c', 'html'].map((name) => [name, ownPackage(name)]),
-  ),
-  ...Object.fromEntries(['go', 'rust', 'java', 'cpp', 'php', 'ruby', 'bash'].map((name) => [name, vscode(name)])),
-};
-
-/** @type {(path: string) => { version: string, license?: string }} */
-const readManifest = (path) => JSON.parse(readFileSync(join(path, 'package.json'), 'utf8'));
 
 /** @returns {Promise<string[]>} the files that went into the bundles */
 async function bundle() {
@@ -57,10 +32,12 @@ async function bundle() {
     minifyWhitespace: true,
     metafile: true,
     logLevel: 'warning',
-    define: { PACKAGE_VERSION: JSON.stringify(readManifest('.').version) },
+    define: { PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
     alias: {
       // The ES module needs `import.meta`, which a CommonJS bundle lacks.
       'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs',
+      // Its UMD build hides what it requires from the bundler.
+      'jsonc-parser': './node_modules/jsonc-parser/lib/esm/main.js',
       // The host gives `neovim` a logger of its own, so this one would only slow the start.
       winston: 'node:util',
     },
@@ -75,19 +52,8 @@ function writeCodeCaches() {
     setFlagsFromString('--no-lazy');
     const script = compile(join(OUT, `${name}.js`));
     setFlagsFromString('--lazy');
-    writeFileSync(join(OUT, `${name}.cache`), script.createCachedData());
+    writeCache(join(OUT, `${name}.cache`), script.createCachedData());
   }
-}
-
-/** @param {string[]} files */
-function writeNotices(files) {
-  const packages = new Set(files.flatMap((file) => /^node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  const notices = [...packages].sort().map((path) => {
-    const file = readdirSync(path).find((name) => /^licen[sc]e/i.test(name));
-    const { version, license } = readManifest(path);
-    return `${path.replace('node_modules/', '')} ${version} (${license})\n\n${file ? readFileSync(join(path, file), 'utf8') : ''}`;
-  });
-  writeFileSync(join(OUT, 'NOTICES.txt'), notices.join('\n\n'));
 }
 
 /** @param {string[]} files */
@@ -103,8 +69,7 @@ function writeSourceList(files) {
 try {
   mkdirSync(join(OUT, 'grammars'), { recursive: true });
   const inputs = await bundle();
-  for (const [name, path] of Object.entries(GRAMMARS))
-    copyFileSync(join('node_modules', path), join(OUT, 'grammars', `${name}.wasm`));
+  for (const [name, { path }] of Object.entries(GRAMMARS)) copyFileSync(path, join(OUT, 'grammars', `${name}.wasm`));
   writeCodeCaches();
   /** @type {typeof import('../src/speed/precompile')} */
   const { precompile } = await importSource('src/speed/precompile.ts');
@@ -114,8 +79,8 @@ try {
   /** @type {typeof import('../src/config/json-schema')} */
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);
-  writeNotices([...inputs, ...Object.values(GRAMMARS).map((path) => `node_modules/${path}`)]);
-  writeSourceList(['package.json', 'scripts/build.mjs', ...inputs.filter((file) => !file.startsWith('node_modules/'))]);
+  writeFileSync(join(OUT, 'NOTICES.txt'), notices(inputs));
+  writeSourceList(['package.json', 'scripts/build.mjs', ...inputs.filter((file) => !file.includes('node_modules/'))]);
   rmSync('dist', { recursive: true, force: true });
   renameSync(OUT, 'dist');
 } finally {

@@ -29,6 +29,13 @@ function isTooDeep(root: Node): boolean {
   return false;
 }
 
+/** The text from an index on, never ending between the halves of a surrogate pair. */
+function chunkAt(text: string, index: number): string {
+  const end = index + CHUNK;
+  const splitsPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
+  return text.slice(index, splitsPair ? end + 1 : end);
+}
+
 function rangeOf(lines: LineIndex, { start, end }: Span): Range {
   return { startIndex: start, endIndex: end, startPosition: lines.pointAt(start), endPosition: lines.pointAt(end) };
 }
@@ -49,7 +56,7 @@ export function parse(grammar: Grammar, text: string, { previous, only }: ParseO
   parser.setLanguage(grammar);
   const allowed = BASE_PARSE_MS + text.length * PARSE_MS_PER_CHARACTER;
   const deadline = Date.now() + allowed;
-  const tree = parser.parse((index) => text.slice(index, index + CHUNK), previous, {
+  const tree = parser.parse((index) => chunkAt(text, index), previous, {
     progressCallback: () => Date.now() > deadline,
     ...(only && { includedRanges: only.spans.map((span) => rangeOf(only.lines, span)) }),
   });

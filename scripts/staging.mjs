@@ -1,0 +1,84 @@
+// Builds in a passing copy of the sources. So no build tool stays behind, and a developer's node_modules is not touched.
+// This file runs before any dependency is installed.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+// node_modules, dist-123.tmp, tree-docs-0.1.0.tgz
+const NOT_A_SOURCE = /^(?:\.git|node_modules|test|dist(?:-.*)?|.*\.tgz)$/;
+
+/**
+ * The flags overrule NODE_ENV and the user's settings. Install scripts stay off: only the grammars' WebAssembly
+ * is used, so none may call for a compiler.
+ */
+const MANAGERS = [
+  {
+    name: 'npm',
+    install: ['npm ci --ignore-scripts --include=dev --include=optional --no-audit --no-fund --loglevel=error'],
+    pack: 'npm pack --ignore-scripts --silent',
+  },
+  {
+    name: 'pnpm',
+    install: [
+      'pnpm import --ignore-workspace',
+      'pnpm install --ignore-workspace --frozen-lockfile --ignore-scripts --prod=false --config.node-linker=hoisted',
+    ],
+    pack: 'pnpm pack --config.ignore-scripts=true',
+  },
+];
+
+/** @typedef {{ folder: string, pack: () => Promise<void> }} Stage */
+
+function findManager() {
+  const manager = MANAGERS.find(({ name }) => spawnSync(`${name} --version`, { shell: true }).status === 0);
+  if (!manager) throw new Error('neither "npm" nor "pnpm" is on PATH. Install one of them, and build again.');
+  return manager;
+}
+
+/** A signal that ends the running command and not this process, which still has to clean up. */
+function interruption() {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, () => controller.abort());
+  return controller.signal;
+}
+
+/** @type {(folder: string, flags: string[]) => Promise<Stage>} */
+async function buildIn(folder, flags) {
+  if (parseInt(process.versions.node, 10) < 20)
+    throw new Error(`tree-docs needs Node 20 or later, and this is ${process.version}. Install a newer Node.`);
+  const manager = findManager();
+  const signal = interruption();
+  /** @type {(command: string) => Promise<void>} */
+  const run = async (command) => {
+    const [status] = await once(spawn(command, { cwd: folder, shell: true, stdio: 'inherit', signal }), 'close');
+    if (status !== 0) throw new Error(`"${command}" failed. Mend the cause that it shows, and build again.`);
+  };
+
+  for (const name of readdirSync(ROOT).filter((entry) => !NOT_A_SOURCE.test(entry)))
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true, preserveTimestamps: true });
+  for (const command of manager.install) await run(command);
+  await run([`"${process.execPath}"`, 'scripts/build.mjs', ...flags].join(' '));
+  return { folder, pack: () => run(manager.pack) };
+}
+
+/**
+ * Builds a copy, lets `take` move out what it needs, and removes the rest. A failure ends in one line and status 1.
+ * @param {string[]} flags for build.mjs
+ * @param {(stage: Stage) => void | Promise<void>} take
+ */
+export async function withBuiltCopy(flags, take) {
+  // The system's temporary folder may forbid programs, or lie on another disk.
+  const folder = join(ROOT, `dist-${process.pid}.tmp`);
+  try {
+    await take(await buildIn(folder, flags));
+  } catch (error) {
+    console.error(`error: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

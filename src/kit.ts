@@ -2,7 +2,7 @@
 
 // Describing a language
 export type { Node } from 'web-tree-sitter';
-export type { Entry, Exports, Language, Source } from './entries/model';
+export type { Entry, Exports, Language, Outline, Source, StandingFacts, Surroundings } from './entries/model';
 export { defineLanguage, type LanguageFacts } from './spec/define-language';
 export type { RecoveryFacts } from './syntax/notation';
 
@@ -11,19 +11,22 @@ export { splitOutside } from './compare/type-clash';
 export { Capture, type Properties } from './entries/capture';
 export type { Fact, Signature } from './entries/facts';
 export { defaultFacts, typeText } from './entries/signature';
-export { commentAt } from './syntax/trivia';
-export type { Span } from './text/lines';
+export { commentAt, triviaBefore, triviaFrom } from './syntax/trivia';
+export { countBreaks, indentBefore, lineEnd, lineStart, skipSpace, skipSpaceBack, type Span } from './text/lines';
+
+// Naming a neighbour
+export { basename, dirname, join } from 'node:path';
 
 // Reading a comment
 export { blockFrame, lineFrame, stringFrame } from './comment/frames';
 export type { Block, Comment, Convention, Field, Frame, Layout, Look, Reading, Role, Row, Tag } from './comment/model';
 export { LIST_OF } from './comment/model';
-export { fenced, indentOf, isBlank, lastFilled, partsOf, Passage } from './comment/rows';
+export { fenced, indentOf, isBlank, lastFilled, partsOf, Passage, rowsOf } from './comment/rows';
 
 // Writing a comment
 export { placeholder, summary, wording } from './comment/placeholders';
 export type { Context, Part, ProcessorTable, SlotInfo, SpecOptions } from './contract/processors';
-export { subjectOf } from './render/context';
+export { lookOf, type Subject, subjectOf } from './render/context';
 export type { BuiltInSpec, Registry } from './spec/spec';
 export { build, gap, type Line, stop } from './text/marked';
 

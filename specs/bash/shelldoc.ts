@@ -20,6 +20,7 @@ const readSections = sectionReader({
 const convention: Convention = {
   frames: [lineFrame(/^#+/, { ruler: /^#\s?[#=-]{9,}$/ })],
   margin: '# ',
+  hanging: { param: '  ' },
   slots: { param: 'param', returns: 'returns' },
   heading: (role) => [role === 'param' ? 'Arguments:' : 'Returns:'],
   read(rows) {

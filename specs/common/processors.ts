@@ -6,6 +6,7 @@ import {
   gap,
   type Line,
   LIST_OF,
+  lookOf,
   type ProcessorTable,
   type Role,
   type SlotInfo,
@@ -26,11 +27,12 @@ export function tags(role: Role): ProcessorTable {
   return {
     when: (ctx) => factsOf(ctx, role).length > 0,
     build(ctx) {
-      const { convention, options } = subjectOf(ctx).spec;
+      const { convention } = subjectOf(ctx).spec;
+      const look = lookOf(subjectOf(ctx), role);
       const lines = convention.spaced ? [gap(convention.margin)] : [];
       for (const line of convention.heading?.(role) ?? []) lines.push(build(convention.margin, line));
       for (const fact of factsOf(ctx, role)) {
-        for (const line of convention.write(role, fact, { options })) lines.push(build(convention.margin, line));
+        for (const line of convention.write(role, fact, look)) lines.push(build(convention.margin, line));
       }
       return lines;
     },

@@ -28,7 +28,8 @@ export function sibling(role: Role, { like }: Look): Tag | undefined {
 }
 
 /** Whether a new tag has a type: as its neighbours do, else as the options say. */
-export function isTyped({ like, options, comment }: Look): boolean {
+export function isTyped({ like, options, comment, typed }: Look): boolean {
+  if (typed !== undefined) return typed;
   return like ? !!comment?.tags.some((tag) => tag.role === like.role && tag.type) : !!options.include_types;
 }
 

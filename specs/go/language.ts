@@ -8,7 +8,7 @@ function exported({ signature }: Entry, { reachable }: Exports): boolean {
 export const go = defineLanguage({
   name: 'go',
   specs: ['godoc'],
-  files: { extensions: ['.go'] },
+  files: { extensions: ['.go'], foreignFolders: ['vendor', 'testdata'] },
   comments: { directives: /^\/\/(?:[a-z0-9]+:[a-z0-9]|export |extern |line |nolint\b)/, preamble: /^\/\/ \+build/ },
   recovery: BRACES,
   signatures: { exported },

@@ -78,6 +78,7 @@ export const jsdocConvention: Convention = {
   standalone: /@(?:callback|import|event)\s|^(?![^]*@(?:param|returns?)\b)[^]*@typedef\b|^\W*@jsx/,
   inlineTag: inlineTags(/(?<=\s)@(?:param|arg|argument|returns?|template|typeParam|throws)\s/g),
   listsMembers: true,
+  namingSlots: ['function', 'class', 'memberof', 'export'],
   spellType: (fact, written) =>
     written.startsWith('...') || !fact.rest ? jsdocType(fact) : escapeBlock(fact.type ?? written),
   read: readJsdoc,

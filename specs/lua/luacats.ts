@@ -40,6 +40,7 @@ export const luacats: BuiltInSpec = {
   extends: 'luadoc',
   convention,
   evidence: /^\s*---[ \t]?@(?:param|return|class|field|type|alias|generic|meta|enum|overload|vararg)\b/gm,
+  hint: /(?<![\w.])vim\.\w/,
   markers: ['.luarc.json', '.luarc.jsonc', '.emmyrc.json'],
   include_types: true,
   // LuaCATS's @module imports a module; it does not name one.

@@ -54,7 +54,8 @@ export const luadocConvention: Convention = {
   }),
   write(role, fact, look) {
     const neighbour = sibling(role, look) ?? look.like;
-    const typed = neighbour ? /^@t(?:param|return)/.test(neighbour.keyword) : !!look.options.include_types;
+    const typed =
+      look.typed ?? (neighbour ? /^@t(?:param|return)/.test(neighbour.keyword) : look.options.include_types);
     const keyword = `@${typed ? 't' : ''}${role === 'param' ? 'param' : 'return'}`;
     return [
       tagLine(

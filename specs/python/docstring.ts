@@ -35,6 +35,7 @@ export const FOREIGN_OR_INHERITED = /^\s*@(?:param|return|type)\b|\{?@inheritdoc
 export const DOCSTRING: Omit<Convention, 'read' | 'write'> = {
   frames: [stringFrame()],
   margin: '',
+  unadoptable: /\\/,
   slots: { param: 'param', returns: 'returns', yields: 'yields', throws: 'throws' },
   spell: ({ rest = '', name }) => rest + name,
   spellType: pythonType,

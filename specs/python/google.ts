@@ -13,6 +13,7 @@ const TITLES =
 const convention: Convention = {
   ...DOCSTRING,
   spaced: true,
+  hanging: { param: INDENT, throws: INDENT },
   heading: (role) => [HEADINGS[role]],
   read: sectionReader({
     heading(rows, index) {

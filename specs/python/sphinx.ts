@@ -44,6 +44,8 @@ function endAtProse(rows: readonly Row[], tag: Tag): Tag {
 
 const convention: Convention = {
   ...DOCSTRING,
+  needsBlankLine: true,
+  hanging: { param: '    ', returns: '    ', yields: '    ', throws: '    ' },
   spell: ({ name }) => name,
   read(rows) {
     const reading = readTags(rows);

@@ -13,6 +13,7 @@ const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '@y
 const convention: Convention = {
   frames: [lineFrame(/^#+/)],
   margin: '# ',
+  hanging: { param: '  ', returns: '  ', yields: '  ', throws: '  ' },
   slots: { param: 'param', returns: 'returns', yields: 'yields', throws: 'throws' },
   standalone: /^#\s*@!(?:end)?group\b.*$/,
   opaque: /^=begin\b/,

@@ -26,6 +26,7 @@ const convention: Convention = {
   slots: { param: 'param', returns: 'returns' },
   opaque: /^#\[(?:cfg_attr\(.*,\s*)?doc\s*(?:=|\(hidden)/s,
   spaced: true,
+  hanging: { param: '  ' },
   heading: (role) => [role === 'param' ? '# Arguments' : '# Returns', ''],
   read: sectionReader({
     heading(rows, index) {

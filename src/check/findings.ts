@@ -1,6 +1,6 @@
 import type { Comment } from '../comment/model';
 import { placeholders } from '../comment/placeholders';
-import { type Difference, isOutOfOrder, type ListDifference } from '../compare/difference';
+import { type Clash, type Difference, isOutOfOrder, type ListDifference } from '../compare/difference';
 import type { RuleId } from '../contract/rules';
 import type { Entry } from '../entries/model';
 import type { Span } from '../text/lines';
@@ -33,6 +33,13 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
     const { start, end } = documented.fields[0]?.field ?? comment;
     findings.push({ start, end, rule: 'stale-param', message: `"${name}" has no ${noun} "${documented.name}"` });
   }
+  for (const { start, end, text } of list.repeated)
+    findings.push({
+      start,
+      end,
+      rule: 'duplicate-param',
+      message: `${noun} "${text}" of "${name}" is documented twice`,
+    });
   if (isOutOfOrder(list)) {
     const { start, end } = list.written.find((group, index) => group !== list.ordered[index])?.tag.names[0] ?? comment;
     findings.push({
@@ -45,11 +52,17 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
   return findings;
 }
 
+function clashFinding(rule: RuleId, noun: string, { signature }: Entry, { fact, field, declared }: Clash): Finding {
+  const what = fact.name === '' ? 'the result' : `parameter "${fact.name}"`;
+  const message = `${what} of "${signature.name}" has the ${noun} ${declared}, not ${field.text}`;
+  return { start: field.start, end: field.end, rule, message };
+}
+
 /** What is wrong with an existing comment. */
 export function commentFindings(
   entry: Entry,
   comment: Comment,
-  { lists, missingResults, staleResult }: Difference,
+  { lists, missingResults, staleResult, types, defaults }: Difference,
 ): Finding[] {
   const { name } = entry.signature;
   const findings = lists.flatMap((list) => listFindings(entry, comment, list));
@@ -67,6 +80,8 @@ export function commentFindings(
       rule: 'stale-returns',
       message: `"${name}" returns no value`,
     });
+  findings.push(...types.map((clash) => clashFinding('stale-type', 'type', entry, clash)));
+  findings.push(...defaults.map((clash) => clashFinding('stale-default', 'default', entry, clash)));
   for (const { start, end, text } of placeholders(comment))
     findings.push({ start, end, rule: 'placeholder', message: `"${text}" is a placeholder` });
   return findings;

@@ -1,19 +1,9 @@
 import type { Entry } from '../entries/model';
 import { spanOf } from '../syntax/parsed';
 import { commentAt } from '../syntax/trivia';
-import {
-  countBreaks,
-  indentBefore,
-  indentOfLine,
-  lineEnd,
-  nextLineStart,
-  skipSpace,
-  skipSpaceBack,
-  type Span,
-} from '../text/lines';
+import { countBreaks, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Span } from '../text/lines';
 import { anyOf } from '../text/patterns';
-import type { Comment, Convention, Frame } from './model';
-import { splitInlineTags } from './rows';
+import type { Convention, Frame } from './model';
 
 /** An existing doc comment. One without a frame counts as documentation but is never read or changed. */
 export interface Doc extends Span {
@@ -168,13 +158,4 @@ export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
     (opaque && [...prefixes, ...comments.slice(-1)].find((span) => opaque.test(source.slice(span)))) ??
     trusted
   );
-}
-
-export function readComment(entry: Entry, doc: Doc, convention: Convention): Comment | undefined {
-  if (!doc.frame) return undefined;
-  const { text } = entry.source;
-  const indent = indentBefore(text, doc.start) ?? `${indentOfLine(text, doc.start)}    `;
-  const plain = doc.frame.split(text, doc, indent);
-  const layout = splitInlineTags(plain, convention.inlineTag?.(plain));
-  return { ...layout, ...convention.read(layout.rows), convention };
 }

@@ -1,4 +1,4 @@
-import { indentBefore, type Span } from '../text/lines';
+import { indentBefore, lineEnd, nextLineStart, type Span } from '../text/lines';
 import type { Frame, Layout, Row } from './model';
 import { rowsOf } from './rows';
 
@@ -48,10 +48,15 @@ function splitDelimited(
 
 /** `/** … *\/` and its like. `opens` matches the opening delimiter and `closes` the closing one. */
 export function blockFrame(opens: RegExp, closes = /\*+\/$/, star = ' * '): Frame {
+  const closing = new RegExp(closes.source.replace(/\$$/, ''), 'g');
   return {
     matches: opens,
     perLine: false,
     reaches: true,
+    endFrom(text, start) {
+      closing.lastIndex = start + 3;
+      return closing.test(text) ? closing.lastIndex : text.length;
+    },
     split(text, span, indent) {
       const whole = text.slice(span.start, span.end);
       const opener = opens.exec(whole)?.[0] ?? '';
@@ -86,6 +91,14 @@ export function lineFrame(marker: RegExp, options: { starts?: RegExp; reaches?: 
     ...(starts && { starts }),
     perLine: true,
     reaches,
+    endFrom(text, start) {
+      let end = lineEnd(text, start);
+      for (let next = nextLineStart(text, end); next < text.length; next = nextLineStart(text, end)) {
+        if (!marker.test(text.slice(next, lineEnd(text, next)).trimStart())) break;
+        end = lineEnd(text, next);
+      }
+      return end;
+    },
     split(text, span, indent) {
       const start = span.start - (indentBefore(text, span.start) ?? '').length;
       const rows = rowsOf(text, { start, end: span.end }, (line) => {
@@ -110,6 +123,11 @@ export function stringFrame(): Frame {
     matches: opens,
     perLine: false,
     reaches: true,
+    endFrom(text, start) {
+      const [opener = '', , closer = ''] = opens.exec(text.slice(start, start + 4)) ?? [];
+      const at = text.indexOf(closer, start + opener.length);
+      return at < 0 ? text.length : at + closer.length;
+    },
     split(text, span, indent) {
       const [opener = '', prefix = '', closer = ''] = opens.exec(text.slice(span.start, span.end)) ?? [];
       const parts = splitDelimited(text, span, {

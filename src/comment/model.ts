@@ -1,5 +1,6 @@
 import type { SpecOptions } from '../contract/processors';
 import type { Fact } from '../entries/facts';
+import type { Entry } from '../entries/model';
 import type { Span } from '../text/lines';
 import type { Line } from '../text/marked';
 
@@ -37,6 +38,8 @@ export interface Frame {
   readonly perLine: boolean;
   /** Blank lines and other comments may lie between it and its definition. */
   readonly reaches: boolean;
+  /** Where a comment of this form that starts at an offset ends, by the text alone. */
+  endFrom?(text: string, start: number): number;
   split(text: string, span: Span, indent: string): Layout;
 }
 
@@ -67,6 +70,8 @@ export interface Tag extends Block {
   readonly keyword: string;
   readonly names: readonly Field[];
   readonly type?: Field | undefined;
+  /** The default value that it states, as in `[size=1]`. */
+  readonly value?: Field | undefined;
   readonly description?: Field | undefined;
   /** What stands between the last field and the description. */
   readonly separator?: string | undefined;
@@ -97,7 +102,14 @@ export interface Comment extends Layout, Reading {
 /** How a new tag should look. */
 export interface Look {
   readonly options: SpecOptions;
-  /** The comment that it joins, and the tag there that it should resemble. */
+  /** The part of `options` that the user set. */
+  readonly configured: SpecOptions;
+  readonly entry: Entry | undefined;
+  /** Nobody is there to fill it in, as in a whole-file run, so a guess would stay. */
+  readonly unattended: boolean;
+  /** Whether it has a type, where that is settled whatever `like` has. */
+  readonly typed?: boolean | undefined;
+  /** The comment that it joins (for the house style, tags without rows), and the tag there to resemble. */
   readonly comment?: Comment | undefined;
   readonly like?: Tag | undefined;
 }
@@ -119,6 +131,16 @@ export interface Convention {
   readonly inlineTag?: (layout: Layout) => RegExp | undefined;
   /** Blank lines separate its sections. */
   readonly spaced?: boolean;
+  /** The blank line after the description is syntax, not taste. */
+  readonly needsBlankLine?: boolean;
+  /** Slots that print a tag of their own name, which a house style may do without, such as `function`. */
+  readonly namingSlots?: readonly string[];
+  /** How much deeper than a tag's first line its further lines stand, where it must. */
+  readonly hanging?: Readonly<Partial<Record<Role, string>>>;
+  /** What a plain comment must not hold to become a description, because it would be read as markup. */
+  readonly unadoptable?: RegExp;
+  /** Whether its own guide lets a comment have no tag of a role. A list that is there must still be true. */
+  readonly mayOmit?: (role: Role, entry: Entry, comment: Reading) => boolean;
   /** It lists the members of a destructured parameter. */
   readonly listsMembers?: boolean;
   /** A parameter's name as this convention writes it, where that differs from the code's. */

@@ -38,7 +38,7 @@ const AFTER_NAME = new RegExp(String.raw`^(?:Package )?\S+ ${WORDING.afterName}$
 /** `operator ==`, `[a + b]`: a name with a space in it that is still no prose. */
 const ODD_NAME = /[^\p{ID_Continue}\s]|^operator /u;
 
-function isPlaceholder({ text }: Field, names: readonly Field[]): boolean {
+export function isPlaceholder({ text }: Field, names: readonly Field[]): boolean {
   const words = text.replace(/^[@\\]brief |\.$/g, '');
   // "The media type" is prose unless `media` is what it describes.
   if (names.some((name) => words === wording('generic', name.text) || text === wording('terseParam', name.text)))

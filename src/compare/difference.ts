@@ -3,7 +3,8 @@ import type { Fact, Signature } from '../entries/facts';
 import type { Entry } from '../entries/model';
 import { isEnabled } from '../render/slots';
 import type { ResolvedSpec } from '../spec/spec';
-import { bare, type Documented, type Matching, matchNames } from './matching';
+import { isOtherDefault } from './default-clash';
+import { bare, type Documented, type Matching, matchNames, rootOf } from './matching';
 import { contradicts } from './type-clash';
 
 /** Tags that move together: a parameter's own, and those of its members and companions that follow it. */
@@ -21,6 +22,8 @@ export interface ListDifference extends Matching {
   readonly ordered: readonly Group[];
   /** Members missing from a destructured parameter whose others are listed. */
   readonly members: readonly { readonly parent: Documented; readonly fact: Fact }[];
+  /** The second and later tags of one name. */
+  readonly repeated: readonly Field[];
 }
 
 /** How a comment differs from the code. Update mends it and check reports it, so the two agree. */
@@ -28,7 +31,15 @@ export interface Difference {
   readonly lists: readonly ListDifference[];
   readonly missingResults: readonly Fact[];
   readonly staleResult: Tag | undefined;
-  readonly types: readonly { readonly field: Field; readonly declared: string }[];
+  readonly types: readonly Clash[];
+  readonly defaults: readonly Clash[];
+}
+
+/** Something written of a parameter or the result, and what the code says in its place. */
+export interface Clash {
+  readonly fact: Fact;
+  readonly field: Field;
+  readonly declared: string;
 }
 
 export const isOutOfOrder = ({ written, ordered }: ListDifference): boolean =>
@@ -59,6 +70,22 @@ function missingMembers(matching: Matching): ListDifference['members'] {
   });
 }
 
+function staleMembers({ pairs }: Matching): Documented[] {
+  return [...pairs].flatMap(([{ members = [], hasOnlyMembers }, { name, fields }]) =>
+    fields
+      .filter(({ field }) => hasOnlyMembers && field.text.startsWith(`${name}.`))
+      .filter(({ field }) => !members.some((member) => member.name === rootOf(field.text.slice(name.length + 1))))
+      .map((use) => ({ name: use.field.text, tag: use.tag, fields: [use] })),
+  );
+}
+
+function repeatedNames({ pairs }: Matching): Field[] {
+  return [...pairs.values()].flatMap(({ fields }) => {
+    const own = fields.filter(({ tag }) => !tag.companion && !tag.loose).map(({ field }) => field);
+    return own.filter(({ text }, index) => own.findIndex((other) => other.text === text) < index);
+  });
+}
+
 function compareList(
   role: ListDifference['role'],
   facts: readonly Fact[],
@@ -70,7 +97,9 @@ function compareList(
   const rules =
     role === 'param' ? { ignored: signature.tolerated(), open: signature.isOpen() } : { ignored: [], open: false };
   const matching = matchNames(tags, facts, rules);
-  const movable = facts.flatMap((fact) => matching.pairs.get(fact) ?? []).filter(({ tag }) => !tag.loose);
+  const movable = facts
+    .flatMap((fact) => (fact.unordered ? [] : (matching.pairs.get(fact) ?? [])))
+    .filter(({ tag }) => !tag.loose);
   const ordered = movable
     .filter(({ tag }, index) => movable.findIndex((other) => other.tag === tag) === index)
     .map((documented) => groupOf(documented, comment.tags));
@@ -78,6 +107,8 @@ function compareList(
   const overlap = written.some((group, index) => group.first <= (written[index - 1]?.last ?? -1));
   return {
     ...matching,
+    stale: [...matching.stale, ...(rules.open ? [] : staleMembers(matching))],
+    repeated: repeatedNames(matching),
     role,
     facts,
     written,
@@ -86,34 +117,52 @@ function compareList(
   };
 }
 
-function wrongTypes(comment: Comment, lists: readonly ListDifference[], signature: Signature): Difference['types'] {
-  const results = comment.tags.filter(({ role, type }) => role === 'returns' && type);
-  const typed = lists
-    .filter(({ role }) => role === 'param')
-    .flatMap(({ pairs }) => [...pairs])
-    .flatMap(([fact, { name, fields }]) =>
-      fields
-        .filter(
-          ({ tag, field }) =>
-            tag.names.length === 1 &&
-            bare(field.text) === name &&
-            !fact.members?.some((member) => member.name === name),
-        )
-        .map(({ tag }): [Fact, Tag] => [fact, tag]),
+/** Each parameter with the tags that speak of it alone. */
+function ownTags(lists: readonly ListDifference[]): [Fact, Tag][] {
+  const pairs = lists.filter(({ role }) => role === 'param').flatMap((list) => [...list.pairs]);
+  return pairs.flatMap(([fact, { name, fields }]) => {
+    if (fact.members?.some((member) => member.name === name)) return [];
+    const own = fields.filter(({ tag, field }) => tag.names.length === 1 && bare(field.text) === name);
+    return own.map(({ tag }): [Fact, Tag] => [fact, tag]);
+  });
+}
+
+function memberTags(lists: readonly ListDifference[]): [Fact, Tag][] {
+  return lists
+    .flatMap((list) => [...list.pairs])
+    .flatMap(([{ members = [] }, { name, fields }]) =>
+      members.flatMap((member) =>
+        fields
+          .filter(({ field }) => field.text === `${name}.${member.name}`)
+          .map(({ tag }): [Fact, Tag] => [member, tag]),
+      ),
     );
+}
+
+function wrongTypes(comment: Comment, lists: readonly ListDifference[], signature: Signature): Clash[] {
+  const results = comment.tags.filter(({ role, type }) => role === 'returns' && type);
+  const typed = ownTags(lists);
   const [result] = signature.returns;
   if (result && results[0] && results.length === 1 && signature.returns.length === 1) typed.push([result, results[0]]);
   return typed.flatMap(([fact, { type }]) => {
     const declared = fact.type === undefined ? undefined : comment.convention.spellType?.(fact, type?.text ?? '');
-    return type && declared !== undefined && contradicts(declared, type.text) ? [{ field: type, declared }] : [];
+    return type && declared !== undefined && contradicts(declared, type.text) ? [{ fact, field: type, declared }] : [];
   });
+}
+
+function wrongDefaults(lists: readonly ListDifference[]): Clash[] {
+  return [...ownTags(lists), ...memberTags(lists)].flatMap(([fact, { value: field }]) =>
+    field && fact.value !== undefined && isOtherDefault(fact.value, field.text)
+      ? [{ fact, field, declared: fact.value }]
+      : [],
+  );
 }
 
 const SAYS_NO_VALUE = /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise)\b/i;
 
 /** Compares a comment with a signature, which for a class may be that of its constructor. */
 export function compare(entry: Entry, signature: Signature, comment: Comment, spec: ResolvedSpec): Difference {
-  if (comment.complete) return { lists: [], missingResults: [], staleResult: undefined, types: [] };
+  if (comment.complete) return { lists: [], missingResults: [], staleResult: undefined, types: [], defaults: [] };
   const { slots, listsMembers } = comment.convention;
   const has = (role: Role): boolean => comment.tags.some((tag) => tag.role === role);
   const isWanted = (role: Role): boolean => isEnabled({ spec, kind: entry.kind, entry }, slots[role] ?? '');
@@ -124,7 +173,7 @@ export function compare(entry: Entry, signature: Signature, comment: Comment, sp
   const expands = !!listsMembers && spec.options.expand_destructured !== false;
   if (signature.generics && applies('generic'))
     lists.push(compareList('generic', signature.generics, signature, comment, false));
-  if ((entry.callable || signature.parameters.length > 0) && applies('param'))
+  if ((entry.callable || signature.ownsParameters || signature.parameters.length > 0) && applies('param'))
     lists.push(compareList('param', signature.parameters, signature, comment, expands));
 
   const result = comment.tags.find(({ role }) => role === 'returns');
@@ -136,5 +185,6 @@ export function compare(entry: Entry, signature: Signature, comment: Comment, sp
     missingResults: isWanted('returns') && !covered ? signature.returns.filter(({ implied }) => !implied) : [],
     staleResult: signature.returnsNothing() && claimsValue ? result : undefined,
     types: wrongTypes(comment, lists, signature),
+    defaults: wrongDefaults(lists),
   };
 }

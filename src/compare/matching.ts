@@ -1,5 +1,7 @@
 import type { Field, Tag } from '../comment/model';
 import type { Fact } from '../entries/facts';
+import { isSimilar } from './similar-names';
+import { contradicts, disagrees } from './type-clash';
 
 /** One name that a comment documents, with every field that spells it: its own, its members' and its companions'. */
 export interface Documented {
@@ -62,7 +64,25 @@ export interface MatchRules {
   readonly open: boolean;
 }
 
-/** Pairs documented names with real ones: by name, then by position. */
+/** Whether a documented name could be an old one for a parameter. */
+function couldBe(fact: Fact, { name, fields }: Documented): boolean {
+  // Under `**kwargs` or a bare `...`, a plain name is one of the arguments gathered, not an old name for them all.
+  const gathers = (fact.rest === '**' || fact.name === '...') && !/^[\\*.]/.test(fields[0]?.field.text ?? '');
+  const written = fields.find(({ tag, field }) => tag.type && bare(field.text) === name)?.tag.type?.text;
+  if (fact.fixed || gathers) return false;
+  if (written === undefined) return true;
+  return fact.type === undefined ? !contradicts(fact.inferredType ?? '', written) : !disagrees(fact.type, written);
+}
+
+/** The pairs of names that resemble each other and no third. */
+function similarPairs(real: readonly Fact[], written: readonly Documented[]): [Fact, Documented][] {
+  const pairs = real.flatMap((fact) =>
+    written.filter(({ name }) => isSimilar(name, bare(fact.name))).map((old): [Fact, Documented] => [fact, old]),
+  );
+  return pairs.filter(([fact, old]) => pairs.filter((other) => other[0] === fact || other[1] === old).length === 1);
+}
+
+/** Pairs documented names with real ones: by name, then by a similar name, then by position. */
 export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignored, open }: MatchRules): Matching {
   const isReal = (name: string): boolean => facts.some((fact) => !fact.unnamed && bare(fact.name) === name);
   const all = documentedIn(tags, facts).filter(
@@ -80,6 +100,12 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
       fact,
       [...spare].find(({ name }) => name === bare(fact.name)),
     );
+  // A leading underscore marks a parameter as unused, and callers know it by the plain name.
+  for (const fact of unpaired())
+    pair(
+      fact,
+      [...spare].find(({ name }) => `_${name}` === fact.name),
+    );
   for (const fact of unpaired()) {
     // A destructured parameter may be documented through its members alone.
     const members = [...spare].filter(({ name }) => fact.members?.some((member) => member.name === name));
@@ -92,25 +118,30 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
   }
   for (const fact of unpaired()) if (fact.unnamed) pair(fact, [...spare][0]);
 
-  const [real, written] = [unpaired(), [...spare].filter((documented) => !isProse(documented))];
-  const aligned =
-    real.length === written.length && real.every((fact, index) => all[facts.indexOf(fact)] === written[index]);
-  // Under `**kwargs` or a bare `...`, a plain name is one of the arguments gathered, not an old name for them all.
-  const gathers = (fact: Fact, index: number): boolean =>
-    (fact.rest === '**' || fact.name === '...') && !/^[\\*.]/.test(written[index]?.fields[0]?.field.text ?? '');
-  if (aligned && !real.some((fact, index) => fact.fixed || gathers(fact, index))) {
-    real.forEach((fact, index) => pair(fact, written[index]));
-    return { pairs, renamed: real, missing: [], stale: [] };
-  }
-
-  const rest = real.filter((fact) => fact.rest !== undefined && !fact.implied);
+  const renamed: Fact[] = [];
+  const rename = (fact: Fact, old: Documented | undefined): void => {
+    if (!old || !couldBe(fact, old)) return;
+    pair(fact, old);
+    renamed.push(fact);
+  };
+  const unmatched = (): Documented[] => [...spare].filter((documented) => !isProse(documented));
+  // Where any name may be passed, a documented one that the code lacks is as likely to be right.
   const takesAnyName = facts.some((fact) => fact.rest === '**');
+  if (!open && !takesAnyName) for (const [fact, old] of similarPairs(unpaired(), unmatched())) rename(fact, old);
+  const [newNames, oldNames] = [unpaired(), unmatched()];
+  const aligned =
+    newNames.length === oldNames.length &&
+    newNames.every((fact, index) => all[facts.indexOf(fact)] === oldNames[index]);
+  if (aligned) newNames.forEach((fact, index) => rename(fact, oldNames[index]));
+
+  const [real, written] = [unpaired(), unmatched()];
+  const rest = real.filter((fact) => fact.rest !== undefined && !fact.implied);
   const gathered = written.filter(
     (documented) => takesAnyName || rest.some((fact) => all.indexOf(documented) >= facts.indexOf(fact)),
   );
   return {
     pairs,
-    renamed: [],
+    renamed,
     missing: real.filter((fact) => !fact.implied && !(gathered.length > 0 && rest.includes(fact))),
     stale: open ? [] : written.filter((documented) => !gathered.includes(documented)),
   };

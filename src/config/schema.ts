@@ -86,6 +86,9 @@ export const CONFIG_KEYS = {
   ],
   query_paths: [texts, 'More folders laid out like `queries/`.'],
   scope: [oneOf(['top', 'exported', 'all']), 'What whole-file runs take: `top` (default), `exported` or `all`.'],
+  preset: [oneOf(['strict', 'drift']), 'Which rules are on: `strict` (default), or `drift` for untrue comments only.'],
+  house_style: [flag, 'Writes new comments as the file or its neighbours do. Default: `true`.'],
+  adopt: [flag, 'Turns a plain comment into the description. Default: with `gdd`, and not in whole-file runs.'],
   ignore: [texts, 'Paths that walks pass over, in `.gitignore` syntax.'],
   rules: [
     table(

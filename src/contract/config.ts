@@ -1,5 +1,5 @@
 import type { Spec, SpecOptions } from './processors';
-import type { RuleId } from './rules';
+import type { Preset, RuleId } from './rules';
 
 export type Scope = 'top' | 'exported' | 'all';
 
@@ -24,6 +24,9 @@ export interface Config {
   readonly languages?: Readonly<Record<string, UserLanguage>>;
   readonly query_paths?: readonly string[];
   readonly scope?: Scope;
+  readonly preset?: Preset;
+  readonly house_style?: boolean;
+  readonly adopt?: boolean;
   readonly ignore?: readonly string[];
   readonly rules?: Readonly<Partial<Record<RuleId, 'error' | 'warn' | 'off'>>>;
   readonly tabstops?: boolean;

@@ -23,12 +23,17 @@ export interface Properties {
   readonly [name: string]: string | readonly Properties[];
 }
 
+/** How a definition stands towards documentation. */
+export type StandingKind = 'own' | 'inherited' | 'elsewhere' | 'opted-out' | 'live' | 'bare';
+
 export interface EntrySummary {
   readonly kind: string;
   readonly name: string;
   /** Where the definition starts. Both numbers count from 1. */
   readonly line: number;
   readonly column: number;
+  /** It has a comment of its own. */
   readonly documented: boolean;
+  readonly standing?: StandingKind;
   readonly properties: Properties;
 }

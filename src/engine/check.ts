@@ -1,18 +1,26 @@
 import { commentFindings, type Finding, nameSpan } from '../check/findings';
+import { type Severities, severitiesOf } from '../check/severities';
 import { placeholders } from '../comment/placeholders';
 import type { Scope } from '../contract/config';
-import { RULES, type Severity } from '../contract/rules';
+import type { Severity } from '../contract/rules';
 import type { Entry } from '../entries/model';
 import { inScope } from '../entries/select';
+import { skippedRules } from '../entries/skips';
 import { hasBrokenSignature } from '../recovery/index';
-import { brokenSignature, collectionsOf } from './collections';
-import { commentOf, comparisonOf, documented, isDocumentedOnClass } from './comparisons';
-import type { Document } from './document';
+import { brokenSignature, collectionsOf, commentable, type SourceCollection } from './collections';
+import { comparisonOf, documented } from './comparisons';
+import { Document } from './document';
 import type { Note } from './outcome';
 
+export interface RatedFinding extends Finding {
+  readonly severity: Severity;
+  /** The dotted name of the definition that it is about, which stays when lines move. Empty between definitions. */
+  readonly definition: string;
+}
+
 export interface Report {
-  readonly findings: readonly (Finding & { readonly severity: Severity })[];
-  /** The definitions in scope, and those of them whose comment holds no placeholder. */
+  readonly findings: readonly RatedFinding[];
+  /** The definitions in scope that want a comment, and those of them that are documented without a placeholder. */
   readonly total: number;
   readonly covered: number;
 }
@@ -29,35 +37,54 @@ function missingDoc(entry: Entry): Finding {
   };
 }
 
-export function check(document: Document, scope: Scope): Report {
-  const findings: Finding[] = [];
-  let [total, covered] = [0, 0];
-  for (const { collection, faults } of collectionsOf(document)) {
-    findings.push(...faults.map(syntaxFinding));
-    const docs = documented(document, collection);
-    for (const [entry, doc] of docs) {
-      const comparison = hasBrokenSignature(entry) ? undefined : comparisonOf(document, entry, doc);
-      if (comparison) findings.push(...commentFindings(entry, comparison.comment, comparison.difference));
-      else if (hasBrokenSignature(entry)) findings.push(syntaxFinding(brokenSignature(entry)));
-    }
+function dottedName(entry: Entry | undefined): string {
+  const names: string[] = [];
+  for (let at = entry; at; at = at.parent) names.unshift(at.signature.name);
+  return names.join('.');
+}
 
-    let lastStart = -1;
-    for (const entry of inScope(collection, scope)) {
-      const doc = docs.get(entry) ?? document.docOf(entry);
-      if (!(entry.site.startsLine || doc) || entry.site.start === lastStart) continue;
-      lastStart = entry.site.start;
-      total += 1;
-      const comment = doc && commentOf(document, entry, doc);
-      if (doc || isDocumentedOnClass(document, entry))
-        covered += Number(!comment || placeholders(comment).length === 0);
-      else findings.push(hasBrokenSignature(entry) ? syntaxFinding(brokenSignature(entry)) : missingDoc(entry));
-    }
+function rated(findings: readonly Finding[], severities: Severities, entry?: Entry): RatedFinding[] {
+  return findings.flatMap((finding) => {
+    const severity = severities.of(finding.rule);
+    return severity ? [{ ...finding, severity, definition: dottedName(entry) }] : [];
+  });
+}
+
+function ownCommentFindings(document: Document, entry: Entry, severities: Severities): Finding[] {
+  if (hasBrokenSignature(entry)) return [syntaxFinding(brokenSignature(entry))];
+  const comparison = comparisonOf(document, entry, severities);
+  return comparison ? commentFindings(entry, comparison.comment, comparison.difference) : [];
+}
+
+/** The report on some entries of a file. Where only untruths count, broken code matters only under a comment. */
+export function checkCollection(document: Document, { collection, faults }: SourceCollection, scope: Scope): Report {
+  const { config } = document.project;
+  const general = severitiesOf(config);
+  const findings = general.untruthsOnly ? [] : rated(faults.map(syntaxFinding), general);
+  for (const entry of documented(document, collection).keys()) {
+    const severities = severitiesOf(config, skippedRules(entry));
+    findings.push(...rated(ownCommentFindings(document, entry, severities), severities, entry));
   }
 
-  const { rules } = document.project.config;
-  const rated = findings.flatMap((finding) => {
-    const severity = rules?.[finding.rule] ?? RULES[finding.rule].severity;
-    return severity === 'off' ? [] : [{ ...finding, severity }];
-  });
-  return { findings: rated.sort((a, b) => a.start - b.start), total, covered };
+  let [total, covered] = [0, 0];
+  for (const entry of commentable(document, inScope(collection, scope))) {
+    const { kind, isRepeat } = document.standings.of(entry);
+    if (kind === 'opted-out' || kind === 'live' || isRepeat) continue;
+    total += 1;
+    if (kind !== 'bare') {
+      const comment = document.commentOf(entry);
+      covered += Number(!comment || placeholders(comment).length === 0);
+    } else if (!hasBrokenSignature(entry)) findings.push(...rated([missingDoc(entry)], general, entry));
+    else if (!general.untruthsOnly) findings.push(...rated([syntaxFinding(brokenSignature(entry))], general, entry));
+  }
+  return { findings, total, covered };
+}
+
+export function check(document: Document, scope: Scope): Report {
+  const reports = collectionsOf(document).map((collection) => checkCollection(document, collection, scope));
+  return {
+    findings: reports.flatMap(({ findings }) => findings).sort((a, b) => a.start - b.start),
+    total: reports.reduce((sum, { total }) => sum + total, 0),
+    covered: reports.reduce((sum, { covered }) => sum + covered, 0),
+  };
 }

@@ -1,32 +1,23 @@
-import { type Doc, readComment } from '../comment/find';
+import type { Severities } from '../check/severities';
+import type { Doc } from '../comment/find';
 import type { Comment } from '../comment/model';
 import { compare, type Difference } from '../compare/difference';
+import { reportable } from '../compare/reportable';
 import type { Collection } from '../entries/collect';
 import type { Signature } from '../entries/facts';
 import type { Entry } from '../entries/model';
-import { implementsOverloads, isDefinition, isSkipped } from '../entries/select';
+import { implementsOverloads, isDefinition } from '../entries/select';
+import { isSkipped } from '../entries/skips';
 import type { ResolvedSpec } from '../spec/spec';
+import { isWithin } from './collections';
 import type { Document } from './document';
+import { listsParameters } from './standings';
 
 export interface Comparison {
   readonly spec: ResolvedSpec;
   readonly comment: Comment;
   readonly signature: Signature;
   readonly difference: Difference;
-}
-
-export function commentOf(document: Document, entry: Entry, doc = document.docOf(entry)): Comment | undefined {
-  return doc && readComment(entry, doc, document.specOfDoc(entry, doc).convention);
-}
-
-const listsParameters = (comment: Comment | undefined): boolean => !!comment?.tags.some(({ role }) => role === 'param');
-
-/** Whether the entry is a constructor whose parameters are documented on its class. */
-export function isDocumentedOnClass(document: Document, entry: Entry): boolean {
-  const { owner } = entry;
-  return (
-    entry.has('initializer') && owner?.signature.parameters.length === 0 && listsParameters(commentOf(document, owner))
-  );
 }
 
 /**
@@ -36,23 +27,36 @@ export function isDocumentedOnClass(document: Document, entry: Entry): boolean {
 function signatureFor(document: Document, entry: Entry, comment: Comment): Signature {
   const { signature } = entry;
   if (!listsParameters(comment))
-    return isDocumentedOnClass(document, entry) ? { ...signature, parameters: [] } : signature;
+    return document.standings.isDocumentedOnClass(entry) ? { ...signature, parameters: [] } : signature;
   const initializers =
     entry.callable || signature.parameters.length > 0
       ? []
       : entry.children.filter((child) => child.has('initializer') && !child.has('stub'));
   const made = initializers.length === 1 ? initializers[0]?.signature : undefined;
   return made
-    ? { ...signature, parameters: made.parameters, isOpen: made.isOpen, tolerated: made.tolerated }
+    ? {
+        ...signature,
+        parameters: made.parameters,
+        isOpen: made.isOpen,
+        tolerated: made.tolerated,
+        ownsParameters: true,
+      }
     : signature;
 }
 
-export function comparisonOf(document: Document, entry: Entry, doc: Doc): Comparison | undefined {
-  const comment = commentOf(document, entry, doc);
-  if (!comment) return undefined;
+/** How a definition's comment differs from its code, as far as the rules care. */
+export function comparisonOf(document: Document, entry: Entry, severities: Severities): Comparison | undefined {
+  const [doc, comment] = [document.docOf(entry), document.commentOf(entry)];
+  if (!doc || !comment) return undefined;
   const spec = document.specOfDoc(entry, doc);
   const signature = signatureFor(document, entry, comment);
-  return { spec, comment, signature, difference: compare(entry, signature, comment, spec) };
+  const difference = reportable(compare(entry, signature, comment, spec), comment, {
+    isOn: (rule) => severities.of(rule) !== undefined,
+    mayOmit: (role) =>
+      (severities.untruthsOnly && role !== 'returns') || !!comment.convention.mayOmit?.(role, entry, comment),
+    inherits: () => document.standings.inherits(entry),
+  });
+  return { spec, comment, signature, difference };
 }
 
 /**
@@ -66,7 +70,8 @@ export function documented(document: Document, collection: Collection): Map<Entr
     const doc = isDefinition(entry) ? document.docOf(entry) : undefined;
     if (!doc || claimed.has(doc.start)) return;
     claimed.add(doc.start);
-    if (!isSkipped(entry) && !implementsOverloads(entry, collection, index)) found.set(entry, doc);
+    if (!isSkipped(entry) && !implementsOverloads(entry, collection, index) && isWithin(document, entry))
+      found.set(entry, doc);
   });
   return found;
 }

@@ -1,38 +1,49 @@
 import { commentBelow, type Doc, findDoc, frameOf } from '../comment/find';
+import type { Comment } from '../comment/model';
+import { readComment } from '../comment/read';
 import type { Entry, Language, Source, Syntax } from '../entries/model';
-import { SetupError } from '../errors';
+import { Neighbourhood } from '../neighbours/neighbourhood';
 import { bestReading, completedDefinition, type Located, Trees } from '../recovery/index';
 import { CONTENT, planFor } from '../render/slots';
-import { chooseSpec, followedIn } from '../spec/choose';
 import type { ResolvedSpec } from '../spec/spec';
 import { skim } from '../speed/skimmed-source';
+import type { HouseStyle } from '../style/house-style';
 import { parse } from '../syntax/parse';
 import { Parsed, spanOf } from '../syntax/parsed';
+import type { Span } from '../text/lines';
+import { FileSpecs, type SpecRequest } from './file-specs';
 import type { Project } from './project';
+import { Standings } from './standings';
 
-export interface DocumentOptions {
+export interface DocumentOptions extends SpecRequest {
   readonly filename: string;
-  /** The spec asked for in the call. */
-  readonly spec?: string | undefined;
-  /** The spec was asked for a whole folder, so it yields in languages that it is not for. */
-  readonly specIsWish?: boolean;
   /** The request only documents outermost definitions, so their bodies need not be parsed in full. */
   readonly skims?: boolean;
+  /** Limits a whole-file request to the definitions that touch these spans, such as the lines that have changed. */
+  readonly within?: readonly Span[] | undefined;
   readonly bufnr?: number | undefined;
 }
 
-/** A file as one request sees it. It owns the trees that the request makes, until `close`. */
+/** A file as one request sees it. It owns the trees that the request makes, until it ends. */
 export class Document {
   /** The file itself, or the scripts in it. */
   sources: Source[] = [];
   readonly trees = new Trees();
-  readonly #specs = new Map<Language, ResolvedSpec>();
+  readonly neighbours: Neighbourhood;
+  readonly standings: Standings;
+  readonly #specs: FileSpecs;
+  readonly #docs = new Map<Entry, Doc | undefined>();
+  readonly #comments = new Map<Entry, Comment>();
 
   private constructor(
     readonly project: Project,
     readonly text: string,
     readonly options: DocumentOptions,
-  ) {}
+  ) {
+    this.neighbours = new Neighbourhood(project.loader.files, options.filename);
+    this.standings = new Standings(this, this.neighbours);
+    this.#specs = new FileSpecs(project, this.neighbours, text, options);
+  }
 
   /** Runs a request on a text, and frees its trees afterwards. */
   static async ofText<T>(
@@ -67,6 +78,7 @@ export class Document {
       return await use(document);
     } finally {
       document.trees.free();
+      document.neighbours.close();
     }
   }
 
@@ -74,38 +86,40 @@ export class Document {
     return this.sources.find(({ span }) => span.start <= offset && offset <= span.end);
   }
 
-  /** The spec that new comments follow. */
-  specOf({ language, span }: Source): ResolvedSpec {
-    let spec = this.#specs.get(language);
-    if (!spec) {
-      const { project, options } = this;
-      const nearest = (names: readonly string[]): string | undefined => project.loader.nearest(options.filename, names);
-      const choose = (asked: string | undefined): ResolvedSpec =>
-        project.spec(
-          chooseSpec(language, project.registry, project.config, { asked, text: this.text.slice(span.start), nearest }),
-          language,
-        );
-      spec = choose(options.spec);
-      if (options.specIsWish && !project.fits(spec, language)) spec = choose(undefined);
-      if (!project.fits(spec, language))
-        throw new SetupError(
-          `the spec "${spec.name}" is not for ${language.name}. Use one of: ${language.specs.join(', ')}.`,
-        );
-      this.#specs.set(language, spec);
-    }
-    return spec;
+  /** The spec that a source follows. */
+  specOf(source: Source): ResolvedSpec {
+    return this.#specs.of(source);
+  }
+
+  /** That spec as the project writes it, for new comments. */
+  styleOf(source: Source): HouseStyle {
+    return this.#specs.styleOf(source);
   }
 
   /** The spec that an existing comment follows, which need not be the file's. */
   specOfDoc({ source }: Entry, doc: Doc): ResolvedSpec {
-    const spec = this.specOf(source);
-    const followed = followedIn(source.slice(doc), source.language, this.project.registry);
-    return followed === undefined || spec.lineage.includes(followed)
-      ? spec
-      : this.project.spec(followed, source.language);
+    return this.#specs.ofComment(source, source.slice(doc));
   }
 
+  /** Where a definition's own comment stands. The definition may be a neighbour's. */
   docOf(entry: Entry): Doc | undefined {
+    if (!this.#docs.has(entry))
+      this.#docs.set(entry, this.#findDoc(entry) ?? entry.source.language.standing.ownDoc?.(entry));
+    return this.#docs.get(entry);
+  }
+
+  /** What that comment says, if it has a form that can be read. */
+  commentOf(entry: Entry): Comment | undefined {
+    const doc = this.docOf(entry);
+    if (!doc?.frame) return undefined;
+    const comment =
+      this.#comments.get(entry) ??
+      readComment(entry.source.text, doc, doc.frame, this.specOfDoc(entry, doc).convention);
+    this.#comments.set(entry, comment);
+    return comment;
+  }
+
+  #findDoc(entry: Entry): Doc | undefined {
     const spec = this.specOf(entry.source);
     const found = findDoc(entry, spec.convention);
     if (found || entry.source.language.comments.inBody) return found;

@@ -1,70 +1,67 @@
-import { commentAbove, commentBelow, frameOf, wouldJoinAnother } from '../comment/find';
+import { severitiesOf } from '../check/severities';
+import { fitsConvention, plainComment } from '../comment/plain';
 import type { Scope } from '../contract/config';
 import { collect } from '../entries/collect';
 import type { Entry } from '../entries/model';
 import { inScope, inSelection } from '../entries/select';
+import { skippedRules } from '../entries/skips';
 import { hasBrokenSignature } from '../recovery/index';
 import { hasHeader, placeHeader } from '../render/header';
-import { place } from '../render/place';
-import { render, type Rendering } from '../render/template';
-import { type Edit, inOrder } from '../text/edits';
+import { render } from '../render/template';
+import { inOrder } from '../text/edits';
 import type { Span } from '../text/lines';
-import { build } from '../text/marked';
-import { brokenSignature, collectionsOf } from './collections';
+import { brokenSignature, collectionsOf, commentable } from './collections';
 import type { Document } from './document';
-import { type Note, type Outcome, unchanged } from './outcome';
+import { newComment } from './new-comment';
+import { type Note, type Outcome, skipping, together, unchanged } from './outcome';
 import { updateEntry } from './update';
 
-/**
- * A user's template may write comments of a form that the spec cannot read. One that starts alike is such a
- * comment.
- */
-function isWrittenAlready(entry: Entry, { above, below }: Rendering, document: Document): boolean {
-  const { source } = entry;
-  const marker = /^[^\p{L}\p{N}\s]+/u.exec((above[0] ?? below[0])?.content.trim() ?? '')?.[0];
-  if (marker === undefined || frameOf(`${marker} `, document.specOf(source).convention)) return false;
-  const beside = above.length > 0 ? commentAbove(entry) : commentBelow(entry);
-  return !!beside && source.slice(beside).startsWith(marker);
+/** Documents a definition that a person has asked for, whatever its standing, unless the program would break. */
+async function documentAsked(document: Document, entry: Entry): Promise<Outcome> {
+  const refusal = document.standings.refusalOf(entry);
+  if (refusal !== undefined) return skipping(refused(entry, refusal));
+  const plain = document.project.config.adopt === false ? undefined : plainComment(entry);
+  const fits = plain && fitsConvention(plain, document.specOf(entry.source).convention);
+  return newComment(document, entry, { unattended: false, plain: fits ? plain : undefined });
 }
 
-async function documentEntry(document: Document, entry: Entry): Promise<Edit[]> {
-  const { kind, signature, source } = entry;
-  const spec = document.specOf(source);
-  const rendering = await render({ kind, entry, signature, spec, bufnr: document.options.bufnr });
-  if (isWrittenAlready(entry, rendering, document)) return [];
-  const { above, below } = rendering;
-  const parted = wouldJoinAnother(entry, above[0]?.content ?? '', spec.convention);
-  return place(entry, parted ? { above: [build(''), ...above], below } : rendering);
+function refused({ site, signature }: Entry, refusal: string): Note {
+  return { offset: site.start, message: `"${signature.name}" gets no comment: ${refusal}` };
+}
+
+/** Documents one of many definitions, if it is bare. */
+async function documentIfBare(document: Document, entry: Entry, unattended: boolean): Promise<Outcome> {
+  const { kind, refusal } = document.standings.of(entry);
+  const notes = refusal === undefined ? [] : [refused(entry, refusal)];
+  if (kind !== 'bare') return { ...skipping(...notes), left: { live: Number(kind === 'live'), adoptable: 0 } };
+  if (hasBrokenSignature(entry)) return skipping(brokenSignature(entry));
+
+  const { adopt } = document.project.config;
+  const plain = adopt === false ? undefined : plainComment(entry);
+  if (!plain) return newComment(document, entry, { unattended });
+  if (!fitsConvention(plain, document.specOf(entry.source).convention))
+    return skipping(refused(entry, 'its plain comment would be read as markup in a doc comment'));
+  if (unattended && !adopt) return { ...skipping(), left: { live: 0, adoptable: 1 } };
+  return newComment(document, entry, { unattended, plain });
 }
 
 /** Documents each bare definition of a selection or, in a scope, of the whole file; with a kind, only those. */
 export async function generateMany(document: Document, within: Span | Scope, kind?: string): Promise<Outcome> {
-  const edits: Edit[] = [];
-  const skipped: Note[] = [];
-  let count = 0;
-  for (const { source, collection, faults } of collectionsOf(
-    document,
-    typeof within === 'string' ? undefined : within,
-    within !== 'all',
-  )) {
+  const selection = typeof within === 'string' ? undefined : within;
+  const outcomes: Outcome[] = [];
+  for (const { source, collection, faults } of collectionsOf(document, selection, within !== 'all')) {
     document.specOf(source);
-    skipped.push(...faults);
-    let lastStart = -1;
-    for (const entry of typeof within === 'string' ? inScope(collection, within) : inSelection(collection, within)) {
-      const { startsLine, start } = entry.site;
-      if (!startsLine || start === lastStart) continue;
-      lastStart = start;
-      if ((kind !== undefined && entry.kind !== kind) || document.docOf(entry)) continue;
-      if (hasBrokenSignature(entry)) {
-        skipped.push(brokenSignature(entry));
-        continue;
-      }
-      const added = await documentEntry(document, entry);
-      edits.push(...added);
-      count += Math.sign(added.length);
+    outcomes.push(skipping(...faults));
+    const taken = typeof within === 'string' ? inScope(collection, within) : inSelection(collection, within);
+    const entries = commentable(document, taken).filter((entry) => kind === undefined || entry.kind === kind);
+    for (const entry of entries) {
+      if (document.docOf(entry)) continue;
+      // To select a single definition is to ask for it, as with the cursor.
+      const isAsked = selection && entries.length === 1 && !hasBrokenSignature(entry);
+      outcomes.push(await (isAsked ? documentAsked(document, entry) : documentIfBare(document, entry, !selection)));
     }
   }
-  return { edits: inOrder(edits), count, skipped: skipped.sort((a, b) => a.offset - b.offset) };
+  return together(outcomes);
 }
 
 /** Writes the file's header. Where a query names a `module` entry, as Go's does, that entry is documented. */
@@ -77,7 +74,7 @@ async function generateHeader(document: Document, offset: number): Promise<Outco
     : undefined;
   if (declared ? document.docOf(declared) : hasHeader(source, spec.convention))
     return unchanged('the file has a header already');
-  if (declared) return { edits: await documentEntry(document, declared), count: 1, skipped: [] };
+  if (declared) return documentAsked(document, declared);
 
   const name = /([^/\\]+?)(?:\.[^./\\]*)?$/.exec(document.options.filename)?.[1]?.replace(/\p{Cc}/gu, ' ') ?? 'module';
   const signature = {
@@ -97,6 +94,7 @@ async function generateHeader(document: Document, offset: number): Promise<Outco
     signature,
     spec,
     bufnr: document.options.bufnr,
+    unattended: false,
   });
   const lines = [...above, ...below];
   return lines.length > 0
@@ -111,17 +109,17 @@ export async function generateAt(document: Document, offset: number, kind?: stri
   if (!found) return unchanged(`no ${kind ?? 'definition'} to document here`);
   const { entry, limit = Infinity } = found;
   if (hasBrokenSignature(entry)) return unchanged(brokenSignature(entry).message);
-  const doc = document.docOf(entry);
-  const edits = doc ? await updateEntry(document, entry, doc, true) : await documentEntry(document, entry);
-  if (edits.length === 0) return unchanged(doc ? 'the comment is up to date' : 'nothing to write here');
-  return {
-    edits: inOrder(edits).map((edit) => ({
-      ...edit,
-      start: Math.min(edit.start, limit),
-      end: Math.min(edit.end, limit),
-    })),
-    inOneComment: !!doc,
-    count: 1,
-    skipped: [],
-  };
+  // The person wants this comment whole, so a preset that asks for less does not apply.
+  const severities = severitiesOf({ ...document.project.config, preset: 'strict' }, skippedRules(entry));
+  const outcome = document.docOf(entry)
+    ? await updateEntry(document, entry, { pruning: true, unattended: false, severities })
+    : await documentAsked(document, entry);
+  if (outcome.edits.length === 0)
+    return unchanged(outcome.skipped[0]?.message ?? outcome.reason ?? 'nothing to write here');
+  const edits = inOrder(outcome.edits).map((edit) => ({
+    ...edit,
+    start: Math.min(edit.start, limit),
+    end: Math.min(edit.end, limit),
+  }));
+  return { ...outcome, edits };
 }

@@ -2,6 +2,7 @@ import { own } from '../config/merge';
 import type { Config } from '../contract/config';
 import type { Language, Syntax } from '../entries/model';
 import { UserError } from '../errors';
+import type { Files } from '../neighbours/files';
 import { defineLanguage } from '../spec/define-language';
 import { resolveSpec } from '../spec/resolve';
 import type { Registry, ResolvedSpec } from '../spec/spec';
@@ -10,8 +11,7 @@ import { suggest } from '../text/suggest';
 /** The engine's only way to the outside. */
 export interface Loader {
   syntax(language: Language): Promise<Syntax>;
-  /** The first of some file names found from a file's folder upwards. */
-  nearest(filename: string, names: readonly string[]): string | undefined;
+  readonly files: Files;
 }
 
 function allLanguages(registry: Registry, config: Config): Language[] {

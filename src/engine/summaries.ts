@@ -25,6 +25,7 @@ function describe(document: Document, entry: Entry): EntrySummary {
     line: row + 1,
     column: column + 1,
     documented: !!document.docOf(entry),
+    standing: document.standings.of(entry).kind,
     properties: summarise(capturesOf({ entry, signature: entry.signature })),
   };
 }

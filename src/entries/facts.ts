@@ -16,6 +16,10 @@ export interface Fact {
   readonly unnamed?: boolean;
   /** The members of a destructured parameter, each named by its dotted path below it. */
   readonly members?: readonly Fact[];
+  /** `members` is all that the function can read of it, so any other documented member is stale. */
+  readonly hasOnlyMembers?: boolean;
+  /** Callers name it, so its tag may stand anywhere among the others. */
+  readonly unordered?: boolean;
   /** Its name is its position, so no other name is an old one for it. */
   readonly fixed?: boolean;
   /** A comment is complete without it. */
@@ -29,6 +33,8 @@ export interface Fact {
 export interface Signature {
   readonly name: string;
   readonly parameters: readonly Fact[];
+  /** A type whose comment may list no parameters but these, even if there are none. */
+  readonly ownsParameters?: boolean;
   /** Absent where the code declares none, in which case a comment may. */
   readonly generics: readonly Fact[] | undefined;
   readonly returns: readonly Fact[];

@@ -1,25 +1,12 @@
 import type { Scope } from '../contract/config';
-import { commentAt } from '../syntax/trivia';
 import type { Span } from '../text/lines';
 import { collect, type Collection } from './collect';
 import type { Entry, Source } from './model';
+import { isSkipped } from './skips';
 
 /** Whether an entry is a definition at all, where it stands. */
 export function isDefinition(entry: Entry): boolean {
   return !entry.has('group') && !(entry.nestedIn && entry.isPlain && entry.has('top_level'));
-}
-
-/** Whether `tree-docs: skip` stands above it or above what it is a member of. */
-export function isSkipped(entry: Entry): boolean {
-  for (let at: Entry | undefined = entry; at; at = at.parent) {
-    const { source } = at;
-    if (at.site.comments.some((comment) => /tree-docs: skip(?![\w-])/.test(source.slice(comment)))) return true;
-  }
-  return false;
-}
-
-export function skipsFile(source: Source): boolean {
-  return [...source.text.matchAll(/tree-docs: skip-file/g)].some(({ index }) => commentAt(source, index));
 }
 
 /** A body under the signatures that callers see, as a TypeScript overload has. */

@@ -8,16 +8,19 @@ export interface Alternatives {
   readonly syntaxOf: (language: string) => Promise<Syntax>;
 }
 
+/** For a text with errors, its masked reading if that is the better one. */
+export function maskedReading(trees: Trees, source: Source): Source {
+  const { mask, macros } = source.language.recovery;
+  const masked = source.root.hasError ? mask?.(source.text) : undefined;
+  if (masked === undefined || masked === source.text) return source;
+  const respelled = trees.keep(source.narrow([source.span], source.syntax, masked));
+  return macros || damage(respelled.root) < damage(source.root) ? respelled : source;
+}
+
 /** For a text with errors, the best of its readings: as it is, masked, and in the fallback language. */
 export async function bestReading(trees: Trees, source: Source, { filename, syntaxOf }: Alternatives): Promise<Source> {
-  const { fallback, mask, macros } = source.language.recovery;
-  if (!source.root.hasError) return source;
-  let best = source;
-  const masked = mask?.(source.text) ?? source.text;
-  if (masked !== source.text) {
-    const respelled = trees.keep(source.narrow([source.span], source.syntax, masked));
-    if (macros || damage(respelled.root) < damage(source.root)) best = respelled;
-  }
+  const { fallback } = source.language.recovery;
+  let best = maskedReading(trees, source);
   if (best.root.hasError && fallback && filename.toLowerCase().endsWith(fallback.extension)) {
     const other = trees.keep(best.narrow([source.span], await syntaxOf(fallback.language)));
     if (damage(other.root) < damage(best.root)) best = other;

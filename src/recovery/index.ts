@@ -10,7 +10,7 @@
  *
  * `strayFaults` gives the errors that are left between definitions.
  */
-export { bestReading } from './best-reading';
+export { bestReading, maskedReading } from './best-reading';
 export { hasBrokenSignature, strayFaults } from './broken-signatures';
 export { completedDefinition, type Located } from './completed-definition';
 export { soundSource } from './sound-source';

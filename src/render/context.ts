@@ -1,3 +1,5 @@
+import type { Comment, Look, Role } from '../comment/model';
+import { exemplar } from '../comment/read';
 import { isMap, own } from '../config/merge';
 import type { Context, Item } from '../contract/processors';
 import { Capture, type Properties, PublicNode } from '../entries/capture';
@@ -15,6 +17,18 @@ export interface Subject {
   readonly signature: Signature;
   readonly spec: ResolvedSpec;
   readonly bufnr: number | undefined;
+  /** Nobody is there to fill the comment in, as in a whole-file run. */
+  readonly unattended: boolean;
+  /** The usual tags of the house style. */
+  readonly model?: Comment | undefined;
+  /** The lines of a plain comment, which stand in for the description's placeholder. */
+  readonly adopted?: readonly string[] | undefined;
+}
+
+/** How the tags of a role look in a new comment. */
+export function lookOf({ spec: { options, configured }, entry, unattended, model }: Subject, role: Role): Look {
+  const like = model && exemplar(model, role);
+  return { options, configured, entry, unattended, typed: !!options.include_types, comment: model, like };
 }
 
 const SUBJECT = Symbol('subject');

@@ -12,6 +12,8 @@ export interface Rendered extends Line {
 export interface Rendering {
   readonly above: readonly Rendered[];
   readonly below: readonly Rendered[];
+  /** The subject's adopted lines are in it. A user's description may have no placeholder for them to replace. */
+  readonly adopts?: boolean;
 }
 
 /** Adds what a processor returned to a list of lines. */
@@ -68,6 +70,19 @@ function finished({ spec, entry }: Subject, lines: readonly Rendered[]): readonl
   return lines.length > 0 && spec.finish ? spec.finish(closeGaps(lines), entry) : closeGaps(lines);
 }
 
+/** A description's lines with prose in place of the placeholder. */
+function withProse(lines: readonly Rendered[], prose: readonly string[], margin: string): Rendered[] | undefined {
+  const at = lines.findIndex(({ marks }) => marks.length > 0);
+  const [line, mark] = [lines[at], lines[at]?.marks[0]];
+  if (!line || !mark) return undefined;
+  const [lead, hang] = [line.content.slice(0, mark.start), margin.replace(/(?<=\S)$/, ' ')];
+  const written = prose.map((text, index) => ({
+    ...line,
+    ...build(index === 0 ? lead : hang, text, index === prose.length - 1 && line.content.slice(mark.stop)),
+  }));
+  return lines.toSpliced(at, 1, ...written);
+}
+
 /** Runs the template of a subject's kind. */
 export async function render(subject: Subject): Promise<Rendering> {
   const ctx = createContext(subject);
@@ -77,6 +92,7 @@ export async function render(subject: Subject): Promise<Rendering> {
   const below: Rendered[] = [];
   let side = above;
   let index = 0;
+  let adopts = false;
   for (const slot of slots) {
     index += 1;
     if (slot.name === CONTENT) {
@@ -84,9 +100,13 @@ export async function render(subject: Subject): Promise<Rendering> {
       continue;
     }
     const lines = buildSlot(subject, ctx, slot, { name: slot.name, index, processors });
-    side.push(...(lines instanceof Promise ? await lines : lines));
+    const built = lines instanceof Promise ? await lines : lines;
+    const prose = slot.name === 'description' ? subject.adopted : undefined;
+    const adopting = prose && withProse(built, prose, subject.spec.convention.margin);
+    adopts ||= !!adopting;
+    side.push(...(adopting ?? built));
   }
-  return { above: finished(subject, above), below: finished(subject, below) };
+  return { above: finished(subject, above), below: finished(subject, below), adopts };
 }
 
 /** Lines as one text, each indented and ended, with no trailing space. */

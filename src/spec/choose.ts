@@ -1,6 +1,9 @@
+import { basename } from 'node:path';
 import { own } from '../config/merge';
 import type { Config } from '../contract/config';
 import type { Language } from '../entries/model';
+import { Neighbourhood } from '../neighbours/neighbourhood';
+import { commonest } from '../text/commonest';
 import type { Registry } from './spec';
 
 /** Enough comments to tell a convention, so that a long file costs no more than a short one. */
@@ -19,26 +22,47 @@ export function followedIn(text: string, language: Language, registry: Registry)
   return best;
 }
 
-export interface SpecClues {
-  readonly asked: string | undefined;
-  readonly text: string;
-  /** The first of these files found from the source's folder upwards. */
-  readonly nearest: (files: readonly string[]) => string | undefined;
+/** The spec that the config names for a language. */
+export function configuredSpec({ name, dialectOf }: Language, config: Config): string | undefined {
+  return own(config.spec, name) ?? own(config.spec, dialectOf ?? '');
 }
 
-/** The spec asked for, else the configured one, the one the file follows, the one a marker implies, the default. */
-export function chooseSpec(
-  language: Language,
-  registry: Registry,
-  config: Config,
-  { asked, text, nearest }: SpecClues,
-): string {
+function followedByPeers(language: Language, registry: Registry, around: Neighbourhood): string | undefined {
+  if (!language.specs.some((name) => own(registry.specs, name)?.evidence)) return undefined;
+  const key = `spec of ${language.specs.join()}`;
+  for (const paths of around.peers(language)) {
+    const followed = commonest(
+      paths.map((path) => around.digest(path, key, (text) => followedIn(text, language, registry))),
+    );
+    if (followed !== undefined) return followed;
+  }
+  return undefined;
+}
+
+function impliedByMarker(language: Language, registry: Registry, around: Neighbourhood): string | undefined {
   const markersOf = (name: string): readonly string[] => own(registry.specs, name)?.markers ?? [];
-  const implied = (): string | undefined => {
-    const markers = language.specs.flatMap(markersOf);
-    const found = markers.length > 0 ? nearest(markers) : undefined;
-    return language.specs.find((name) => found !== undefined && markersOf(name).includes(found));
-  };
-  const configured = own(config.spec, language.name) ?? own(config.spec, language.dialectOf ?? '');
-  return asked ?? configured ?? followedIn(text, language, registry) ?? implied() ?? language.specs[0] ?? '';
+  const markers = language.specs.flatMap(markersOf);
+  const found = markers.length > 0 ? around.findUp(markers) : undefined;
+  return found && language.specs.find((name) => markersOf(name).includes(basename(found)));
+}
+
+export interface SpecClues {
+  readonly text: string;
+  readonly around: Neighbourhood;
+  /** Whether the file's neighbours and its code count as evidence. */
+  readonly houseStyle: boolean;
+}
+
+/** The spec that a file gets when none is named: its comments', its neighbours', a marker's, its code's, the first. */
+export function naturalSpec(language: Language, registry: Registry, { text, around, houseStyle }: SpecClues): string {
+  const [first = ''] = language.specs;
+  if (language.specs.length < 2) return first;
+  const isHinted = (name: string): boolean => houseStyle && !!own(registry.specs, name)?.hint?.test(text);
+  return (
+    followedIn(text, language, registry) ??
+    (houseStyle ? followedByPeers(language, registry, around) : undefined) ??
+    impliedByMarker(language, registry, around) ??
+    language.specs.find(isHinted) ??
+    first
+  );
 }

@@ -14,6 +14,7 @@ export function defineLanguage(facts: LanguageFacts): Language {
     grammar: facts.name,
     recovery: {},
     signatures: {},
+    standing: {},
     ...facts,
     files: { filetypes: [facts.name], ...facts.files },
     comments: { nodes: /comment/, ...facts.comments },

@@ -63,7 +63,8 @@ export function resolveSpec(name: string, language: Language, registry: Registry
   ];
 
   let options: SpecOptions = {};
-  let { convention, finish } = registry.base;
+  let configured: SpecOptions = {};
+  let { convention, finish, adapt } = registry.base;
   const processors = new Map<string, ProcessorTable | string>();
   const customised = new Set<string>();
   for (const { spec, builtIn } of layers) {
@@ -73,9 +74,14 @@ export function resolveSpec(name: string, language: Language, registry: Registry
       finish: ownFinish,
       evidence: _evidence,
       markers: _markers,
+      hint: _hint,
+      adapt: ownAdapt,
       ...rest
     }: BuiltInSpec = spec;
     if (builtIn) [convention, finish] = [ownConvention ?? convention, ownFinish ?? finish];
+    // A spec that reads comments in its own way does not take on its parent's adaptation.
+    if (builtIn && (ownAdapt ?? ownConvention)) adapt = ownAdapt;
+    if (!builtIn) configured = mergeDeep(configured, rest);
     options = mergeDeep(options, rest);
     for (const [slot, processor] of Object.entries(given)) {
       processors.set(slot, override(processors.get(slot), processor));
@@ -86,9 +92,11 @@ export function resolveSpec(name: string, language: Language, registry: Registry
     name,
     lineage: ancestors.map((ancestor) => ancestor.name),
     options,
+    configured,
     processors,
     customised,
     convention,
     finish,
+    adapt,
   };
 }

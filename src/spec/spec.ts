@@ -1,6 +1,6 @@
 import type { Convention } from '../comment/model';
 import type { ProcessorTable, Spec, SpecOptions } from '../contract/processors';
-import type { Entry, Language } from '../entries/model';
+import type { Entry, Language, Surroundings } from '../entries/model';
 import type { Line } from '../text/marked';
 
 /** A built-in spec. Beyond what a user's spec has, it can read comments and tell which files follow it. */
@@ -10,6 +10,10 @@ export interface BuiltInSpec extends Spec {
   readonly finish?: (lines: readonly Line[], entry: Entry | undefined) => readonly Line[];
   /** Lines of a comment that show it follows this spec and not another of its language. */
   readonly evidence?: RegExp;
+  /** Code that suggests this spec, where no comment or marker tells. */
+  readonly hint?: RegExp;
+  /** The convention as a project's own files extend it, such as with tags of their own. */
+  readonly adapt?: (convention: Convention, around: Surroundings) => Convention;
   /** Files whose presence in a project implies this spec. */
   readonly markers?: readonly string[];
 }
@@ -30,9 +34,12 @@ export interface ResolvedSpec {
   /** Its own name and those of its ancestors. */
   readonly lineage: readonly string[];
   readonly options: SpecOptions;
+  /** The part of `options` that the user set, which wins over a house style. */
+  readonly configured: SpecOptions;
   readonly processors: ReadonlyMap<string, ProcessorTable | string>;
   /** The processors whose lines come from the user. */
   readonly customised: ReadonlySet<string>;
   readonly convention: Convention;
   readonly finish: BuiltInSpec['finish'];
+  readonly adapt: BuiltInSpec['adapt'];
 }

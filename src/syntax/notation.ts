@@ -5,6 +5,8 @@ export interface FileFacts {
   readonly filetypes: readonly string[];
   /** Interpreters that a shebang line may name. */
   readonly interpreters?: RegExp;
+  /** Folders in which walks pass over its files, because they hold no code of the project's own. */
+  readonly foreignFolders?: readonly string[];
 }
 
 /** What stands between a doc comment and its definition, and where the comment goes. */

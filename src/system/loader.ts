@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { Language as Grammar, Parser } from 'web-tree-sitter';
 import type { Loader } from '../engine/project';
 import type { Language, Syntax } from '../entries/model';
@@ -9,7 +9,8 @@ import { type QueryFile, queryFiles } from '../query/files';
 import { loadQuery, type QueryImage } from '../speed/query-image';
 import { type Runtime, startRuntime } from '../speed/runtime';
 import { isOn } from '../speed/switches';
-import { causeOf, findUp, isFile, readText } from './files';
+import { diskFiles } from './disk-files';
+import { causeOf, isFile, readText } from './files';
 import { DIST, ROOT } from './package';
 
 /** Each edit of a query file makes a new query. The garbage collector frees those that drop out. */
@@ -74,6 +75,7 @@ async function compiled(
 
 /** Loads grammars and queries on first use. Users' query files are read each time, so an edit counts at once. */
 export class FileLoader implements Loader {
+  readonly files = diskFiles;
   readonly #settled = new Map<Language, Syntax>();
 
   constructor(private readonly queryFolders: readonly string[]) {}
@@ -102,10 +104,5 @@ export class FileLoader implements Loader {
     if (queries.size >= MAX_QUERIES) queries.clear();
     queries.set(key, query);
     return { language, grammar, query };
-  }
-
-  nearest(filename: string, names: readonly string[]): string | undefined {
-    const path = findUp(dirname(resolve(filename)), names);
-    return path && basename(path);
   }
 }

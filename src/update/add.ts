@@ -14,17 +14,6 @@ const RANK: Readonly<Record<Block['role'], number>> = {
   closing: 5,
 };
 
-/** The tag that a new one should resemble: the nearest of its role, else any that has a role. */
-export function exemplar({ tags }: Comment, role: Role, nearest?: Tag): Tag | undefined {
-  const usable = tags.filter((tag) => !tag.companion && !tag.loose && tag.role !== 'other' && tag.role !== 'closing');
-  return (
-    (nearest && usable.includes(nearest) ? nearest : undefined) ??
-    usable.findLast((tag) => tag.role === role) ??
-    usable.find((tag) => tag.role === 'param') ??
-    usable[0]
-  );
-}
-
 /** New rows with the markers and indent of the tag that they resemble. */
 export function rowsLike(comment: Comment, like: Tag | undefined, lines: readonly Line[]): DraftRow[] {
   const row = comment.rows[(like ?? comment.tags[0])?.first ?? -1];

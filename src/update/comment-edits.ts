@@ -1,16 +1,17 @@
-import type { Block, Comment, Look, Role, Tag } from '../comment/model';
+import type { Block, Comment, Role, Tag } from '../comment/model';
+import { exemplar } from '../comment/read';
 import { type Difference, groupOf, isOutOfOrder, type ListDifference } from '../compare/difference';
 import { bare } from '../compare/matching';
 import type { Fact } from '../entries/facts';
 import type { ResolvedSpec } from '../spec/spec';
 import type { Edit } from '../text/edits';
 import type { Line } from '../text/marked';
-import { addBlock, anchorFor, exemplar, isAiry, rowsLike } from './add';
+import { addBlock, anchorFor, isAiry, rowsLike } from './add';
 import { Draft, type DraftRow } from './draft';
 import { prune } from './prune';
 
 /** The lines of a new tag. A user's own processor may take a while to give them. */
-export type WriteTag = (role: Role, fact: Fact, look: Look) => Line[] | Promise<Line[]>;
+export type WriteTag = (role: Role, fact: Fact, like: Tag | undefined) => Line[] | Promise<Line[]>;
 
 interface Job {
   readonly draft: Draft;
@@ -44,19 +45,10 @@ function reorder(draft: Draft, { written, ordered }: ListDifference): void {
   for (const { at, count, rows } of moves.sort((a, b) => b.at - a.at)) draft.rows.splice(at, count, ...rows);
 }
 
-async function newRows(
-  { draft: { comment }, spec, write }: Job,
-  role: Role,
-  fact: Fact,
-  nearest?: Tag,
-): Promise<DraftRow[]> {
+async function newRows({ draft: { comment }, write }: Job, role: Role, fact: Fact, nearest?: Tag): Promise<DraftRow[]> {
   const like = exemplar(comment, role, nearest);
   const sameIndent = like?.role === role || !comment.sections;
-  return rowsLike(
-    comment,
-    sameIndent ? like : undefined,
-    await write(role, fact, { options: spec.options, comment, like }),
-  );
+  return rowsLike(comment, sameIndent ? like : undefined, await write(role, fact, like));
 }
 
 /** Adds the tags of a role that the comment lacks, and gives the number of new rows. */

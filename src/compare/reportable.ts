@@ -1,0 +1,45 @@
+import type { Reading, Role } from '../comment/model';
+import type { RuleId } from '../contract/rules';
+import type { Difference, ListDifference } from './difference';
+
+/** What counts as a fault of one comment. */
+export interface Demands {
+  isOn(rule: RuleId): boolean;
+  /** Whether the comment may have no tag of a role. */
+  mayOmit(role: Role): boolean;
+  /** Whether the tags that it lacks come from an ancestor. This may read other files, so it is asked last. */
+  inherits(): boolean;
+}
+
+function reportableList(list: ListDifference, { tags }: Reading, demands: Demands): ListDifference {
+  const { role, missing, members, renamed } = list;
+  const isListed = tags.some((tag) => tag.role === role && !tag.loose);
+  const lacks =
+    missing.length + members.length > 0 &&
+    demands.isOn('missing-param') &&
+    (isListed || !demands.mayOmit(role)) &&
+    !demands.inherits();
+  return {
+    ...list,
+    missing: lacks ? missing : [],
+    members: lacks ? members : [],
+    renamed: demands.isOn('stale-param') || demands.isOn('missing-param') ? renamed : [],
+    stale: demands.isOn('stale-param') ? list.stale : [],
+    ordered: demands.isOn('param-order') ? list.ordered : list.written,
+    repeated: demands.isOn('duplicate-param') ? list.repeated : [],
+  };
+}
+
+/** The part of a difference that `check` reports, which is all that `update` may mend. */
+export function reportable(difference: Difference, comment: Reading, demands: Demands): Difference {
+  const { lists, missingResults, staleResult, types, defaults } = difference;
+  const lacksResult =
+    missingResults.length > 0 && demands.isOn('missing-returns') && !demands.mayOmit('returns') && !demands.inherits();
+  return {
+    lists: lists.map((list) => reportableList(list, comment, demands)),
+    missingResults: lacksResult ? missingResults : [],
+    staleResult: demands.isOn('stale-returns') ? staleResult : undefined,
+    types: demands.isOn('stale-type') ? types : [],
+    defaults: demands.isOn('stale-default') ? defaults : [],
+  };
+}

@@ -1,0 +1,65 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Files, StoredFile } from '../neighbours/files';
+import { readText } from './files';
+
+/** A larger file is generated or bundled, and says nothing of its neighbours. */
+const MAX_FILE_BYTES = 1_000_000;
+const MAX_KEPT_BYTES = 24_000_000;
+const MAX_KEPT_FOLDERS = 20_000;
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The neighbours on disk. A file is read again when its size or time has changed. */
+class DiskFiles implements Files {
+  readonly #files = new Map<string, { readonly stamp: string; readonly file: StoredFile | undefined }>();
+  readonly #folders = new Map<string, readonly string[]>();
+  #bytes = 0;
+  #held = false;
+
+  /** For a run that ends soon, and writes only when it has read all: what was seen once is not looked at again. */
+  hold(): void {
+    this.#held = true;
+  }
+
+  locate(filename: string): string {
+    const path = resolve(filename);
+    const inRealFolder = (): string => join(realpathSync.native(dirname(path)), basename(path));
+    return attempt(() => realpathSync.native(path)) ?? attempt(inRealFolder) ?? path;
+  }
+
+  file(path: string): StoredFile | undefined {
+    const known = this.#files.get(path);
+    if (known && this.#held) return known.file;
+    const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+    const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
+    if (known?.stamp === stamp) return known.file;
+
+    const text = stats?.isFile() && stats.size <= MAX_FILE_BYTES ? attempt(() => readText(path)) : undefined;
+    this.#bytes += path.length + (text?.length ?? 0);
+    if (this.#bytes > MAX_KEPT_BYTES) {
+      this.#files.clear();
+      this.#bytes = 0;
+    }
+    const file = text === undefined ? undefined : { text };
+    this.#files.set(path, { stamp, file });
+    return file;
+  }
+
+  names(folder: string): readonly string[] {
+    const known = this.#folders.get(folder);
+    if (known) return known;
+    const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    const names = entries.map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name)).sort();
+    if (this.#held && this.#folders.size < MAX_KEPT_FOLDERS) this.#folders.set(folder, names);
+    return names;
+  }
+}
+
+export const diskFiles = new DiskFiles();

@@ -55,8 +55,8 @@ const SECTIONS = {
   templates: table(['Spec', 'Template for a function', 'Slots that are on'], Object.keys(registry.specs).map(specRow)),
   rules: Object.entries(RULES)
     .map(
-      ([id, { severity, finds, why, example }]) =>
-        `### ${id}\n\n${finds} ${why} Default: \`${severity}\`.\n\n\`\`\`js\n${example}\n\`\`\``,
+      ([id, { severity, drift, finds, why, example }]) =>
+        `### ${id}\n\n${finds} ${why} Under \`strict\`: \`${severity}\`. Under \`drift\`: \`${drift}\`.\n\n\`\`\`ts\n${example}\n\`\`\``,
     )
     .join('\n\n'),
 };

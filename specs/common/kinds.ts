@@ -7,9 +7,8 @@ export const KINDS = [...CALLABLES, ...TYPES, ...OTHERS];
 
 /** A value for each kind: one for functions, one for types and one for the rest. */
 export function byKind<T>(callable: T, type: T, other: T = type): Record<string, T> {
-  return Object.fromEntries(
-    KINDS.map((kind) => [kind, CALLABLES.includes(kind) ? callable : TYPES.includes(kind) ? type : other]),
-  );
+  const each = (kinds: readonly string[], value: T): [string, T][] => kinds.map((kind) => [kind, value]);
+  return Object.fromEntries([...each(CALLABLES, callable), ...each(TYPES, type), ...each(OTHERS, other)]);
 }
 
 export function on(...slots: string[]): Record<string, boolean> {

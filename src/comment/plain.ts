@@ -40,7 +40,7 @@ const HEADING = sequence(
 /** `total += 1;`, `function old(a) end`, `print(x)` */
 const CODE = anyOf([
   /[{}]$|^[})\]]/,
-  /[=(\])*].*;$|^\S+(?: \S+){0,2};$/,
+  /[=(\])*+].*;$|^return\b.*;$|^\S+(?: \S+){0,2};$/,
   /^(?:(?:local|const|let|var) )?[\w$.:[\]]+ *[-+*/|&:]?= *\S/,
   /^(?:await |return )?[\w$.:>-]+\(.*\)[,:]?$/,
   /^(?:(?:export|local|async|pub|public|private|static) )*(?:function|def|fn|func|class)\b *[\w$.:]*(?:\(|:$)/,

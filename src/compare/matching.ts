@@ -42,6 +42,9 @@ function isProse({ name, tag }: Documented): boolean {
   );
 }
 
+/** `Note: slow`, `Default: all`: a remark that stands where a parameter's name would. */
+const ASIDE = /^(?:Notes?|NOTE|NB|Defaults?|Examples?|Warning|See|TODO|Todo|Returns?|Raises|Usage|Options)$/;
+
 function documentedIn(tags: readonly Tag[], facts: readonly Fact[]): Documented[] {
   const found: Documented[] = [];
   const isRepeated = (name: string): boolean => facts.filter((fact) => bare(fact.name) === name).length > 1;
@@ -86,7 +89,7 @@ function similarPairs(real: readonly Fact[], written: readonly Documented[]): [F
 export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignored, open }: MatchRules): Matching {
   const isReal = (name: string): boolean => facts.some((fact) => !fact.unnamed && bare(fact.name) === name);
   const all = documentedIn(tags, facts).filter(
-    ({ name, tag }) => isReal(name) || !(ignored.includes(name) || tag.loose),
+    ({ name, tag }) => isReal(name) || !(ignored.includes(name) || tag.loose || ASIDE.test(name)),
   );
   const pairs = new Map<Fact, Documented>();
   const spare = new Set(all);

@@ -22,7 +22,8 @@ export function rowsLike(comment: Comment, like: Tag | undefined, lines: readonl
   // Line comments of one family differ in their markers, so without a tag to follow, the convention's own decide.
   const sameFamily =
     !comment.grown && comment.margin.trim()[0] === margin[0] && comment.convention.frames.some(({ starts }) => starts);
-  const prefix = row && !row.joined ? row.prefix : sameFamily ? comment.margin.replace(/\S.*/, margin) : comment.margin;
+  const ownMargin = sameFamily ? comment.margin.replace(/\S.*/, margin) : comment.margin;
+  const prefix = row && !row.joined ? row.prefix : ownMargin;
   const indent = like && !row?.joined ? indentOf(row) : own;
   return lines.map((line) => {
     const shift = indent.length - own.length;

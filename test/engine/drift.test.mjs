@@ -1,0 +1,112 @@
+// What counts as untrue, under each preset, and what update does about it.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { apply, lines } from '../support/engine.mjs';
+
+const DRIFT = { preset: 'drift' };
+const source = (tags, signature, above = []) =>
+  lines(...above, '/**', ' * Runs.', ...tags.map((tag) => ` * ${tag}`), ' */', `function run${signature} { go(); }`);
+const found = async (text, config) =>
+  (await apply('check', 'a.ts', text, config)).problems.map(({ severity, rule }) => `${severity} ${rule}`);
+const updated = async (text, config, command = 'update') => (await apply(command, 'a.ts', text, config)).text;
+
+test('drift reports untruths as errors, and nothing that is merely unsaid', async () => {
+  const unsaid = `${source([], '<T>(a: T): T')}function bare() {}\n/** The f description */\nfunction f() {}\n`;
+  assert.deepEqual(await found(unsaid, DRIFT), []);
+  assert.equal(await updated(unsaid, DRIFT), unsaid);
+  assert.deepEqual(await found(source(['@param a - A.'], '<T>(a: T, b: T): T'), DRIFT), ['error missing-param']);
+  assert.deepEqual(await found(source(['@returns It.'], '(): void'), DRIFT), ['error stale-returns']);
+});
+
+test('rules win over the preset, and gdd still completes a comment under drift', async () => {
+  const text = source([], '(a: number): number');
+  assert.deepEqual(await found(text, { ...DRIFT, rules: { 'missing-returns': 'warn' } }), ['warn missing-returns']);
+  assert.match(await updated(text, DRIFT, 'generate --at 1'), /@param a[^]*@returns/);
+});
+
+test('the newer rules only warn under strict', async () => {
+  for (const [rule, text] of Object.entries({
+    'stale-type': source(['@param {string} a - A.'], '(a: number)'),
+    'stale-default': source(['@param {number} [a=1] - A.'], '(a = 2)'),
+    'duplicate-param': source(['@param a - A.', '@param a - Again.'], '(a)'),
+  })) {
+    assert.deepEqual(await found(text), [`warn ${rule}`]);
+    assert.deepEqual(await found(text, DRIFT), [`error ${rule}`]);
+  }
+});
+
+test('update mends nothing whose rule is off or skipped', async () => {
+  for (const [rule, tags, signature] of [
+    ['missing-param', ['@param a - A.'], '(a, b)'],
+    ['missing-returns', [], '(): number'],
+    ['param-order', ['@param b - B.', '@param a - A.'], '(a, b)'],
+    ['stale-param', ['@param gone - Old.'], '()'],
+    ['stale-type', ['@param {string} a - A.'], '(a: number)'],
+  ]) {
+    const [text, skipped] = [[], [`// tree-docs: skip placeholder, ${rule}`]].map((above) =>
+      source(tags, signature, above),
+    );
+    assert.notEqual(await updated(text, undefined, 'update --prune'), text, rule);
+    assert.equal(await updated(text, { rules: { [rule]: 'off' } }, 'update --prune'), text, rule);
+    assert.equal(await updated(skipped, undefined, 'update --prune'), skipped, rule);
+  }
+});
+
+test('a skip that names a rule leaves the others on, and one that gives a reason skips all', async () => {
+  const under = (marker) => found(source(['@param gone - Old.'], '(): number', [marker]));
+  assert.deepEqual(await under('/* tree-docs: skip missing-returns */'), ['error stale-param']);
+  assert.deepEqual(await under('// tree-docs: skip because the syntax is odd'), []);
+  const bare = '// tree-docs: skip missing-doc\nfunction bare() {}\n';
+  assert.deepEqual(await found(bare), []);
+  assert.equal(await updated(bare, undefined, 'generate'), bare);
+});
+
+test('a written type is replaced only when no value can have both', async () => {
+  const after = async (written, declared) =>
+    /\{(.*)\} a/.exec(await updated(source([`@param {${written}} a - A.`], `(a: ${declared})`)))[1];
+  for (const [written, declared] of [
+    ['string', 'number'],
+    ['?string', 'number | boolean'],
+    ['string[]', 'number[]'],
+    ['number', '() => void'],
+    ['Promise<string>', 'Promise<number>'],
+  ])
+    assert.equal(await after(written, declared), declared);
+  for (const [written, declared] of [
+    ['string', 'any'],
+    ['Pane', 'T'],
+    ['string', 'Colour'],
+    ['Colour', 'string'],
+    ['string', 'string | number'],
+    ["'left'|'right'", 'string'],
+    ['Array<string>', 'readonly string[]'],
+    ['Function', '(a: string) => number[]'],
+    ['Object', 'string[]'],
+  ])
+    assert.equal(await after(written, declared), written);
+});
+
+test('a default is stale only if both are literals of one type', async () => {
+  for (const [written, declared] of [
+    ['1000', '1e3'],
+    ["'a'", '"a"'],
+    ['10', 'LIMIT'],
+    ['10', 'null'],
+    ['10', '-1'],
+  ])
+    assert.deepEqual(await found(source([`@param [a=${written}] - A.`], `(a = ${declared})`)), []);
+});
+
+test('a rename goes by a similar name, then by position, and never across types', async () => {
+  const names = async (tags, signature) => (await updated(source(tags, signature))).match(/\w+ - (?!The)\w+/g);
+  assert.deepEqual(await names(['@param max_size - Size', '@param colour - Hue'], '(color, fresh, maxSize)'), [
+    'color - Hue',
+    'maxSize - Size',
+  ]);
+  assert.deepEqual(await names(['@param amt - Sum'], '(cents)'), ['cents - Sum']);
+  assert.deepEqual(await names(['@param size - Size'], '(fresh, maxSize)'), ['size - Size']);
+  assert.deepEqual(await names(['@param path - Where'], '(srcPath, dstPath)'), ['path - Where']);
+  assert.deepEqual(await names(['@param {number} tries - Count'], '(onDone: Callback)'), ['tries - Count']);
+  assert.deepEqual(await names(['@param {string} mode - Mode'], '(force = false)'), ['mode - Mode']);
+  assert.deepEqual(await found(source(['@param event - Unused.'], '(_event)')), []);
+});

@@ -1,8 +1,10 @@
 import { type Language as Grammar, type Node, Query, type QueryMatch } from 'web-tree-sitter';
 import { messageOf, SetupError } from '../errors';
 import { countBreaks, type Span } from '../text/lines';
+import { claimedIn, claimPredicates, offsetOfClaimed } from './claims';
+import { addDirective, type Rewrite } from './directives';
 import type { QueryFile } from './files';
-import { claimMatchPredicates, compilePredicate, type MatchTest } from './predicates';
+import { compilePredicate, type MatchTest } from './predicates';
 
 /** A capture's name, taken apart: `@function.parameters.name` has a kind, one list and a property. */
 export interface Route {
@@ -11,6 +13,8 @@ export interface Route {
   readonly property: string;
   /** From `(#set! function.end_point.position "start")`. */
   readonly position: string | undefined;
+  /** From `#gsub!` and `#offset!`. */
+  readonly rewrite: Rewrite | undefined;
 }
 
 /** What one pattern says of one kind. */
@@ -28,7 +32,7 @@ export interface KindInPattern {
 
 export interface Pattern {
   readonly kinds: readonly KindInPattern[];
-  /** The predicates that web-tree-sitter leaves to us. A match counts only if they hold. */
+  /** A match counts only if the pattern's predicates hold. */
   readonly holds: MatchTest;
 }
 
@@ -42,14 +46,26 @@ export interface DocsQuery {
   matches(node: Node, span?: Span): QueryMatch[];
 }
 
-function routeOf(name: string, position?: string): Route | undefined {
+function routeOf(name: string, position?: string, rewrite?: Rewrite): Route | undefined {
   const [kind = '', ...path] = name.split('.');
   const property = path.pop();
   if (property === undefined || kind.startsWith('_')) return undefined;
-  return { kind, lists: path.map((list) => (list === 'extentions' ? 'extensions' : list)), property, position };
+  const lists = path.map((list) => (list === 'extentions' ? 'extensions' : list));
+  return { kind, lists, property, position, rewrite };
 }
 
-function readPattern(query: Query, index: number): Pattern {
+/** `fail` gives the error for the nth predicate or directive of the pattern. */
+function readPattern(query: Query, index: number, fail: (nth: number, error: unknown) => Error): Pattern {
+  const tests: MatchTest[] = [];
+  const rewrites = new Map<string, Rewrite>();
+  claimedIn(query, index).forEach((predicate, nth) => {
+    try {
+      if (predicate.operator.endsWith('!')) addDirective(rewrites, predicate);
+      else tests.push(compilePredicate(predicate));
+    } catch (error) {
+      throw fail(nth, error);
+    }
+  });
   const set = query.setProperties[index] ?? {};
   const settings = Object.entries(set).flatMap(([key, value]) => {
     const route = key.endsWith('.position') ? undefined : routeOf(key);
@@ -57,7 +73,7 @@ function readPattern(query: Query, index: number): Pattern {
   });
   const captures = query.captureNames.flatMap((name, capture) => {
     const route = query.captureQuantifiers[index]?.[capture]
-      ? routeOf(name, set[`${name}.position`] ?? undefined)
+      ? routeOf(name, set[`${name}.position`] ?? undefined, rewrites.get(name))
       : undefined;
     return route ? [[name, route] as const] : [];
   });
@@ -68,7 +84,6 @@ function readPattern(query: Query, index: number): Pattern {
     settings: settings.filter(({ route }) => route.kind === kind),
     opens: kind === 'scope' && 'scope.open' in set,
   }));
-  const tests = query.predicatesForPattern(index).map(compilePredicate);
   return { kinds, holds: (match) => tests.every((test) => test(match)) };
 }
 
@@ -76,7 +91,7 @@ function readPattern(query: Query, index: number): Pattern {
 function broken(files: readonly QueryFile[], offset: number, error: unknown): SetupError {
   let at = offset;
   for (const file of files) {
-    const text = claimMatchPredicates(file.text);
+    const text = claimPredicates(file.text);
     if (at <= text.length || file === files.at(-1)) {
       const line = countBreaks(text, 0, Math.min(at, text.trimEnd().length)) + 1;
       const cause = messageOf(error)
@@ -89,10 +104,7 @@ function broken(files: readonly QueryFile[], offset: number, error: unknown): Se
   return new SetupError(messageOf(error));
 }
 
-/**
- * web-tree-sitter gives no position for a malformed `eq?`, `any-of?` or `set!`, so this finds the one that
- * fails alone.
- */
+/** web-tree-sitter gives no position for a malformed `set!`, so this finds the one that fails alone. */
 function locate(grammar: Grammar, source: string, error: unknown): number {
   if (error instanceof Error && 'index' in error && typeof error.index === 'number') return error.index;
   for (const { 0: predicate, index } of source.matchAll(/\(\s*#(?:"(?:\\.|[^"])*"|[^()"])*\)/g)) {
@@ -117,22 +129,20 @@ export function compileQuery(
   files: readonly QueryFile[],
   ready?: (source: string) => Query | undefined,
 ): DocsQuery {
-  const source = files.map((file) => claimMatchPredicates(file.text)).join('\n');
+  const source = files.map((file) => claimPredicates(file.text)).join('\n');
   let query: Query;
   try {
     query = ready?.(source) ?? new Query(grammar, source);
   } catch (error) {
     throw broken(files, locate(grammar, source, error), error);
   }
-  const patterns = Array.from({ length: query.patternCount() }, (_, index) => {
-    try {
-      return readPattern(query, index);
-    } catch (error) {
-      const offset = query.startIndexForPattern(index);
+  const patterns = Array.from({ length: query.patternCount() }, (_, index) =>
+    readPattern(query, index, (nth, error) => {
+      const offset = offsetOfClaimed(source, query.startIndexForPattern(index), nth);
       query.delete();
-      throw broken(files, offset, error);
-    }
-  });
+      return broken(files, offset, error);
+    }),
+  );
   return {
     kinds: new Set(patterns.flatMap(({ kinds }) => kinds.map(({ kind }) => kind))),
     patterns,

@@ -27,6 +27,7 @@ for (const [predicate, expected] of [
   ['match? @function.name "\\\\c^(AB|C_D)>"', ['ab', 'c_d']],
   ['lua-match? @function.name "^%l%p"', ['c_d']],
   ['contains? @function.name "b"', ['ab']],
+  ['contains? @function.name "a" "1"', ['a1']],
   ['has-parent? @function.definition export_statement', ['c_d']],
   ['has-ancestor? @function.definition statement_block', ['ab']],
 ]) {
@@ -38,6 +39,44 @@ for (const [predicate, expected] of [
     );
   });
 }
+
+const LISTS = lines('function none() {}', 'function same(a, a) {}', 'function mixed(a, b) {}', 'function other(b) {}');
+
+for (const [predicate, expected] of [
+  ['eq? @_each "a"', ['none', 'same']],
+  ['not-eq? @_each "a"', ['mixed', 'other']],
+  ['any-eq? @_each "a"', ['none', 'same', 'mixed']],
+  ['not-any-eq? @_each "a"', ['other']],
+  ['any-not-eq? @_each "a"', ['mixed', 'other']],
+  ['any-of? @_each "a"', ['none', 'same', 'mixed']],
+  ['not-any-of? @_each "a"', ['other']],
+  ['any-match? @_each "^b"', ['none', 'mixed', 'other']],
+  ['any-contains? @_each "b" "c"', ['none', 'mixed', 'other']],
+]) {
+  test(`#${predicate} on a capture that is absent or repeated`, async () => {
+    const each = '[(formal_parameters "(" . ")") (formal_parameters . (_) @_each . (_)? @_each .)]';
+    const javascript = `((function_declaration name: (_) @function.name ${each}) @function.definition (#${predicate}))`;
+    assert.deepEqual(await namesOf(LISTS, { javascript }), expected);
+  });
+}
+
+for (const [directives, expected] of [
+  ['(#gsub! @function.name "^éget_(%l)" "%1%1")', 'nname'],
+  ['(#offset! @function.name 0 2 0 -1)', 'get_nam'],
+  ['(#offset! @function.name 0 0 1 -12)', 'éget_name(\n  first'],
+  ['(#offset! @function.name 0 6 0 0) (#gsub! @function.name "a" "o")', 'nome'],
+]) {
+  test(`${directives} changes the capture's text`, async () => {
+    const javascript = `(${FUNCTION} ${directives})`;
+    const [{ properties }] = await entriesOf('function éget_name(\n  first) {}\n', { javascript });
+    assert.equal(properties.name, expected);
+  });
+}
+
+test('a predicate in a comment or a string is only text', async () => {
+  const javascript = `; (#nothing? "\n(${FUNCTION} (#not-eq? @function.name "(#eq? ;") (#eq? @function.name "ab"))`;
+  assert.deepEqual(await namesOf(SOURCE, { javascript }), ['ab']);
+});
 
 test('a query replaces the built-in one, extends it, or inherits', async () => {
   const text = lines('class A {}', 'function f() {}', 'here: for (;;) {}');
@@ -83,6 +122,12 @@ test('start_point and end_point place the lines around the signature', async () 
 for (const [fault, query, message] of [
   ['an unknown node', '(no_such_node) @a.definition', /docs\.scm:3\b.*no_such_node/],
   ['an unknown predicate', `(${FUNCTION} (#lua-mach? @function.name "a"))`, /docs\.scm:3\b.*"lua-match\?"/],
+  ['an unsupported pattern', `(${FUNCTION}\n(#match? @function.name "%23l"))`, /docs\.scm:4\b.*"%2" is not supported/],
+  ['a broken pattern', `(${FUNCTION} (#match? @function.name "@a"))`, /docs\.scm:3\b.*Write "\[@\]"/],
+  ['a balanced Lua pattern', `(${FUNCTION} (#lua-match? @function.name "%b()"))`, /docs\.scm:3\b.*"%b"/],
+  ['an unsupported directive', `(${FUNCTION}\n\n(#trim! @function.name))`, /docs\.scm:5\b.*#trim!/],
+  ['a moved definition', `(${FUNCTION} (#offset! @function.definition 1 0 0 0))`, /docs\.scm:3\b.*cannot move/],
+  ['a predicate of another tool', `(${FUNCTION} (#is-not? local))`, /docs\.scm:3\b.*#is-not\?/],
   ['an open parenthesis', '(identifier @a.definition', /docs\.scm:3\b/],
 ]) {
   test(`${fault} is reported with its file and line`, () =>
@@ -111,4 +156,9 @@ test('a grammar that is missing or no WebAssembly is named', () => {
     assert.match(stderr, new RegExp(`^error: .*grammar.*${grammar}`));
     assert.equal(status, 2);
   }
+});
+
+test("a letter of two UTF-16 units is whole wherever the parser's chunk ends", async () => {
+  for (let padding = 2030; padding < 2040; padding += 1)
+    assert.deepEqual(await namesOf(`${' '.repeat(padding)}function aa𝒳b() {}\n`, {}), ['aa𝒳b']);
 });

@@ -1,0 +1,26 @@
+import type { QueryPredicate } from 'web-tree-sitter';
+import { messageOf } from '../errors';
+
+/** The capture that a predicate or directive is about, and the strings after it. `count` is how many it takes. */
+export function operandsOf(
+  { operator, operands }: QueryPredicate,
+  count?: number,
+): { capture: string; values: string[] } {
+  const [subject, ...rest] = operands;
+  const values = rest.flatMap((operand) => (operand.type === 'string' ? [operand.value] : []));
+  const isRight = values.length === rest.length && (count === undefined ? values.length > 0 : values.length === count);
+  if (subject?.type !== 'capture' || !isRight) {
+    const strings = count === 1 ? 'one string' : `${count ?? 'some'} strings`;
+    throw new Error(`#${operator} takes a capture and then ${strings}`);
+  }
+  return { capture: subject.name, values };
+}
+
+/** Names the pattern in the error of its translation. */
+export function fromPattern<T>(pattern: string, translate: (pattern: string) => T): T {
+  try {
+    return translate(pattern);
+  } catch (error) {
+    throw new Error(`in "${pattern}", ${messageOf(error)}`, { cause: error });
+  }
+}

@@ -29,7 +29,7 @@ function filled(text, passages) {
     /^(\s*(?:\* |\/\/\/ |---? ?|# )?)(.*?)(?:The \$?([\p{L}\d_]+)(?: param| description)?|Description)\.?/gmu,
     (_, margin, lead, name) => {
       const own = words.get(name) ?? words.set(name, []).get(name);
-      const hanging = lead !== '' && NAMES.includes(name) ? '  ' : '';
+      const hanging = lead !== '' && [...NAMES, '_first'].includes(name) ? '  ' : '';
       const rest = passages[(index += 1) % passages.length].map((line) => (margin + hanging + line).trimEnd());
       return [`${margin}${lead}%`, ...rest].join('\n').replace(/%/g, () => own[own.push(`w${(count += 1)}x`) - 1]);
     },

@@ -1,4 +1,4 @@
-import type { Node, QueryMatch } from 'web-tree-sitter';
+import type { Node, QueryCapture, QueryMatch } from 'web-tree-sitter';
 import type { KindInPattern } from '../query/compile';
 import { lastStartingBy, type Span } from '../text/lines';
 import { MergedEntry } from './entry';
@@ -63,19 +63,21 @@ class Targets {
   }
 
   #add(match: QueryMatch, part: KindInPattern): void {
-    let first: Node | undefined;
+    let first: QueryCapture | undefined;
     let defined = false;
-    for (const { name, node } of match.captures) {
+    for (const capture of match.captures) {
+      const { name, node } = capture;
       if (name === part.definition) {
         const target = this.byId.get(node.id) ?? new Target(node);
         this.byId.set(node.id, target);
         target.add(part, match);
         defined = true;
-      } else if (!first && part.routes.has(name)) first = node;
+      } else if (!first && part.routes.has(name)) first = capture;
     }
     if (!first || defined) return;
-    if (part.kind === 'exported') this.exportedNames.add(first.text);
-    else this.loose.push({ part, match, node: first });
+    const { name, node } = first;
+    if (part.kind !== 'exported') this.loose.push({ part, match, node });
+    else this.exportedNames.add(part.routes.get(name)?.rewrite?.(node, this.source.text) ?? node.text);
   }
 }
 

@@ -67,7 +67,7 @@ export function merge(properties: Properties, source: Source, owner: Node, { par
     if (!route || name === part.definition) continue;
     const inner = nameIn && route.property === 'name' && route.lists[0] !== 'throws' ? nameIn(node) : node;
     if (!inner) continue;
-    const capture = new Capture(source, inner, undefined, route.position);
+    const capture = new Capture(source, inner, route.rewrite?.(inner, source.text), route.position);
     if (route.lists.length > 0) listed.push({ route, capture });
     else properties.offer(route.property, capture);
   }

@@ -24,6 +24,8 @@ export interface Layout extends Span {
   readonly closer?: Row | undefined;
   /** The prefix of a new row. */
   readonly margin: string;
+  /** A closer that shares the last row's line stays on whichever row is last. */
+  readonly closerFollows?: boolean;
   /** The delimiters as they are written once a one-line comment has grown. */
   readonly grown?: { readonly opener: string; readonly closer: string; readonly openerAlone: boolean };
 }
@@ -143,6 +145,8 @@ export interface Convention {
   readonly mayOmit?: (role: Role, entry: Entry, comment: Reading) => boolean;
   /** It lists the members of a destructured parameter. */
   readonly listsMembers?: boolean;
+  /** Its names have no sigils: `done?` and `*out*` are whole names. */
+  readonly wholeNames?: boolean;
   /** A parameter's name as this convention writes it, where that differs from the code's. */
   readonly spell?: (fact: Fact) => string;
   /** A declared type as it would replace a written one; nothing where the written one must stay. */

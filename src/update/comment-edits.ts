@@ -1,7 +1,7 @@
-import type { Block, Comment, Role, Tag } from '../comment/model';
+import type { Block, Comment, Convention, Role, Tag } from '../comment/model';
 import { exemplar } from '../comment/read';
 import { type Difference, groupOf, isOutOfOrder, type ListDifference } from '../compare/difference';
-import { bare } from '../compare/matching';
+import { bare, rootOf } from '../compare/matching';
 import type { Fact } from '../entries/facts';
 import type { ResolvedSpec } from '../spec/spec';
 import type { Edit } from '../text/edits';
@@ -19,18 +19,18 @@ interface Job {
   readonly write: WriteTag;
 }
 
+/** A written name, which may have a sigil or a member's path, with a parameter's new name in it. */
+function respelled(written: string, old: string, fact: Fact, { spell, wholeNames }: Convention): string {
+  if (wholeNames) return fact.name + written.slice(rootOf(written).length);
+  const sameSigil = written.startsWith(old) === (fact.rest === undefined) || !spell;
+  if (sameSigil && written.includes(old)) return written.replace(old, () => bare(fact.name));
+  return spell?.(fact) ?? fact.name;
+}
+
 function rename(draft: Draft, { renamed, pairs }: ListDifference): void {
   for (const fact of renamed) {
-    const documented = pairs.get(fact);
-    for (const { field } of documented?.fields ?? []) {
-      const old = documented?.name ?? '';
-      const sameSigil = field.text.startsWith(old) === (fact.rest === undefined) || !draft.comment.convention.spell;
-      const next =
-        sameSigil && field.text.includes(old)
-          ? field.text.replace(old, () => bare(fact.name))
-          : (draft.comment.convention.spell?.(fact) ?? fact.name);
-      draft.replace(field, next);
-    }
+    const { name = '', fields = [] } = pairs.get(fact) ?? {};
+    for (const { field } of fields) draft.replace(field, respelled(field.text, name, fact, draft.comment.convention));
   }
 }
 

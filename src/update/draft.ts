@@ -67,10 +67,12 @@ export class Draft {
     const rows = [...delimiter(opener), ...this.rows, ...delimiter(closer)];
     const reshaped = rows.length !== original.length || rows.some(({ origin }, index) => origin !== original[index]);
     const grows = reshaped && !!grown && !source.slice(comment.start, comment.end).includes('\n');
-    const staysJoined = ({ origin }: DraftRow, index: number): boolean =>
-      !!origin?.joined &&
-      rows[index - 1]?.origin === original[original.indexOf(origin) - 1] &&
-      !(grows && (grown.openerAlone || origin === closer));
+    const staysJoined = ({ origin }: DraftRow, index: number): boolean => {
+      if (!origin?.joined) return false;
+      if (origin === closer && comment.closerFollows) return true;
+      const keepsNeighbour = rows[index - 1]?.origin === original[original.indexOf(origin) - 1];
+      return keepsNeighbour && !(grows && (grown.openerAlone || origin === closer));
+    };
 
     const ending = lineEnding(source, comment.start);
     const parts = rows.flatMap((row, index) => {

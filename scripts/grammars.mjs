@@ -22,6 +22,7 @@ export const GRAMMARS = {
   c: ownPackage('c'),
   cpp: vscode('cpp', '2014 Max Brunsfeld'),
   csharp: vscode('c-sharp', '2014-2023 Max Brunsfeld, Damien Guard, Amaan Qureshi, and contributors.'),
+  fennel: { path: 'grammars/fennel/fennel.wasm' },
   go: vscode('go', '2014 Max Brunsfeld'),
   html: ownPackage('html'),
   java: vscode('java', '2017 Ayman Nadeem'),

@@ -1,0 +1,23 @@
+import { defineLanguage, type Entry, type Node } from '../../src/kit';
+import { exported } from './exports';
+import { headOf } from './forms';
+import { signature } from './parameters';
+
+/** The forms inside `(comment …)` and `(quote …)` are data, and reach the compiled code as they are. */
+function forbidden({ node, source, nestedIn }: Entry): string | undefined {
+  for (let at: Node | null = source.root; nestedIn && at && at.id !== node.id; at = at.childWithDescendant(node)) {
+    const head = headOf(at);
+    if (head === 'comment' || head === 'quote') return `it is data inside a "${head}" form`;
+  }
+  return undefined;
+}
+
+export const fennel = defineLanguage({
+  name: 'fennel',
+  specs: ['fenneldoc'],
+  files: { extensions: ['.fnl', '.fnlm'], interpreters: /^fennel$/ },
+  comments: { preamble: /^;+ *(?:fennel-ls:|\[nfnl-macro\]|-\*-)/, inBody: true },
+  recovery: { closer: ')', endings: ['\n)', '\n))', '\n)))'] },
+  signatures: { correct: signature, exported },
+  standing: { forbidden },
+});

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Language as Grammar } from 'web-tree-sitter';
 import type { Language } from '../entries/model';
 import { compileQuery } from '../query/compile';
 import { type QueryFile, queryFiles } from '../query/files';
-import { loadQuery, saveQuery } from './query-image';
+import { loadQuery, saveQuery, writeImage } from './query-image';
 import { startRuntime } from './runtime';
 
 /**
@@ -21,7 +21,7 @@ export async function precompile(languages: readonly Language[], queries: string
     const grammar = await Grammar.load(readFileSync(join(grammars, `${file}.wasm`)));
     compileQuery(grammar, queryFiles(name, find), (source) => {
       const image = saveQuery(runtime, grammar, source);
-      writeFileSync(join(grammars, `${file}.query.json`), JSON.stringify(image));
+      writeImage(grammars, file, image);
       return loadQuery(runtime, grammar, image);
     });
   }

@@ -4,6 +4,9 @@
  * is a copy of the C struct: thirteen arrays, of which one holds arrays, then the grammar's address.
  * The build checks that shape, and a test compares each image's results with a fresh compilation's.
  */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { type Language as Grammar, Query } from 'web-tree-sitter';
 import type { Runtime } from './runtime';
 
@@ -57,6 +60,22 @@ export function saveQuery(runtime: Runtime, grammar: Grammar, source: string): Q
     memory.readUInt32LE(address + NESTED * ARRAY + WORD) === query.patternCount();
   if (!fits) throw new Error('this web-tree-sitter lays out TSQuery in another way. Adapt src/speed/query-image.ts.');
   return { source, struct: saveBlock(memory, address, ARRAYS, true) };
+}
+
+const pathOf = (folder: string, grammar: string): string => join(folder, `${grammar}.query.gz`);
+
+/** A damaged image would corrupt tree-sitter's memory, so it is stored with gzip's checksum. */
+export function writeImage(folder: string, grammar: string, image: QueryImage): void {
+  writeFileSync(pathOf(folder, grammar), gzipSync(JSON.stringify(image)));
+}
+
+/** Nothing if the file is missing or damaged. */
+export function readImage(folder: string, grammar: string): QueryImage | undefined {
+  try {
+    return JSON.parse(gunzipSync(readFileSync(pathOf(folder, grammar))).toString()) as QueryImage;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The query that compiling the image's source would give. */

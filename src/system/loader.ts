@@ -6,12 +6,12 @@ import type { Language, Syntax } from '../entries/model';
 import { SetupError } from '../errors';
 import { compileQuery, type DocsQuery } from '../query/compile';
 import { type QueryFile, queryFiles } from '../query/files';
-import { loadQuery, type QueryImage } from '../speed/query-image';
+import { loadQuery, readImage } from '../speed/query-image';
 import { type Runtime, startRuntime } from '../speed/runtime';
 import { isOn } from '../speed/switches';
 import { diskFiles } from './disk-files';
 import { causeOf, isFile, readText } from './files';
-import { DIST, ROOT } from './package';
+import { DIST, rebuildAdvice, ROOT } from './package';
 
 /** Each edit of a query file makes a new query. The garbage collector frees those that drop out. */
 const MAX_QUERIES = 64;
@@ -37,7 +37,7 @@ async function readGrammar({ name, grammar }: Language): Promise<Grammar> {
     grammars.delete(grammar);
     const remedy = isAbsolute(grammar)
       ? `Set languages.${name}.grammar to a .wasm file made by "tree-sitter build --wasm".`
-      : 'Build tree-docs again with :TreeDocs build or "npm ci".';
+      : rebuildAdvice();
     throw new SetupError(`cannot load the grammar ${path}: ${causeOf(error).replace(/\.$/, '')}. ${remedy}`);
   }
 }
@@ -65,10 +65,7 @@ async function compiled(
 ): Promise<DocsQuery> {
   const runtime = await startParser();
   return compileQuery(grammar, files, (source) => {
-    const image =
-      isAbsolute(name) || !isOn('query-images')
-        ? undefined
-        : (JSON.parse(readFileSync(join(GRAMMARS, `${name}.query.json`), 'utf8')) as QueryImage);
+    const image = isAbsolute(name) || !isOn('query-images') ? undefined : readImage(GRAMMARS, name);
     return image?.source === source ? loadQuery(runtime, grammar, image) : undefined;
   });
 }

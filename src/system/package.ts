@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Set by the build. */
@@ -8,3 +9,9 @@ export const VERSION = PACKAGE_VERSION;
 /** Every bundle lies directly in `dist/`. */
 export const DIST = __dirname;
 export const ROOT = join(DIST, '..');
+
+/** The remedy for a damaged build. Only a clone has the sources to build from. */
+export function rebuildAdvice(): string {
+  const script = join(ROOT, 'scripts', 'install-plugin.mjs');
+  return existsSync(script) ? `Build tree-docs again: node "${script}"` : 'Install the tree-docs package again.';
+}

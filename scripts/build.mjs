@@ -1,5 +1,6 @@
 // Builds dist/: a bundle for each entry, the grammars with their compiled queries, the config's JSON Schema,
 // the notices of what is bundled, and a list of the sources, from which the host tells an outdated build.
+// With --types, as for packing, it adds the API's types.
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -80,7 +81,12 @@ try {
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);
   writeFileSync(join(OUT, 'NOTICES.txt'), notices(inputs));
-  writeSourceList(['package.json', 'scripts/build.mjs', ...inputs.filter((file) => !file.includes('node_modules/'))]);
+  const sources = ['package.json', 'scripts/build.mjs', ...inputs, ...Object.values(GRAMMARS).map(({ path }) => path)];
+  writeSourceList(sources.filter((file) => !file.includes('node_modules/')));
+  if (process.argv.includes('--types')) {
+    const { publishedTypes } = await import('./types.mjs');
+    writeFileSync(join(OUT, 'index.d.ts'), publishedTypes());
+  }
   rmSync('dist', { recursive: true, force: true });
   renameSync(OUT, 'dist');
 } finally {

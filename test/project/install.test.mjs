@@ -1,65 +1,146 @@
-// Installs the package as its users do, outside the checkout. npm takes the dependencies from its cache.
+// Installs the package as the README says, outside the checkout. npm takes the dependencies from its cache.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { folderWith, read, ROOT } from '../support/files.mjs';
+import ts from 'typescript';
+import { folderWith, read, ROOT, write } from '../support/files.mjs';
 import { homeIn, NVIM } from '../support/nvim.mjs';
 import { ADD, ADD_DOC } from '../support/samples.mjs';
 
-const env = { ...process.env, npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const PLAIN = {
+  ...process.env,
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+};
+/** Settings under which a plain `npm ci` installs and builds nothing. */
+const STRICT = { ...PLAIN, NODE_ENV: 'production', npm_config_ignore_scripts: 'true' };
+
+/** Gives a function that runs a program in a folder, and returns its output. */
+function shellIn(cwd, env = STRICT) {
+  return (program, ...args) => execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
 
 /** A copy of the sources, as a clone has them. */
 function clone() {
   const folder = folderWith();
-  for (const name of readdirSync(ROOT).filter((entry) => !/^(?:\.git$|node_modules|dist|test)/.test(entry)))
+  for (const name of readdirSync(ROOT).filter((entry) => !/^(?:\.git$|node_modules|dist)/.test(entry)))
     cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   return folder;
 }
 
-function assertInstalls(source) {
+function projectWith(source, env) {
   const project = folderWith({ 'package.json': { private: true }, 'a.js': ADD, 'b.go': 'package b\nfunc B() {}\n' });
-  run(project, 'npm', 'install', source);
-  run(project, 'node_modules/.bin/tree-docs', 'generate', '--write');
-  assert.equal(read(project, 'a.js'), ADD_DOC + ADD);
-  assert.match(read(project, 'b.go'), /\/\/ B needs/);
-  assert.equal(run(project, 'node', '-p', 'typeof require("tree-docs").document'), 'function\n');
+  shellIn(project, env)('npm', 'install', '--save-dev', '--include=dev', source);
+  return project;
 }
 
-test('the command runs when installed from npm pack', () => {
-  const folder = clone();
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
-  assertInstalls(join(folder, run(folder, 'npm', 'pack', '--silent').trim()));
+function assertRunsIn(project) {
+  const run = shellIn(project);
+  run('node_modules/.bin/tree-docs', 'generate', '--write');
+  assert.equal(read(project, 'a.js'), ADD_DOC + ADD);
+  assert.match(read(project, 'b.go'), /\/\/ B needs/);
+  assert.equal(run('node', '-p', 'typeof require("tree-docs").document'), 'function\n');
+}
+
+/** What a program only receives may gain properties, and a union that it only writes may gain members. */
+const RECEIVED = ['Context', 'EntrySummary', 'SlotInfo', 'SyntaxNode'];
+const WRITTEN = ['RuleId'];
+
+/** A program that compiles only if each type and function of an earlier release still serves. */
+function comparisonWith(released) {
+  const types = [...released.matchAll(/^export (?:interface|type) (\w+)/gm)].map(([, name]) => name);
+  const functions = [...released.matchAll(/^export function (\w+)/gm)].map(([, name]) => name);
+  const fits = (value, target) => `((value: ${value}): ${target} => value);`;
+  return [
+    "import type * as Now from 'tree-docs';",
+    "import type * as Then from './0.1.0';",
+    ...types.filter((name) => !RECEIVED.includes(name)).map((name) => fits(`Then.${name}`, `Now.${name}`)),
+    ...RECEIVED.map((name) => fits(`Now.${name}`, `Then.${name}`)),
+    ...types.filter((name) => !WRITTEN.includes(name)).map((name) => fits(`keyof Then.${name}`, `keyof Now.${name}`)),
+    ...functions.map((name) => fits(`Parameters<typeof Then.${name}>`, `Parameters<typeof Now.${name}>`)),
+  ].join('\n');
+}
+
+describe('the packed tarball', () => {
+  let project;
+  before(() => {
+    const folder = folderWith();
+    shellIn(folder)('node', join(clone(), 'scripts/pack.mjs'));
+    project = projectWith(join(folder, 'tree-docs.tgz'), STRICT);
+  });
+
+  test('runs where install scripts are off', () => assertRunsIn(project));
+
+  test('has types that accept the programs that those of 0.1.0 did', () => {
+    cpSync(join(ROOT, 'test/project/types'), project, { recursive: true });
+    write(project, { 'comparison.ts': comparisonWith(read(project, '0.1.0.d.ts')) });
+    const files = ['program.ts', 'comparison.ts'].map((name) => join(project, name));
+    const options = { strict: true, module: ts.ModuleKind.Node16, lib: ['lib.es2020.d.ts'], types: [] };
+    const faults = ts.getPreEmitDiagnostics(ts.createProgram(files, options));
+    assert.deepEqual(
+      faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+      [],
+    );
+  });
+
+  test('has the licence of each bundled package and grammar', () => {
+    const notices = read(project, 'node_modules/tree-docs/dist/NOTICES.txt').split(/^-{80}$/m);
+    for (const notice of notices) assert.match(notice, /copyright[^]*(?:permission|redistribution)/i);
+    assert.match(notices.join(''), /^neovim .*\n\nCopyright .* Thiago de Arruda$/m);
+    assert.match(notices.join(''), /^tree-sitter-ruby .*\n\nCopyright .* Rob Rix$/m);
+  });
 });
 
-test('the command runs when installed from a git URL', () => {
+const refusesGit = parseInt(shellIn(ROOT)('npm', '--version'), 10) >= 12 && 'npm 12 builds no Git dependency';
+
+test('the command runs when installed from a Git URL, where install scripts are on', { skip: refusesGit }, () => {
   const folder = clone();
-  const git = (...args) => run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
+  const git = (...args) => shellIn(folder)('git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args);
   git('init');
   git('add', '.');
   git('commit', '--no-gpg-sign', '--no-verify', '-m', 'test');
-  assertInstalls(`git+${pathToFileURL(folder)}`);
+  assertRunsIn(projectWith(`git+${pathToFileURL(folder)}`, { ...PLAIN, npm_config_ignore_scripts: 'false' }));
 });
 
-for (const [how, command] of Object.entries({
-  'build.lua': 'luafile build.lua',
-  ':TreeDocs build': 'TreeDocs build',
-})) {
-  test(`${how} makes a fresh clone work`, () => {
-    const [folder, project] = [clone(), folderWith({ 'a.js': ADD })];
-    const commands = [command, 'TreeDocs all', 'write', 'qall!'].flatMap((each) => ['-c', each]);
-    execFileSync(
-      NVIM,
-      ['--headless', '--clean', '--cmd', 'let &rtp = getcwd() . "," . &rtp', join(project, 'a.js'), ...commands],
-      {
-        cwd: folder,
-        env: { ...env, ...homeIn(folderWith()) },
-        stdio: 'pipe',
-      },
-    );
-    assert.equal(read(project, 'a.js'), ADD_DOC + ADD);
-  });
+function assertBuildsInNeovim(folder, command) {
+  const project = folderWith({ 'a.js': ADD });
+  const commands = [command, 'TreeDocs all', 'write', 'qall!'].flatMap((each) => ['-c', each]);
+  const start = ['--headless', '--clean', '--cmd', 'let &rtp = getcwd() . "," . &rtp', join(project, 'a.js')];
+  shellIn(folder, { ...STRICT, ...homeIn(folderWith()) })(NVIM, ...start, ...commands);
+  assert.equal(read(project, 'a.js'), ADD_DOC + ADD);
 }
+
+test('build.lua makes a fresh clone work, in under 40 MB', () => {
+  const folder = clone();
+  assertBuildsInNeovim(folder, 'luafile build.lua');
+  const sizes = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)).size);
+  assert.ok(sizes.reduce((sum, size) => sum + size) < 40e6);
+});
+
+test(":TreeDocs build leaves a developer's node_modules alone", () => {
+  const folder = write(clone(), { 'node_modules/linked/index.js': '' });
+  assertBuildsInNeovim(folder, 'TreeDocs build');
+  assert.deepEqual(readdirSync(join(folder, 'node_modules')), ['linked']);
+});
+
+test('a build that fails says why, and keeps the build before it', () => {
+  const folder = write(clone(), { 'package-lock.json': '{', 'dist/load.js': '' });
+  const entries = readdirSync(folder);
+  const { status, stderr } = spawnSync('node', [join(folder, 'scripts/install-plugin.mjs')], { encoding: 'utf8' });
+  assert.equal(status, 1);
+  assert.match(stderr, /package-lock[^]*\nerror: "npm ci .*" failed\..*\n$/);
+  assert.deepEqual(readdirSync(folder), entries);
+  assert.ok(existsSync(join(folder, 'dist/load.js')));
+});
+
+test('without a build, the command names a remedy that works where it stands', () => {
+  const failureIn = (folder) => spawnSync('node', [join(folder, 'bin/tree-docs.js')], { encoding: 'utf8' }).stderr;
+  const folder = clone();
+  assert.ok(failureIn(folder).includes(`node "${join(folder, 'scripts/install-plugin.mjs')}"`));
+  const installed = folderWith({ 'bin/tree-docs.js': read(ROOT, 'bin/tree-docs.js') });
+  assert.match(failureIn(installed), /not built.*scripts\/pack\.mjs/);
+});

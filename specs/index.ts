@@ -8,6 +8,8 @@ import { blockTags } from './common/block-spec';
 import { lineComments } from './common/line-spec';
 import { csharp } from './csharp/language';
 import { xmldoc } from './csharp/xmldoc';
+import { fenneldoc } from './fennel/fenneldoc';
+import { fennel } from './fennel/language';
 import { godoc } from './go/godoc';
 import { go } from './go/language';
 import { html } from './html/language';
@@ -34,7 +36,7 @@ import { tsdoc } from './typescript/tsdoc';
 
 export const registry: Registry = {
   base,
-  languages: [javascript, typescript, tsx, lua, python, go, rust, java, c, cpp, csharp, php, ruby, bash, html],
+  languages: [javascript, typescript, tsx, lua, python, go, rust, java, c, cpp, csharp, php, ruby, bash, fennel, html],
   families: { block_tags: blockTags, line_comments: lineComments, docstring },
   specs: {
     jsdoc,
@@ -53,5 +55,6 @@ export const registry: Registry = {
     phpdoc,
     yard,
     shelldoc,
+    fenneldoc,
   },
 };

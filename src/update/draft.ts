@@ -81,7 +81,7 @@ export class Draft {
       const tail = origin?.tail ?? '';
       let end = tail.endsWith('\n') ? tail : ending;
       if (!next) end = '';
-      else if (staysJoined(next, index + 1)) end = tail;
+      else if (staysJoined(next, index + 1)) end = tail.endsWith('\n') ? '' : tail;
       if (!origin) return [trimEnd(build(row.prefix, row.line)), end];
 
       let { prefix } = origin;

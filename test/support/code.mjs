@@ -1,15 +1,26 @@
 // What a text is apart from its comments, by the grammar alone: no query or spec has a say.
 import { internals, plainProject } from './engine.mjs';
 
-const isDocstring = (node) =>
-  node.type === 'expression_statement' && node.childCount === 1 && node.firstChild.type === 'string';
+/** A string that is the last form of a body is its value, and so is code. */
+function isLispDocstring(node) {
+  if (node.type !== 'string') return false;
+  const forms = node.parent.namedChildren.filter(({ isExtra }) => !isExtra);
+  const at = forms.findIndex(({ id }) => id === node.id);
+  if (forms[at - 1]?.text === ':fnl/docstring') return true;
+  return node.parent.type === 'list' && forms[at - 1]?.type === 'sequence' && at < forms.length - 1;
+}
+
+const DOCSTRINGS = {
+  python: (node) => node.type === 'expression_statement' && node.childCount === 1 && node.firstChild.type === 'string',
+  fennel: isLispDocstring,
+};
 
 async function tokensOf(language, text) {
   const { grammar } = await plainProject.loader.syntax(language);
   const tree = internals.parse(grammar, text);
   const [tokens, scripts, hasError] = [[], [], tree.rootNode.hasError];
   const visit = (node) => {
-    if (/comment/.test(node.type) || (language.name === 'python' && isDocstring(node))) return;
+    if (/comment/.test(node.type) || DOCSTRINGS[language.name]?.(node)) return;
     if (node.type === 'raw_text' && node.parent.type === 'script_element') return void scripts.push(node.text);
     // Recovery from an error may shape the tree otherwise once a comment is there.
     if (!hasError && node.isNamed) tokens.push(`(${node.type}`);

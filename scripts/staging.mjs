@@ -15,10 +15,13 @@ const NOT_A_SOURCE = /^(?:\.git|node_modules|test|dist(?:-.*)?|.*\.tgz)$/;
  * The flags overrule NODE_ENV and the user's settings. Install scripts stay off: only the grammars' WebAssembly
  * is used, so none may call for a compiler.
  */
+export const NPM_INSTALL =
+  'npm ci --ignore-scripts --include=dev --include=optional --no-audit --no-fund --loglevel=error';
+
 const MANAGERS = [
   {
     name: 'npm',
-    install: ['npm ci --ignore-scripts --include=dev --include=optional --no-audit --no-fund --loglevel=error'],
+    install: [NPM_INSTALL],
     pack: 'npm pack --ignore-scripts --silent',
   },
   {

@@ -25,7 +25,8 @@ module.exports = grammar({
     program: ($) => seq(optional($.shebang), repeat($._form)),
 
     shebang: () => token(prec(1, /#![^\r\n]*/)),
-    comment: () => /;[^\r\n]*/,
+    // Only a line feed ends it.
+    comment: () => /;([^\r\n]|\r+[^\r\n])*/,
 
     _form: ($) => choice($.list, $.sequence, $.table, $.quote, $.unquote, $.hashfn, $.string, $.number, $.symbol),
 

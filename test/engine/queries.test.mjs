@@ -63,7 +63,7 @@ for (const [predicate, expected] of [
 for (const [directives, expected] of [
   ['(#gsub! @function.name "^éget_(%l)" "%1%1")', 'nname'],
   ['(#offset! @function.name 0 2 0 -1)', 'get_nam'],
-  ['(#offset! @function.name 0 0 1 -12)', 'éget_name(\n  first'],
+  ['(#offset! @function.name 0 0 1 -12) (#gsub! @function.name "%s" "")', 'éget_name(first'],
   ['(#offset! @function.name 0 6 0 0) (#gsub! @function.name "a" "o")', 'nome'],
 ]) {
   test(`${directives} changes the capture's text`, async () => {

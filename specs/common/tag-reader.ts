@@ -1,4 +1,5 @@
 import {
+  anyOf,
   type Block,
   fenced,
   type Field,
@@ -9,13 +10,14 @@ import {
   Passage,
   type Reading,
   type Row,
+  sequence,
   type Tag,
 } from '../../src/kit';
 
 /** For a character class: what a name is made of in any script, without the dashes and spaces that may follow it. */
 export const WORD = String.raw`\w\u00C0-\u1FFF\u3040-\uFDFF\uFFFD`;
 
-export type Fields = Pick<Tag, 'names' | 'type' | 'description' | 'separator' | 'companion' | 'loose'> & {
+export type Fields = Pick<Tag, 'names' | 'type' | 'value' | 'description' | 'separator' | 'companion' | 'loose'> & {
   readonly role?: Tag['role'];
 };
 
@@ -44,7 +46,7 @@ export function spacedType(character: string): string {
   return String.raw`(?:${nested('(\\[{<', ')\\]}>')}(?::[ \t]*)?|"[^"\n]*"|[ \t]*\|[ \t]*|${character})+`;
 }
 
-/** Reads fields with a pattern whose groups are `name`, `type` and `separator`. The description is what follows. */
+/** Reads fields with a pattern whose groups are `name`, `type`, `value` and `separator`. The description follows. */
 export function fieldsBy(pattern: string): (passage: Passage, from: number) => Fields {
   // Unicode classes take a millisecond to compile, and most runs read no comment.
   let regExp: RegExp | undefined;
@@ -55,6 +57,7 @@ export function fieldsBy(pattern: string): (passage: Passage, from: number) => F
     return {
       names: partsOf(passage.group(match, 'name'), /[^\s,]+/g),
       type: passage.group(match, 'type'),
+      value: passage.group(match, 'value'),
       separator: match?.groups?.separator,
       description: passage.field(from + (match?.[0].length ?? 0)),
     };
@@ -71,6 +74,19 @@ function ownEnd(rows: readonly Row[], first: number, last: number): number {
   return loose < 0 ? last : lastFilled(rows, loose - 1);
 }
 
+interface Head {
+  readonly first: number;
+  readonly keyword: string;
+  readonly word: string;
+  readonly role: Block['role'];
+}
+
+/** An unknown word under a tag, indented or in an example, is part of that tag: a decorator, an address. */
+function isPartOf(above: Head, role: Block['role'], deeperBy: number): boolean {
+  if (above.word === 'example' || above.word === 'overload') return deeperBy > 1;
+  return role === 'other' && deeperBy > 0;
+}
+
 export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Reading {
   const roles = new Map(
     Object.entries(grammar.words).flatMap(([role, words]) =>
@@ -79,17 +95,12 @@ export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Readin
   );
   return (rows) => {
     const inFence = fenced(rows);
-    const heads: { first: number; keyword: string; word: string; role: Block['role'] }[] = [];
+    const heads: Head[] = [];
     rows.forEach((row, first) => {
       const [keyword, word = ''] = (!inFence[first] && grammar.keyword.exec(row.text.trimStart())) || [];
       const role = roles.get(word) ?? 'other';
       const above = heads.at(-1);
-      // An unknown word under a tag, indented or in an example, is part of that tag: a decorator, an address.
-      const inner =
-        above &&
-        (above.word === 'example' || above.word === 'overload'
-          ? indentOf(row).length > indentOf(rows[above.first]).length + 1
-          : role === 'other' && indentOf(row).length > indentOf(rows[above.first]).length);
+      const inner = above && isPartOf(above, role, indentOf(row).length - indentOf(rows[above.first]).length);
       if (keyword !== undefined && !inner) heads.push({ first, keyword, word, role });
     });
 
@@ -109,7 +120,17 @@ export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Readin
   };
 }
 
-/** In a comment of one line, each of these words starts a tag wherever it stands. */
-export function inlineTags(boundary: RegExp): (layout: { readonly rows: readonly Row[] }) => RegExp | undefined {
-  return ({ rows }) => (rows.length === 1 ? boundary : undefined);
+/** What stands before a tag that is only spoken of: an open backtick, `{@code `, `the `. */
+const BEFORE_MENTION = anyOf([/^[^`]*(?:`[^`]*`[^`]*)*`[^`]*/, /\{@\w[^}]*/, /\b(?:[Tt]he|[Aa]n) /]);
+/** `@param a The byte. `, `Sends it. ` */
+const TAG_OR_SENTENCE = anyOf([/^\s*[@\\:](?!example|usage)\w.*/, /[.!?]\s+/]);
+
+/**
+ * Where a further tag starts within a row, given a pattern for its keyword. That is anywhere in a comment of one
+ * line, and after a tag or a sentence in a longer one.
+ */
+export function inlineTags(boundary: RegExp): (layout: { readonly rows: readonly Row[] }) => RegExp {
+  const anywhere = sequence([`(?=${boundary.source})`, `(?<!${BEFORE_MENTION.source})`], 'g');
+  const afterText = sequence([anywhere, `(?<=${TAG_OR_SENTENCE.source})`], 'g');
+  return ({ rows }) => (rows.length === 1 ? anywhere : afterText);
 }

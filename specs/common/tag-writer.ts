@@ -10,6 +10,8 @@ import {
   type Tag,
 } from '../../src/kit';
 
+type Column = 'type' | 'name' | 'description';
+
 const TYPE_FIRST = ['type', 'name'] as const;
 const NAME_FIRST = ['name', 'type'] as const;
 
@@ -17,6 +19,8 @@ const NAME_FIRST = ['name', 'type'] as const;
 export interface Cells {
   readonly keyword: string;
   readonly type?: string | undefined;
+  /** The word in `type` that stands for one unknown, such as `any`. It is a tab stop. */
+  readonly guess?: string | undefined;
   readonly name?: string | undefined;
   readonly separator?: string | undefined;
   readonly description: string;
@@ -48,7 +52,7 @@ function columnOf(
 }
 
 /** The column at which the exemplar's neighbours align a field, if any of them is padded to it. */
-function alignment({ comment, like }: Look, role: Role, field: 'type' | 'name' | 'description'): number {
+function alignment({ comment, like }: Look, role: Role, field: Column): number {
   if (!comment || like?.role !== role) return 0;
   const pick = (tag: Tag): Field | undefined => (field === 'name' ? tag.names[0] : tag[field]);
   const own = columnOf(comment, like, pick(like))?.column;
@@ -57,18 +61,23 @@ function alignment({ comment, like }: Look, role: Role, field: 'type' | 'name' |
   return shared.some(({ padded }) => padded) && (shared.length > 1 || columns.length === 1) ? (own ?? 0) : 0;
 }
 
-/** One line of `keyword type name description`, in the neighbours' columns. */
-export function tagLine(role: Role, cells: Cells, look: Look, nameFirst = false): Line {
-  let content = cells.keyword;
-  for (const field of nameFirst ? NAME_FIRST : TYPE_FIRST) {
-    const cell = cells[field];
-    if (cell) content = `${content.padEnd(alignment(look, role, field) - 1)} ${cell}`;
-  }
-  content = `${content.padEnd(alignment(look, role, 'description') - 1)} ${cells.separator ? `${cells.separator} ` : ''}`;
-  return build(content, stop(cells.description));
+function markedType({ type = '', guess }: Cells): Line {
+  const at = guess ? type.lastIndexOf(guess) : -1;
+  return guess && at >= 0 ? build(type.slice(0, at), stop(guess), type.slice(at + guess.length)) : build(type);
 }
 
-/** The mark before a description: that of the role's other tags, else of other named ones, else the convention's own. */
+/** One line of `keyword type name description`, in the neighbours' columns. */
+export function tagLine(role: Role, cells: Cells, look: Look, nameFirst = false): Line {
+  let line = build(cells.keyword);
+  const spaceBefore = (field: Column): string =>
+    ' '.repeat(Math.max(1, alignment(look, role, field) - line.content.length));
+  for (const field of nameFirst ? NAME_FIRST : TYPE_FIRST) {
+    if (cells[field]) line = build(line, spaceBefore(field), field === 'type' ? markedType(cells) : cells.name);
+  }
+  return build(line, spaceBefore('description'), cells.separator && `${cells.separator} `, stop(cells.description));
+}
+
+/** The mark before a description: that of the role's other tags, else of other named ones, else the convention's. */
 export function separatorFor(role: Role, { like, comment }: Look, own = ''): string {
   if (!comment) return own;
   const described = [like, ...comment.tags].filter((tag) => tag?.description);

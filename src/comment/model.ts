@@ -135,6 +135,8 @@ export interface Convention {
   readonly spaced?: boolean;
   /** The blank line after the description is syntax, not taste. */
   readonly needsBlankLine?: boolean;
+  /** Projects differ in the margin of their tags, as in `---@param` and `--- @param`, so a house style sets it. */
+  readonly looseMargin?: boolean;
   /** Slots that print a tag of their own name, which a house style may do without, such as `function`. */
   readonly namingSlots?: readonly string[];
   /** How much deeper than a tag's first line its further lines stand, where it must. */

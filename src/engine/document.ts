@@ -146,8 +146,11 @@ export class Document {
 
   async #scriptsIn(host: Source): Promise<Source[]> {
     const { query } = host.syntax;
+    // What only looks like a script is no syntax error, so the mask applies to every file.
+    const masked = host.language.recovery.mask?.(host.text) ?? host.text;
+    const { root } = masked === host.text ? host : this.trees.keep(host.narrow([host.span], host.syntax, masked));
     const scripts = new Map<number, Source>();
-    for (const match of query.matches(host.root)) {
+    for (const match of query.matches(root)) {
       if (!query.patterns[match.patternIndex]?.holds(match)) continue;
       const { captures, setProperties } = match;
       const content = captures.find(({ name }) => name === 'injection.content')?.node;

@@ -69,10 +69,18 @@ function unusedSlots(samples: readonly Comment[], { convention, configured, cust
   return (convention.namingSlots ?? []).filter((slot) => !used.has(slot));
 }
 
+function usualMargin(samples: readonly Comment[]): string | undefined {
+  const perLine = samples.filter(({ grown }) => !grown);
+  return commonest(
+    perLine.flatMap((comment) => writtenTags(comment).map(({ first }) => comment.rows[first]?.prefix.trimStart())),
+  );
+}
+
 const variants = new WeakMap<ResolvedSpec, Map<string, ResolvedSpec>>();
 
 function withHabits(spec: ResolvedSpec, samples: readonly Comment[]): ResolvedSpec {
-  const { spaced, needsBlankLine } = spec.convention;
+  const { spaced, needsBlankLine, looseMargin } = spec.convention;
+  const margin = (looseMargin ? usualMargin(samples) : undefined) ?? spec.convention.margin;
   const off = Object.fromEntries(unusedSlots(samples, spec).map((slot) => [slot, false]));
   const habits = {
     include_types: hasTypes(samples),
@@ -80,11 +88,12 @@ function withHabits(spec: ResolvedSpec, samples: readonly Comment[]): ResolvedSp
   };
   const known = variants.get(spec) ?? new Map<string, ResolvedSpec>();
   variants.set(spec, known);
-  const key = JSON.stringify([habits, off]);
+  const key = JSON.stringify([habits, off, margin]);
   let variant = known.get(key);
   if (!variant) {
     const slots = Object.fromEntries(Object.keys(spec.options.slots ?? {}).map((kind) => [kind, off]));
-    variant = { ...spec, options: mergeDeep(mergeDeep(spec.options, { ...habits, slots }), spec.configured) };
+    const options = mergeDeep(mergeDeep(spec.options, { ...habits, slots }), spec.configured);
+    variant = { ...spec, options, convention: { ...spec.convention, margin } };
     known.set(key, variant);
   }
   return variant;

@@ -63,7 +63,7 @@ test('check finds no error after generate and update --prune', async () => {
   for (const { language, filename, args, before } of FIXTURES) {
     if (args.includes('--at')) continue;
     const spec = args.includes('--spec') ? ` --spec ${args.at(-1)}` : '';
-    const generated = (await apply(`generate${spec}`, filename, before)).text;
+    const generated = (await apply(`generate${spec}`, filename, before, { adopt: true })).text;
     const updated = (await apply(`update --prune${spec}`, filename, generated)).text;
     const { problems } = await apply(`check${spec}`, filename, updated);
     assert.deepEqual(

@@ -23,7 +23,7 @@ export function implementsOverloads(entry: Entry, { entries }: Collection, index
 }
 
 /** Tells whether other files can use a definition. Each owner is judged once, however many members it has. */
-function exportTest(names: ReadonlySet<string>): (entry: Entry) => boolean {
+export function exportTest(names: ReadonlySet<string>): (entry: Entry) => boolean {
   const known = new Map<Entry | undefined, boolean>([[undefined, true]]);
   return (entry) => {
     const unjudged: Entry[] = [];

@@ -7,8 +7,9 @@ import {
   type Node,
   type Signature,
 } from '../../src/kit';
+import { CONDITIONALS } from '../common/conditionals';
 import { BRACES, labelAbove, parts, uncaught } from '../common/nodes';
-import { maskMacros } from './macros';
+import { MACRO_LINE, maskMacros } from './macros';
 
 /** One step inwards from a declarator, towards the name that it declares. */
 function unwrap(node: Node): Node | undefined {
@@ -73,7 +74,12 @@ function exported(entry: Entry, { reachable }: Exports): boolean {
 }
 
 const FAMILY: Partial<LanguageFacts> = {
-  comments: { directives: /^\/[/*]\s*(?:NOLINTNEXTLINE|cppcheck-suppress)/ },
+  comments: {
+    directives: /^\/[/*]\s*(?:NOLINTNEXTLINE|cppcheck-suppress)/,
+    conditionals: CONDITIONALS,
+    bridges: MACRO_LINE,
+    trailsSignatures: true,
+  },
   recovery: { macros: true, mask: maskMacros, ...BRACES },
   signatures: { unwrap, nameIn, correct: signature, exported },
 };

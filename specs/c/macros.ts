@@ -10,6 +10,8 @@ const QUALIFIER =
 const STATEMENT = /^\s*(?:return|else|case|goto|throw|new|delete|do|if|for|while|switch|using)\b/;
 
 const ALONE = new RegExp(String.raw`^\s*(${MACRO})\s*(?:${ARGUMENTS})?(?=\s*(?:/[/*].*)?\s*$)`);
+/** `NONNULL(2)`, `#pragma warning(suppress: 4100)` */
+export const MACRO_LINE = new RegExp(String.raw`^(?:${MACRO}\s*(?:${ARGUMENTS})?|#\s*pragma (?!once).*)$`);
 const IN_CLASS_HEAD = new RegExp(
   String.raw`(?<=\b(?:class|struct) +)(?:${MACRO} +)+(?=(?!final\b)[A-Za-z_]\w*\s*(?:[:{<]|final\b|$))`,
 );

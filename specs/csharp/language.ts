@@ -1,4 +1,5 @@
 import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
+import { CONDITIONALS } from '../common/conditionals';
 import { BRACES, parts, uncaught } from '../common/nodes';
 
 /** The `@` of a verbatim identifier is no part of its name. */
@@ -30,6 +31,7 @@ export const csharp = defineLanguage({
   comments: {
     prefixNodes: ['attribute_list', 'preproc_pragma', 'preproc_if_in_attribute_list'],
     prefixText: /^(?!#pragma warning restore)/,
+    conditionals: CONDITIONALS,
     directives: /^\/\/\s*ReSharper disable once/,
   },
   recovery: BRACES,

@@ -1,4 +1,5 @@
-import type { Entry } from '../entries/model';
+import type { Entry, Source } from '../entries/model';
+import { forksWithin } from '../syntax/bridges';
 import { spanOf } from '../syntax/parsed';
 import { commentAt } from '../syntax/trivia';
 import { countBreaks, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Span } from '../text/lines';
@@ -10,6 +11,7 @@ export interface Doc extends Span {
   readonly frame?: Frame;
 }
 
+const BLANK_LINE = /\n[^\S\n]*\n/;
 const SIGNATURE_TAG = /[@\\](?:t?param|arg|argument|t?returns?)\b/;
 /** `@fileoverview Helpers for dates` */
 const FILE_HEADER = anyOf([
@@ -87,13 +89,43 @@ function runEndingAt(entry: Entry, comments: readonly Span[], last: number, fram
   return span && /[\p{L}\p{N}\uFFFD]/u.test(source.slice(span)) ? span : undefined;
 }
 
+/** Where an earlier piece of a doc starts, if a conditional, an attribute or a plain comment cuts through it. */
+function earlierPiece(entry: Entry, run: Span, frame: Frame, convention: Convention): number | undefined {
+  const { source, site } = entry;
+  if (!frame.perLine || !frame.reaches) return undefined;
+  let [piece, next]: [number | undefined, number] = [undefined, run.start];
+  for (const comment of site.comments.filter(({ end }) => end <= run.start).reverse()) {
+    if (BLANK_LINE.test(source.text.slice(comment.end, next))) break;
+    const isPiece = frame.matches.test(source.slice(comment)) && !isBesideTheDoc(entry, comment);
+    if (isPiece && standsAlone(entry, comment, convention)) break;
+    if (isPiece) piece = comment.start;
+    next = comment.start;
+  }
+  return piece;
+}
+
+/** A comment that documents a definition. It is read only if it is whole, and surely speaks of this signature alone. */
+function docOf(entry: Entry, span: Span, frame: Frame, convention: Convention): Doc {
+  const { source } = entry;
+  const { start, end } = span;
+  const piece = earlierPiece(entry, span, frame, convention);
+  const isLoose = !frame.reaches && blankLinesAfter(source.text, span) > 0 && !SIGNATURE_TAG.test(source.slice(span));
+  const isShared = forksWithin(source, { start: end, end: entry.properties.get('name')?.start ?? entry.start });
+  return piece !== undefined || isLoose || isShared ? { start: piece ?? start, end } : { start, end, frame };
+}
+
+function blankLinesAfter(text: string, { end }: Span): number {
+  return countBreaks(text, end, skipSpace(text, end)) - 1;
+}
+
 function docAbove(entry: Entry, convention: Convention): Doc | undefined {
   const { source, site } = entry;
+  const { blankLines = 0 } = source.language.comments;
   let adjacent = true;
   for (let index = site.comments.length - 1; index >= 0; index -= 1) {
     const comment = site.comments[index];
     if (!comment) continue;
-    adjacent &&= countBreaks(source.text, comment.end, skipSpace(source.text, comment.end)) <= 1;
+    adjacent &&= blankLinesAfter(source.text, comment) <= blankLines;
     const text = source.slice(comment);
     // A skip marker or directive may share a block with real prose.
     if (isBesideTheDoc(entry, comment) && !text.includes('\n')) continue;
@@ -104,7 +136,7 @@ function docAbove(entry: Entry, convention: Convention): Doc | undefined {
     }
     const span = frame.perLine ? runEndingAt(entry, site.comments, index, frame) : comment;
     if (!span) continue;
-    if (!standsAlone(entry, span, convention)) return { start: span.start, end: span.end, frame };
+    if (!standsAlone(entry, span, convention)) return docOf(entry, span, frame, convention);
     if (frame.perLine) return undefined;
   }
   return undefined;
@@ -120,12 +152,27 @@ export function wouldJoinAnother(entry: Entry, line: string, convention: Convent
   return !!run && standsAlone(entry, run, convention);
 }
 
-function docAfter(entry: Entry, pattern: RegExp): Doc | undefined {
-  const { source } = entry;
-  const end = skipSpaceBack(source.text, entry.end);
-  const last = skipSpaceBack(source.text, lineEnd(source.text, end));
-  const comment = last > end ? commentAt(source, last - 1) : undefined;
-  return comment && pattern.test(source.slice(comment)) ? comment : undefined;
+/** The comment that ends the line on which some code ends. */
+function commentEndingLine(source: Source, codeEnd: number): Span | undefined {
+  const last = skipSpaceBack(source.text, lineEnd(source.text, codeEnd));
+  return last > codeEnd ? commentAt(source, last - 1) : undefined;
+}
+
+/** The comment after a definition, or after the signature of one that has a body. */
+function docAfter(entry: Entry, convention: Convention): Doc | undefined {
+  const { source, site, isPlain } = entry;
+  const { text, language } = source;
+  const { trailing } = convention;
+  if (!trailing || !(isPlain || language.comments.trailsSignatures)) return undefined;
+  const end = skipSpaceBack(text, entry.end);
+  const headEnd = isPlain ? end : skipSpaceBack(text, site.signatureEnd);
+  const beside = commentEndingLine(source, headEnd);
+  // In `struct A { int b; ///< …` the comment is the member's.
+  const isOwn = beside && (end <= beside.start || !/\w/.test(text.slice(headEnd, beside.start)));
+  if (isOwn && trailing.test(source.slice(beside))) return beside;
+  // One that only ever points back may also follow a body, or have a line of its own.
+  const next = commentAt(source, skipSpace(text, /[;,]/.test(text.charAt(end)) ? end + 1 : end));
+  return next && trailing.test(source.slice(next)) && !frameOf(source.slice(next), convention) ? next : undefined;
 }
 
 /** The comment that ends on the line above the place of a new one. */
@@ -147,14 +194,14 @@ export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
     const frame = captured && !entry.has('opaque_doc') ? frameOf(captured.text, convention) : undefined;
     return captured && { ...spanOf(captured.syntax), ...(frame && { frame }) };
   }
-  const { opaque, trailing } = convention;
+  const { opaque } = convention;
   const { prefixes, comments } = entry.site;
   // A query may capture any comment above a definition as its doc; there, the convention knows better.
   const trusted =
     captured && (entry.has('opaque_doc') || captured.start >= entry.start) ? spanOf(captured.syntax) : undefined;
   return (
     docAbove(entry, convention) ??
-    (trailing && entry.isPlain ? docAfter(entry, trailing) : undefined) ??
+    docAfter(entry, convention) ??
     (opaque && [...prefixes, ...comments.slice(-1)].find((span) => opaque.test(source.slice(span)))) ??
     trusted
   );

@@ -9,6 +9,13 @@ export interface FileFacts {
   readonly foreignFolders?: readonly string[];
 }
 
+/** The lines of conditional compilation, each without its indent. */
+export interface Conditionals {
+  readonly opens: RegExp;
+  readonly divides: RegExp;
+  readonly closes: RegExp;
+}
+
 /** What stands between a doc comment and its definition, and where the comment goes. */
 export interface CommentFacts {
   /** The types of comment nodes and of their parts. */
@@ -17,12 +24,22 @@ export interface CommentFacts {
   readonly prefixNodes?: readonly string[];
   /** What the text of such a node must match, where its type alone does not tell. */
   readonly prefixText?: RegExp;
+  /** Lines or statements that an existing doc comment may stand above, such as macros. A new one goes below them. */
+  readonly bridges?: RegExp;
+  /** An existing doc comment may stand above these too, or have them inside it. */
+  readonly conditionals?: Conditionals;
+  /** How many blank lines may follow a doc comment whose form does not reach across any number. */
+  readonly blankLines?: number;
+  /** The convention's `trailing` comment documents functions and types too, at the end of their signature. */
+  readonly trailsSignatures?: boolean;
   /** Comments that bind to the next line, so that a doc comment goes above them. */
   readonly directives?: RegExp;
   /** Lines that stay above a file's header, and are no definition's doc. */
   readonly preamble?: RegExp;
   /** Doc comments go inside the body, which may have to move off the signature's line. */
   readonly inBody?: boolean;
+  /** A body that moves stands this far right of where its definition starts, as in Lisp. */
+  readonly bodyStep?: string;
 }
 
 /** How to read a text that does not parse. `src/recovery/index.ts` says when each is used. */

@@ -3,6 +3,7 @@
 // With --types, as for packing, it adds the API's types.
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
@@ -17,10 +18,31 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 /** The build goes here first, so that a host that starts meanwhile never sees half of one. */
 const OUT = `dist-${process.pid}.tmp`;
 
+/**
+ * Only `export` needs markdown-it, so it is a bundle of its own, which no other command has to read.
+ * @type {import('esbuild').Plugin}
+ */
+const markdownApart = {
+  name: 'markdown-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /^markdown-it$/ }, ({ kind }) =>
+      kind === 'entry-point'
+        ? { path: createRequire(import.meta.url).resolve('markdown-it') }
+        : { path: './markdown-it.js', external: true },
+    );
+  },
+};
+
 /** @returns {Promise<string[]>} the files that went into the bundles */
 async function bundle() {
   const { metafile } = await build({
-    entryPoints: { cli: 'src/cli/main.ts', host: 'src/host/main.ts', index: 'src/api/index.ts' },
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      host: 'src/host/main.ts',
+      index: 'src/api/index.ts',
+      'markdown-it': 'markdown-it',
+    },
+    plugins: [markdownApart],
     outdir: OUT,
     bundle: true,
     platform: 'node',
@@ -46,10 +68,18 @@ async function bundle() {
   return Object.keys(metafile.inputs);
 }
 
+/** The loader reads a bundle as Latin-1, which is quickest. esbuild escapes all but the letters of patterns. */
+function makeAscii(/** @type {string} */ path) {
+  /** @type {(unit: string) => string} */
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+}
+
 /** Compiles every function now, not on first call, so that the cache holds them all. */
 function writeCodeCaches() {
   copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
   for (const name of ['cli', 'host']) {
+    makeAscii(join(OUT, `${name}.js`));
     setFlagsFromString('--no-lazy');
     const script = compile(join(OUT, `${name}.js`));
     setFlagsFromString('--lazy');

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ENV } from '../support/cli.mjs';
+import { cli, ENV } from '../support/cli.mjs';
 import { folderWith, ROOT } from '../support/files.mjs';
 import { ADD, ADD_DOC } from '../support/samples.mjs';
 
@@ -36,6 +36,12 @@ test('only the Node that made the code cache uses it', () => {
   const other = anotherNode();
   assertDocuments(other, ROOT);
   assert.deepEqual([usesCache(process.execPath), usesCache(other)], [true, false]);
+});
+
+test("the loader keeps the bundle's patterns that are not ASCII", () => {
+  const licence = '/** © The authors */\n';
+  const { stdout } = cli(folderWith(), 'generate - --stdin-filename a.js', { input: licence + ADD });
+  assert.equal(stdout, licence + ADD_DOC + ADD);
 });
 
 function scramble(path) {

@@ -12,6 +12,13 @@
 ((command name: (_) @scope.shifts)
   (#any-of? @scope.shifts "shift" "getopts"))
 
+; shift 2    set -- a b
+((command name: (_) @scope.moves.name) @scope.moves.definition
+  (#any-of? @scope.moves.name "shift" "set"))
+
+; for each; do
+(for_statement !value) @scope.shifts
+
 ; return 1
 ((command name: (_) @_return argument: (_)) @scope.return_statement
   (#eq? @_return "return"))

@@ -93,6 +93,10 @@
     (parenthesized_expression)
   ] @variable.initial_value) @variable.definition @variable.export)
 
+; export default memo(() => {})
+((export_statement value: (call_expression function: (_) @_wrapper) @variable.initial_value) @variable.definition @variable.export
+  (#any-of? @_wrapper "memo" "forwardRef" "React.memo" "React.forwardRef"))
+
 ; Declarations
 
 ; function f() {}

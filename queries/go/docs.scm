@@ -13,7 +13,8 @@
   (#set! variable.top_level))
 
 ; type A struct { B int }
-(field_declaration . name: (_) @member.name) @member.definition
+((field_declaration . name: (_) @member.name) @member.definition
+  (#set! member.on_request))
 
 ; type A interface { M() }
 (method_elem name: (_) @method.name) @method.definition @scope.definition
@@ -39,11 +40,12 @@
 ] @any.start_point
   (#not-match? @any.start_point "^[a-z]+\\s*[(]"))
 
-; A comment above a group documents each of its values.
+; A comment above a group documents each of its values and types.
 ((comment) @any.doc
   .
   [
     (const_declaration "(" (const_spec) @any.definition)
+    (type_declaration "(" [(type_spec) (type_alias)] @any.definition)
     (var_declaration (var_spec_list (var_spec) @any.definition))
   ]
   (#set! any.opaque_doc))

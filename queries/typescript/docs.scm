@@ -43,6 +43,14 @@
 ((_ (accessibility_modifier) @any.private) @any.definition
   (#eq? @any.private "private"))
 
+; override m() {}
+[
+  (method_definition (override_modifier) @any.doc_inherited)
+  (method_signature (override_modifier) @any.doc_inherited)
+  (abstract_method_signature (override_modifier) @any.doc_inherited)
+  (public_field_definition (override_modifier) @any.doc_inherited)
+] @any.definition
+
 ; interface A { b: B }
 (property_signature name: (_) @property_signature.name type: (_)? @property_signature.type) @property_signature.definition
 

@@ -2,6 +2,7 @@ import { blockFrame, build, type BuiltInSpec, type Convention, lineFrame, stop, 
 import { base } from '../common/base';
 import { printing } from '../common/printing';
 import { description } from '../common/processors';
+import { withGofmtSpacing } from './gofmt';
 
 /** A Go comment is prose alone, so update has nothing to mend in it. */
 const convention: Convention = {
@@ -18,7 +19,5 @@ export const godoc: BuiltInSpec = {
       build('// ', kind === 'module' && 'Package ', `${name} `, stop(`${wording('afterName')}.`)),
     ),
   }),
-  // gofmt wants an empty comment line between the text and any directives.
-  finish: (lines, entry) =>
-    entry && entry.site.above < entry.site.start - entry.site.indent.length ? [...lines, build('//')] : lines,
+  finish: withGofmtSpacing,
 };

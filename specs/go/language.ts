@@ -1,8 +1,16 @@
-import { defineLanguage, type Entry, type Exports } from '../../src/kit';
+import { commentAt, defineLanguage, type Entry, type Exports, lineEnd, type Span } from '../../src/kit';
 import { BRACES } from '../common/nodes';
+import { isAligned } from './gofmt';
 
 function exported({ signature }: Entry, { reachable }: Exports): boolean {
   return /^\p{Lu}/u.test(signature.name) && reachable;
+}
+
+/** `Close() error // Frees it.` A function's is more often a directive, and no tool shows it. */
+function commentAfter({ source, start, end, node }: Entry): Span | undefined {
+  const rest = source.text.slice(end, lineEnd(source.text, start));
+  if (node.type.endsWith('declaration') || !/^\s*\/\/ /.test(rest)) return undefined;
+  return commentAt(source, end + rest.indexOf('//'));
 }
 
 export const go = defineLanguage({
@@ -12,4 +20,5 @@ export const go = defineLanguage({
   comments: { directives: /^\/\/(?:[a-z0-9]+:[a-z0-9]|export |extern |line |nolint\b)/, preamble: /^\/\/ \+build/ },
   recovery: BRACES,
   signatures: { exported },
+  standing: { ownDoc: commentAfter, optedOut: isAligned },
 });

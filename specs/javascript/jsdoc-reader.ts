@@ -5,7 +5,7 @@ import { type Fields, tagReader } from '../common/tag-reader';
 /** Stands in for the keyword, so that `@param{string}` reads like `@param {string}`. */
 const OPENING = '/**@x ';
 
-/** The type in braces and the name that follow an offset, and where each ends. comment-parser balances their brackets. */
+/** The type in braces and the name after an offset, and where each ends. comment-parser balances their brackets. */
 function typeAndName(
   passage: Passage,
   from: number,
@@ -37,27 +37,29 @@ function describedAfter(passage: Passage, from: number): Pick<Fields, 'separator
   return { separator, description: passage.field(from + separator.length) };
 }
 
+/** `K, V` */
+const NAME_LIST = /^[\p{ID_Continue}$]+(?:\s*,\s*[\p{ID_Continue}$]+)+/u;
+const LISTED_NAME = /[\p{ID_Continue}$]+/gu;
+/** The name in `size`, `[size=1]`, `...rest`, `items[].id`, or a bare `...` */
+const NAME = /(?<=^\[?\s*)(?:\.\.\.)?[\p{ID_Continue}$](?:[\p{ID_Continue}$.-]|\[\](?=\.))*(?<![.-])|^\.\.\.$/gu;
+/** The default in `[size = 1]` */
+const DEFAULT = /(?<=^\[[^=]*=\s*)\S(?:.*\S)?(?=\s*\]$)/g;
+
 function fields(passage: Passage, from: number, role: Block['role']): Fields {
   const { type, typeEnd, name, nameStart } = typeAndName(passage, from);
   if (role !== 'param' && role !== 'generic') {
     const link = role === 'throws' ? (/^\s*\{@link [^}]*\}/.exec(passage.text.slice(typeEnd))?.[0] ?? '') : '';
     return { names: [], type, ...describedAfter(passage, typeEnd + link.length) };
   }
-  const written =
-    role === 'generic'
-      ? (/^[\p{ID_Continue}$]+(?:\s*,\s*[\p{ID_Continue}$]+)+/u.exec(passage.text.slice(nameStart))?.[0] ?? name)
-      : name;
-  const word = passage.field(nameStart, nameStart + written.length);
-  const names = partsOf(
-    word,
-    written.includes(',') && role === 'generic'
-      ? /[\p{ID_Continue}$]+/gu
-      : /(?<=^\[?\s*)(?:\.\.\.)?[\p{ID_Continue}$](?:[\p{ID_Continue}$.-]|\[\](?=\.))*(?<![.-])|^\.\.\.$/gu,
-  );
+  const list = role === 'generic' ? NAME_LIST.exec(passage.text.slice(nameStart))?.[0] : undefined;
+  const nameEnd = nameStart + (list ?? name).length;
+  const word = passage.field(nameStart, nameEnd);
+  const names = partsOf(word, list === undefined ? NAME : LISTED_NAME);
   if (names.length === 0) return { names, type, ...describedAfter(passage, typeEnd) };
   // Some put the type after the name.
-  const late = type ? undefined : typeAndName(passage, nameStart + written.length);
-  return { names, type: type ?? late?.type, ...describedAfter(passage, late?.typeEnd ?? nameStart + written.length) };
+  const late = type ? undefined : typeAndName(passage, nameEnd);
+  const [value] = name.startsWith('[') ? partsOf(word, DEFAULT) : [];
+  return { names, value, type: type ?? late?.type, ...describedAfter(passage, late?.typeEnd ?? nameEnd) };
 }
 
 export const readJsdoc = tagReader({
@@ -71,5 +73,5 @@ export const readJsdoc = tagReader({
     closing: 'example see since todo',
   },
   fields,
-  complete: /(?:^|[\s{])@(?:inheritdoc|override|type|overload|satisfies|copydoc|borrows|ignore)\b/i,
+  complete: /(?:^|[\s{])@(?:inheritdoc|override|type|overload|satisfies|copydoc|borrows|ignore|name)\b/i,
 });

@@ -17,9 +17,12 @@ import { escapeBlock } from '../common/block-spec';
 import { byKind, on, template } from '../common/kinds';
 import { having, tagProcessors } from '../common/processors';
 import { inlineTags } from '../common/tag-reader';
-import { isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';
+import { type Cells, isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';
+import { isBinding, precedesRequired, withholdsType } from './inference';
 import { readJsdoc } from './jsdoc-reader';
 import { hasExport } from './language';
+import { keepsPlaceWhenNamed, keepsPlaceWithOwner, placing } from './placement';
+import { isAsync } from './signature';
 
 /** JSDoc readers count brackets without regard to quotes. */
 function isBalanced(text: string, open: string, close: string): boolean {
@@ -28,21 +31,36 @@ function isBalanced(text: string, open: string, close: string): boolean {
   return depth === 0;
 }
 
-/** A type as it stands between the braces. */
-export function jsdocType({ type, inferredType, rest }: Fact, any = 'any'): string {
-  const known = type !== undefined && isBalanced(type, '{', '}') ? type : inferredType;
-  const element =
-    known &&
-    (/^(?:readonly )?(.*)\[\]$|^(?:Readonly)?Array<(.*)>$/.exec(known)?.slice(1).find(Boolean) ??
-      (type === undefined ? known : undefined));
-  return escapeBlock(rest ? `...${element ?? any}` : (known ?? any));
+/** `T[]`, `ReadonlyArray<T>` */
+const ARRAY_TYPE = /^(?:readonly )?(.*)\[\]$|^(?:Readonly)?Array<(.*)>$/;
+
+/** The type that the code shows. For a rest parameter it is that of each argument. */
+function knownType({ type, inferredType, rest }: Fact): string | undefined {
+  if (type === undefined || !isBalanced(type, '{', '}')) return inferredType;
+  return rest ? ARRAY_TYPE.exec(type)?.slice(1).find(Boolean) : type;
 }
 
-function jsdocName({ name, optional, value: given }: Fact, { options }: Look): string {
-  const value = options.include_defaults === false ? undefined : given;
+/** A type as it stands between the braces. */
+function jsdocType(fact: Fact, guess = 'any'): string {
+  return escapeBlock(`${fact.rest ? '...' : ''}${knownType(fact) ?? guess}`);
+}
+
+export function typeCells(role: Role, fact: Fact, look: Look): Pick<Cells, 'type' | 'guess'> {
+  if (role === 'generic' || !isTyped(look) || withholdsType(role, fact, look)) return {};
+  if (knownType(fact) !== undefined) return { type: `{${jsdocType(fact)}}` };
+  const { entry, options } = look;
+  const any = options.any_type ?? 'any';
+  const isPromise = role === 'returns' && entry && isAsync(entry) && !entry.has('generator');
+  return { type: `{${jsdocType(fact, isPromise ? `Promise<${any}>` : any)}}`, guess: any };
+}
+
+function jsdocName(fact: Fact, look: Look): string {
+  const { name, optional } = fact;
+  if (!optional || (isBinding(look) && precedesRequired(fact, look))) return name;
+  const value = look.options.include_defaults === false ? undefined : fact.value;
   const withoutStrings = value?.replace(/(["'`])(?:\\.|.)*?\1/g, '') ?? '';
   const fits = value !== undefined && isBalanced(value, '[', ']') && !/\/[/*]|\*\/|=/.test(withoutStrings);
-  return optional ? `[${name}${fits ? `=${escapeBlock(value)}` : ''}]` : name;
+  return fits ? `[${name}=${escapeBlock(value)}]` : `[${name}]`;
 }
 
 export function keywordFor(role: Role, look: Look, generic: string): string {
@@ -52,19 +70,22 @@ export function keywordFor(role: Role, look: Look, generic: string): string {
   );
 }
 
+/** `tsc` rejects a member of a parameter that is not typed as an object. */
+function listedMembers({ members = [] }: Fact, type: string | undefined, look: Look): readonly Fact[] {
+  const isRejected = type === undefined && isBinding(look) && look.configured.include_types !== false;
+  return isRejected || look.options.expand_destructured === false ? [] : members;
+}
+
 function write(role: Role, fact: Fact, look: Look): Line[] {
   const isNamed = role === 'param' || role === 'generic';
-  const typed = role === 'throws' || (role !== 'generic' && isTyped(look));
-  const cells = {
+  const cells: Cells = {
     keyword: keywordFor(role, look, '@template'),
-    type: typed
-      ? `{${role === 'throws' ? escapeBlock(fact.name) : jsdocType(fact, look.options.any_type)}}`
-      : undefined,
+    ...(role === 'throws' ? { type: `{${escapeBlock(fact.name)}}` } : typeCells(role, fact, look)),
     name: isNamed ? jsdocName(fact, look) : undefined,
     separator: separatorFor(role, look, isNamed ? '-' : ''),
     description: placeholder(role, fact),
   };
-  const members = look.options.expand_destructured === false ? [] : (fact.members ?? []);
+  const members = listedMembers(fact, cells.type, look);
   return [
     tagLine(role, cells, look),
     ...members.flatMap((member) => write(role, { ...member, name: `${fact.name}.${member.name}` }, look)),
@@ -78,6 +99,8 @@ export const jsdocConvention: Convention = {
   standalone: /@(?:callback|import|event)\s|^(?![^]*@(?:param|returns?)\b)[^]*@typedef\b|^\W*@jsx/,
   inlineTag: inlineTags(/(?<=\s)@(?:param|arg|argument|returns?|template|typeParam|throws)\s/g),
   listsMembers: true,
+  // `tsc` starts a tag at any `@word` after a space.
+  unadoptable: /(?:^|\s)@\w/,
   namingSlots: ['function', 'class', 'memberof', 'export'],
   spellType: (fact, written) =>
     written.startsWith('...') || !fact.rest ? jsdocType(fact) : escapeBlock(fact.type ?? written),
@@ -88,7 +111,6 @@ export const jsdocConvention: Convention = {
 /** `@tag value`, where the value is a capture. */
 function tagWith(tag: string, property: string): ProcessorTable {
   return {
-    when: having(property),
     build: (ctx) => ` * @${tag} ${escapeBlock(typeText(subjectOf(ctx).entry?.properties.get(property)) ?? '')}`,
   };
 }
@@ -102,6 +124,9 @@ function tagWithName(tag: string): ProcessorTable {
     },
   };
 }
+
+const namesFunction = placing('function', keepsPlaceWhenNamed);
+const namesOwner = placing('memberof', keepsPlaceWithOwner);
 
 const CALLABLE_SLOTS = ['generator', 'yields', 'template', 'param', 'returns', 'throws'];
 const plain = template('doc-start description %rest% doc-end %content%');
@@ -140,13 +165,13 @@ export const jsdoc: BuiltInSpec = {
   },
   processors: {
     ...tagProcessors(jsdocConvention),
-    function: { ...tagWithName('function'), when: (ctx) => !having('generator')(ctx) },
-    class: tagWithName('class'),
+    function: { ...tagWithName('function'), when: (ctx) => !having('generator')(ctx) && namesFunction(ctx) },
+    class: { ...tagWithName('class'), when: placing('class', keepsPlaceWhenNamed) },
     extends: {
       ...tagWith('extends', 'extends'),
       when: (ctx) => /^[\p{ID_Continue}$.]+$/u.test(subjectOf(ctx).entry?.properties.text('extends') ?? ''),
     },
-    memberof: tagWith('memberof', 'class'),
+    memberof: { ...tagWith('memberof', 'class'), when: (ctx) => having('class')(ctx) && namesOwner(ctx) },
     generator: { when: having('generator') },
     export: { when: (ctx) => hasExport(subjectOf(ctx).entry) },
     type: {

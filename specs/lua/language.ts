@@ -1,17 +1,32 @@
 import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
 import { parts } from '../common/nodes';
 
-/** A function has as many results as its longest `return`. */
-function signature(captured: Signature, { properties }: Entry): Signature {
-  const count = properties
+/** LDoc's `@function screen:get_clients` over `function get_clients(s)` makes a receiver of `s`. */
+function isDocumentedAsMethod({ site, source }: Entry, { name }: Signature): boolean {
+  return !name.includes(':') && site.comments.some((line) => /@(?:function|method)\s+\S+:/.test(source.slice(line)));
+}
+
+/** A body that ends in `error(…)` stands for one that has a result. */
+function endsInError({ properties }: Entry): boolean {
+  return /^(?:error\b|assert\s*\(\s*(?:false|nil)\b)/.test(parts(properties.get('body')?.syntax).at(-1)?.text ?? '');
+}
+
+/** A function has as many results as its longest `return`. A leading underscore marks a parameter as unused. */
+function signature(captured: Signature, entry: Entry): Signature {
+  const count = entry.properties
     .list('returns')
     .reduce((most, item) => Math.max(most, parts(item.get('definition')?.syntax).length), 0);
-  const parameters = captured.parameters.map((fact) => (fact.name === '...' ? { ...fact, rest: '...' } : fact));
+  const parameters = captured.parameters.map((fact, index) => ({
+    ...fact,
+    rest: fact.name === '...' ? '...' : undefined,
+    implied: fact.name.startsWith('_') || (index === 0 && isDocumentedAsMethod(entry, captured)),
+  }));
   return {
     ...captured,
     parameters: parameters.filter(({ name }, index) => name !== 'self' || index > 0),
     tolerated: () => ['self'],
     returns: captured.returns.flatMap((fact) => Array.from({ length: Math.max(count, 1) }, () => fact)),
+    returnsNothing: () => captured.returnsNothing() && !endsInError(entry),
   };
 }
 

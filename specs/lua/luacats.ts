@@ -1,4 +1,4 @@
-import type { BuiltInSpec, Convention } from '../../src/kit';
+import type { BuiltInSpec, Convention, Reading, Row, Tag } from '../../src/kit';
 import { fieldsBy, spacedType, tagReader, WORD } from '../common/tag-reader';
 import { separatorFor, tagLine } from '../common/tag-writer';
 import { luadocConvention, luaPlaceholder } from './luadoc';
@@ -7,32 +7,36 @@ const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})?(?<separator>[ \t]*(?
 const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[${WORD}.]+)?\??[ \t]*${TYPE}`);
 const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+[${WORD}]+[ \t]*#)?`);
 
+const readTags = tagReader({
+  keyword: /^@(\w+)/,
+  words: { param: 'param vararg', returns: 'return', closing: 'overload see nodiscard usage' },
+  fields: (passage, from, role, word) => (role === 'param' && word !== 'vararg' ? parameter : result)(passage, from),
+  complete: /^\s*@(?:type|inheritdoc|override)\b/im,
+});
+
+/** Among annotations, one with a dash less, as in `--@param level integer`, is switched off. */
+function read(rows: readonly Row[]): Reading {
+  const reading = readTags(rows);
+  const isOn = ({ first }: Tag): boolean => !!rows[first]?.prefix.includes('---');
+  if (!reading.tags.some(isOn)) return reading;
+  return { ...reading, tags: reading.tags.map((tag) => (isOn(tag) ? tag : { ...tag, role: 'other', names: [] })) };
+}
+
 const convention: Convention = {
   ...luadocConvention,
   margin: '---',
-  read: tagReader({
-    keyword: /^@(\w+)/,
-    words: { param: 'param vararg', returns: 'return', closing: 'overload see nodiscard usage' },
-    fields: (passage, from, role, word) => (role === 'param' && word !== 'vararg' ? parameter : result)(passage, from),
-    complete: /^\s*@(?:type|inheritdoc|override)\b/im,
-  }),
+  read,
   // LuaCATS requires a type, and reads the word after a result's type as its name unless `#` comes first.
   write(role, fact, look) {
-    const separator = role === 'param' ? separatorFor(role, look) : '#';
-    return [
-      tagLine(
-        role,
-        {
-          keyword: role === 'param' ? '@param' : '@return',
-          name: fact.name,
-          type: 'any',
-          separator,
-          description: luaPlaceholder(role, fact),
-        },
-        look,
-        true,
-      ),
-    ];
+    const cells = {
+      keyword: role === 'param' ? '@param' : '@return',
+      name: fact.name,
+      type: 'any',
+      guess: 'any',
+      separator: role === 'param' ? separatorFor(role, look) : '#',
+      description: luaPlaceholder(role, fact),
+    };
+    return [tagLine(role, cells, look, true)];
   },
 };
 

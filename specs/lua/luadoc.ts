@@ -9,25 +9,19 @@ import {
   type Role,
   stop,
   subjectOf,
+  type Surroundings,
   wording,
 } from '../../src/kit';
 import { byKind, on, template } from '../common/kinds';
 import { description, tagProcessors } from '../common/processors';
-import { fieldsBy, tagReader, WORD } from '../common/tag-reader';
+import { inlineTags } from '../common/tag-reader';
 import { sibling, tagLine } from '../common/tag-writer';
+import { ldocReader } from './ldoc-reader';
+import { aliasesIn, findLdocConfig } from './ldoc-config';
 
 export function luaPlaceholder(role: Role, fact: Fact): string {
   return role === 'param' && fact.name !== '...' ? wording('terseParam', fact.name) : placeholder(role, fact);
 }
-
-const NAME = String.raw`(?<name>\.\.\.|[${WORD}.]+(?<!\.)(?:,[${WORD}.]+)*)?(?<separator>\s*[:-](?=\s))?`;
-const TYPE = String.raw`(?<type>(?:\{[^}]*\}|\([^)]*\)|\S)+)`;
-const [byName, byTypeAndName, byType, byNothing] = [
-  fieldsBy(String.raw`\s*${NAME}`),
-  fieldsBy(String.raw`\s*${TYPE}\s*${NAME}`),
-  fieldsBy(String.raw`\s*${TYPE}`),
-  fieldsBy(''),
-];
 
 export const luadocConvention: Convention = {
   frames: [
@@ -35,23 +29,11 @@ export const luadocConvention: Convention = {
     lineFrame(/^--(?!\[=*\[)-*/, { starts: /^---|^--\s*@(?:t?param|t?return)\b/, ruler: /^-{5,}$/ }),
   ],
   margin: '-- ',
+  looseMargin: true,
   slots: { param: 'param', returns: 'returns' },
   standalone: /^(?![^]*@(?:t?param|t?return)\b)[^]*@(?:alias|section|meta|script|classmod|submodule)\b/,
-  read: tagReader({
-    keyword: /^@(\w+)(?:\[[^\]]*\])?/,
-    words: {
-      param: 'param tparam string number int bool boolean func tab thread array',
-      returns: 'return treturn',
-      throws: 'raise error',
-      closing: 'usage see',
-    },
-    fields: (passage, from, role, word) =>
-      (role === 'param' ? (word === 'tparam' ? byTypeAndName : byName) : word === 'treturn' ? byType : byNothing)(
-        passage,
-        from,
-      ),
-    complete: /^\s*@(?:type|inheritdoc|override)\b/im,
-  }),
+  inlineTag: inlineTags(/(?<=\s)@t?(?:param|return)\s/g),
+  read: ldocReader(),
   write(role, fact, look) {
     const neighbour = sibling(role, look) ?? look.like;
     const typed =
@@ -60,17 +42,31 @@ export const luadocConvention: Convention = {
     return [
       tagLine(
         role,
-        { keyword, type: typed ? 'any' : undefined, name: fact.name, description: luaPlaceholder(role, fact) },
+        {
+          keyword,
+          type: typed ? 'any' : undefined,
+          guess: 'any',
+          name: fact.name,
+          description: luaPlaceholder(role, fact),
+        },
         look,
       ),
     ];
   },
 };
 
+/** LDoc with the aliases of the project's `config.ld`. A spec that extends this one may read in its own way. */
+function withAliases(convention: Convention, around: Surroundings): Convention {
+  const path = convention === luadocConvention ? findLdocConfig(around) : undefined;
+  const extend = (config: string): Convention => ({ ...convention, read: ldocReader(aliasesIn(config)) });
+  return (path && around.digest(path, 'LDoc aliases', extend)) || convention;
+}
+
 export const luadoc: BuiltInSpec = {
   extends: 'line_comments',
   convention: luadocConvention,
   evidence: /^\s*--(?:[ \t]+@(?:param|return)\b|-?[ \t]*@(?:tparam|treturn|string|int|number|tab|func|bool)\b)/gm,
+  adapt: withAliases,
   markers: ['config.ld'],
   include_types: false,
   templates: {

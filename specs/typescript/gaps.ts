@@ -1,19 +1,36 @@
+import { anyOf, sequence } from '../../src/kit';
+
+/** `<T>(`, `<const T`, `<T extends`, or a `<` that ends its line */
+const TYPE_PARAMETERS = /<(?:[ \t]*\r?\n|const |[A-Z]\w*(?: extends |,| =|>\())/;
+/** The last character of a member that has no semicolon. */
+const MEMBER_END = /[\w)\]}'"`]|[^=]>/;
+const COMMENTS = /(?:\s*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/))*/;
+const LINE_AFTER_MEMBER = sequence([MEMBER_END, /[ \t]*/, COMMENTS, /\s*\n[ \t]+/]);
+const MODIFIER = anyOf(
+  [
+    // `global {` in a module
+    /\bglobal(?= \{)(?<=\n[ \t]+global)/,
+    // `static accessor size`
+    /(?<=static )accessor\b/,
+    // `export type * from`
+    /(?<=export )type(?= \*)/,
+    // `Sink<in T>`
+    /(?<=[<,]\s*)(?:in out|in|out)(?= [A-Z_])/,
+  ],
+  'g',
+);
+
 /** Valid TypeScript that the grammar rejects, each with a spelling of the same length that it takes. */
 const GAPS: readonly (readonly [RegExp, (found: string) => string])[] = [
   // A generic call signature after a member with no semicolon would continue that member's type.
-  [
-    /[ \t](?=<(?:[ \t]*\r?\n|const |[A-Z]\w*(?: extends |,| =|>\()))(?<=(?:[\w)\]}'"`]|[^=]>)[ \t]*(?:\s*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/))*\s*\n[ \t]+)/g,
-    () => ';',
-  ],
+  [sequence([/[ \t]/, `(?=${TYPE_PARAMETERS.source})`, `(?<=${LINE_AFTER_MEMBER.source})`], 'g'), () => ';'],
   // An escaped backtick would end a template literal type.
   [/\\[\\`]/g, (escape) => (escape === '\\`' ? '__' : escape)],
   // Keywords that are also legal names.
   [/\busing(?=\??:)|(?<=\()(?:any|string|number|object)(?=\) =>)/g, (word) => word.toUpperCase()],
-  // `global {` in a module, `static accessor`, `export type *`, and the variance of a type parameter.
-  [
-    /\bglobal(?= \{)(?<=\n[ \t]+global)|(?<=static )accessor\b|(?<=export )type(?= \*)|(?<=[<,]\s*)(?:in out|in|out)(?= [A-Z_])/g,
-    (word) => ' '.repeat(word.length),
-  ],
+  // `import("x").Box<T>` reads as a type once the import is a name.
+  [/\bimport\((["'])[^"'\r\n]*\1\)(?=\.)/g, (call) => '_'.repeat(call.length)],
+  [MODIFIER, (word) => ' '.repeat(word.length)],
 ];
 
 export function maskGaps(text: string): string {

@@ -1,6 +1,7 @@
 import { defineLanguage } from '../../src/kit';
 import { ECMA } from '../javascript/language';
 import { maskGaps } from './gaps';
+import { standing } from './standing';
 
 export const typescript = defineLanguage({
   ...ECMA,
@@ -8,6 +9,7 @@ export const typescript = defineLanguage({
   specs: ['tsdoc', 'jsdoc'],
   files: { extensions: ['.ts', '.mts', '.cts'], interpreters: /^(?:ts-node|tsx)$/ },
   recovery: { ...ECMA.recovery, mask: maskGaps },
+  standing,
 });
 
 export const tsx = defineLanguage({
@@ -17,4 +19,5 @@ export const tsx = defineLanguage({
   specs: typescript.specs,
   files: { extensions: ['.tsx'], filetypes: ['typescriptreact'] },
   recovery: { ...ECMA.recovery, mask: maskGaps },
+  standing,
 });

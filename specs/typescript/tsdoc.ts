@@ -1,6 +1,7 @@
 import {
   type BuiltInSpec,
   type Convention,
+  type Entry,
   type Fact,
   type Line,
   type Look,
@@ -9,8 +10,8 @@ import {
 } from '../../src/kit';
 import { KINDS } from '../common/kinds';
 import { plainDescription, tags } from '../common/processors';
-import { isTyped, separatorFor, tagLine } from '../common/tag-writer';
-import { jsdocConvention, jsdocType, keywordFor } from '../javascript/jsdoc';
+import { separatorFor, tagLine } from '../common/tag-writer';
+import { jsdocConvention, keywordFor, typeCells } from '../javascript/jsdoc';
 
 function escapeTsdoc(text: string): string {
   return text.replace(/[\\{}@<>`]|(?<=\*)\//g, '\\$&');
@@ -22,12 +23,7 @@ function write(role: Role, fact: Fact, look: Look): Line[] {
   const thrown = /^[\w$.]+$/.test(fact.name) ? `{@link ${fact.name}}` : escapeTsdoc(fact.name);
   const cells = {
     keyword: keywordFor(role, look, '@typeParam'),
-    type:
-      role === 'throws'
-        ? thrown
-        : role !== 'generic' && isTyped(look)
-          ? `{${jsdocType(fact, look.options.any_type)}}`
-          : undefined,
+    ...(role === 'throws' ? { type: thrown } : typeCells(role, fact, look)),
     name: isNamed ? fact.name : undefined,
     separator: separatorFor(role, look, isNamed ? '-' : ''),
     description: placeholder(role, fact),
@@ -35,10 +31,18 @@ function write(role: Role, fact: Fact, look: Look): Line[] {
   return [tagLine(role, cells, look)];
 }
 
+function isAccessor({ node }: Entry): boolean {
+  return node.children.some(({ type }) => type === 'get' || type === 'set');
+}
+
 const convention: Convention = {
   ...jsdocConvention,
   slots: { generic: 'typeParam', param: 'param', returns: 'returns', throws: 'throws' },
   listsMembers: false,
+  // Outside backticks, TSDoc reads these as tags or HTML.
+  unadoptable: /^(?:[^`]|`[^`]*`)*?[{}<>@]/,
+  // An accessor is documented as the property that it stands for.
+  mayOmit: (_, entry) => isAccessor(entry),
   write,
 };
 

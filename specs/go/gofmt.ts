@@ -1,0 +1,37 @@
+import { build, type Entry, type Line, lineStart } from '../../src/kit';
+import { perSource } from '../common/per-source';
+
+/** What a new comment must respect for a file to stay as gofmt would print it. */
+
+/** Lines in a row that have one indent and are no comments. */
+const RUN = /^(\t*)(?!\/\/)\S.*(?:\r?\n\1(?!\/\/)\S.*)+/gm;
+/** Strings, and the text of a comment, whose spaces align nothing. */
+const TEXT = /"(?:[^"\\\n]|\\.)*"|`[^`\n]*`|\/\/.*/g;
+
+const alignedLines = perSource(({ text }) => {
+  const starts = new Set<number>();
+  for (const { 0: run, index } of text.matchAll(RUN)) {
+    if (!/\S {2,}\S/.test(run.replace(TEXT, '_'))) continue;
+    for (const line of run.matchAll(/^/gm)) starts.add(index + line.index);
+  }
+  return starts;
+});
+
+/** gofmt aligns the columns of adjacent lines. A comment between them would have it move the code. */
+export function isAligned({ source, site }: Entry): boolean {
+  return alignedLines(source).has(lineStart(source.text, site.start));
+}
+
+function followsCode({ source: { text }, site }: Entry): boolean {
+  const lineAbove = site.above === 0 ? '' : text.slice(lineStart(text, site.above - 1), site.above);
+  return lineAbove.trim() !== '' && !lineAbove.startsWith('//');
+}
+
+/** gofmt wants a blank line above a declaration's comment, and an empty comment line before any directives. */
+export function withGofmtSpacing(lines: readonly Line[], entry: Entry | undefined): readonly Line[] {
+  if (!entry) return lines;
+  const { above, start, indent } = entry.site;
+  const before = indent === '' && followsCode(entry) ? [build('')] : [];
+  const after = above < start - indent.length ? [build('//')] : [];
+  return [...before, ...lines, ...after];
+}

@@ -47,7 +47,8 @@ export class FileSpecs {
   ofComment(source: Source, comment: string): ResolvedSpec {
     const spec = this.of(source);
     const followed = followedIn(comment, source.language, this.project.registry);
-    return followed === undefined || spec.lineage.includes(followed) ? spec : this.#named(followed, source.language);
+    const nearest = spec.lineage.findLast((name) => source.language.specs.includes(name));
+    return followed === undefined || followed === nearest ? spec : this.#named(followed, source.language);
   }
 
   /** Someone who names another spec than the file's wants that spec, not the file's habits. */

@@ -42,7 +42,7 @@
       (call receiver: [(constant) (scope_resolution)] @scope.throws.name method: (_) @_new)
     ]))
   (#any-of? @_raise "raise" "fail")
-  (#not-match? @_new "^(?!new$)"))
+  (#eq? @_new "new"))
 
 ; A = 1
 ((assignment left: (constant) @variable.name right: (_) @variable.initial_value) @variable.definition

@@ -1,7 +1,16 @@
-import type { Entry } from '../entries/model';
+import type { Entry, Source } from '../entries/model';
 import { commentAt } from '../syntax/trivia';
 import { type Edit, insert, replace } from '../text/edits';
-import { indentBefore, lineEnd, lineEnding, nextLineStart, skipSpace } from '../text/lines';
+import {
+  indentBefore,
+  lineEnd,
+  lineEnding,
+  lineStart,
+  nextLineStart,
+  skipSpace,
+  skipSpaceBack,
+  type Span,
+} from '../text/lines';
 import { build, sliceLine } from '../text/marked';
 import { joinLines, type Rendered, type Rendering } from './template';
 
@@ -21,22 +30,56 @@ function insertBelowLine(text: string, offset: number, lines: readonly Rendered[
   return insert(end, build(ending, sliceLine(block, 0, block.content.length - ending.length)));
 }
 
-/** Puts lines at the top of a body, and moves a body that starts on the signature's line to one of its own. */
-function intoBody(entry: Entry, lines: readonly Rendered[]): Edit {
+/** The indent of a body that has none of its own. */
+function newBodyIndent(entry: Entry): string {
+  const { text, language } = entry.source;
+  const { bodyStep } = language.comments;
+  if (bodyStep === undefined) return entry.site.indent + indentStep(entry);
+  return text.slice(lineStart(text, entry.start), entry.start).replace(/[^\t]/gu, ' ') + bodyStep;
+}
+
+/** The directive that ends the line of an offset, with the space before it. */
+function directiveEnding(source: Source, offset: number): Span | undefined {
+  const { text, language } = source;
+  const comment = commentAt(source, skipSpaceBack(text, lineEnd(text, offset)) - 1);
+  if (!comment || !language.comments.directives?.test(source.slice(comment))) return undefined;
+  return { start: skipSpaceBack(text, comment.start), end: comment.end };
+}
+
+/** Formatters let one-line stubs stand back to back, but want blank lines after a definition that has grown. */
+function spacingAfter({ source: { text }, site }: Entry, offset: number): Edit[] {
+  const next = nextLineStart(text, offset);
+  if (text.slice(next, lineEnd(text, next)).trim() === '') return [];
+  const isOutermost = site.indent === '' || skipSpace(text, next) === next;
+  const count = isOutermost && /\n\r?\n\r?\n/.test(text) ? 2 : 1;
+  return [insert(next, build(lineEnding(text, offset).repeat(count)))];
+}
+
+/**
+ * Moves a body off the signature's line, to below some lines. A directive on that line may be meant for either half,
+ * so both keep it, unless the body does nothing.
+ */
+function aboveMovedBody(entry: Entry, start: number, lines: readonly Rendered[]): Edit[] {
+  const { site, source } = entry;
+  const [indent, ending] = [newBodyIndent(entry), lineEnding(source.text, start)];
+  const directive = directiveEnding(source, start);
+  const block = build(directive && source.slice(directive), ending, joinLines(lines, indent, ending), indent);
+  const edits = [replace({ start: site.signatureEnd, end: start }, block)];
+  if (directive && entry.has('idle_body')) edits.push(replace(directive, build()));
+  return entry.has('compact_stub') ? [...edits, ...spacingAfter(entry, start)] : edits;
+}
+
+/** Puts lines at the top of a body. */
+function intoBody(entry: Entry, lines: readonly Rendered[]): Edit[] {
   const { site, source, properties } = entry;
-  const { text } = source;
+  const { text, language } = source;
   const body = properties.get('body');
-  const start = body && body.end > body.start ? body.start : undefined;
-  const ownIndent = start === undefined ? undefined : indentBefore(text, start);
-  const continued = start !== undefined && /^\s*\\/.test(text.slice(site.signatureEnd, start));
-  const indent =
-    ownIndent !== undefined && ownIndent.length > site.indent.length && !continued
-      ? ownIndent
-      : site.indent + indentStep(entry);
-  if (start === undefined || (ownIndent !== undefined && !continued))
-    return insertBelowLine(text, site.signatureEnd, lines, indent);
-  const ending = lineEnding(text, start);
-  return replace({ start: site.signatureEnd, end: start }, build(ending, joinLines(lines, indent, ending), indent));
+  if (!body || body.end === body.start) return [insertBelowLine(text, site.signatureEnd, lines, newBodyIndent(entry))];
+  const indent = indentBefore(text, body.start);
+  const isContinued = /^\s*\\/.test(text.slice(site.signatureEnd, body.start));
+  if (indent === undefined || isContinued) return aboveMovedBody(entry, body.start, lines);
+  const isOwn = language.comments.bodyStep !== undefined || indent.length > site.indent.length;
+  return [insertBelowLine(text, site.signatureEnd, lines, isOwn ? indent : newBodyIndent(entry))];
 }
 
 /** Whether a line added below the signature's last is outside every string and comment. */
@@ -55,7 +98,7 @@ export function place(entry: Entry, { above, below }: Rendering): Edit[] {
   const upper = fitsBelow ? above : [...above, ...below];
   const edits =
     upper.length > 0 ? [insert(site.above, joinLines(upper, site.indent, lineEnding(source.text, site.start)))] : [];
-  if (fitsBelow)
-    edits.push(inBody ? intoBody(entry, below) : insertBelowLine(source.text, site.signatureEnd, below, site.indent));
-  return edits;
+  if (!fitsBelow) return edits;
+  if (inBody) return [...edits, ...intoBody(entry, below)];
+  return [...edits, insertBelowLine(source.text, site.signatureEnd, below, site.indent)];
 }

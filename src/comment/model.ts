@@ -137,6 +137,8 @@ export interface Convention {
   readonly needsBlankLine?: boolean;
   /** Projects differ in the margin of their tags, as in `---@param` and `--- @param`, so a house style sets it. */
   readonly looseMargin?: boolean;
+  /** Its placeholder for a parameter is the terse one, which elsewhere is prose. */
+  readonly terse?: boolean;
   /** Slots that print a tag of their own name, which a house style may do without, such as `function`. */
   readonly namingSlots?: readonly string[];
   /** How much deeper than a tag's first line its further lines stand, where it must. */

@@ -1,5 +1,5 @@
 import type { Fact } from '../entries/facts';
-import type { Field, Reading, Role } from './model';
+import type { Comment, Convention, Field, Role, Tag } from './model';
 
 /** The text that a new comment holds until someone fills it in. Specs write it and `check` knows it from one table. */
 
@@ -38,19 +38,25 @@ const AFTER_NAME = new RegExp(String.raw`^(?:Package )?\S+ ${WORDING.afterName}$
 /** `operator ==`, `[a + b]`: a name with a space in it that is still no prose. */
 const ODD_NAME = /[^\p{ID_Continue}\s]|^operator /u;
 
-export function isPlaceholder({ text }: Field, names: readonly Field[]): boolean {
+export function isPlaceholder({ text }: Field): boolean {
   const words = text.replace(/^[@\\]brief |\.$/g, '');
-  // "The media type" is prose unless `media` is what it describes.
-  if (names.some((name) => words === wording('generic', name.text) || text === wording('terseParam', name.text)))
-    return true;
   const name = NAMED.map((pattern) => pattern.exec(words)?.[1]).find(Boolean);
   if (name !== undefined) return !name.includes(' ') || ODD_NAME.test(name);
   return FIXED.includes(words) || AFTER_NAME.test(words);
 }
 
+/** "The media type" is prose unless `media` is what it describes, and "The node" where a person has chosen its type. */
+export function holdsPlaceholder({ description, names, type }: Tag, { terse }: Convention): boolean {
+  if (!description) return false;
+  const { text } = description;
+  const mayBeTerse = terse && (type?.text ?? 'any') === 'any';
+  const isAbout = (name: string): boolean =>
+    text.replace(/\.$/, '') === wording('generic', name) || (!!mayBeTerse && text === wording('terseParam', name));
+  return isPlaceholder(description) || names.some((name) => isAbout(name.text));
+}
+
 /** The fields of a comment that still hold generated text. */
-export function placeholders({ description, tags }: Reading): Field[] {
-  return [{ description, names: [] }, ...tags].flatMap(({ description: field, names }) =>
-    field && isPlaceholder(field, names) ? [field] : [],
-  );
+export function placeholders({ description, tags, convention }: Comment): Field[] {
+  const unfilled = tags.filter((tag) => holdsPlaceholder(tag, convention)).flatMap((tag) => tag.description ?? []);
+  return description && isPlaceholder(description) ? [description, ...unfilled] : unfilled;
 }

@@ -16,9 +16,13 @@ const LINE_MARKER = /^(?:\/\/(?![/!])|--(?![-[])|#(?![!#[])|;;?(?!;)) ?/;
 
 /** `TODO: split this`, `Note: slow` */
 const NOTE = anyOf([
+  /^(?:\w+ )?[Nn]otes?:/,
   /\b(?:TODO|FIXME|XXX|HACK|BUG|WIP)\b/,
   /^@?(?:todo|fixme|Todo|Fixme|(?:NOTE|Note|note|NB|WARNING) ?[:(])/,
 ]);
+/** `Based on https://example.com`, `See #12`: a comment that starts so gives a source, and describes nothing. */
+const CREDIT =
+  /^(?:https?:|(?:refs?|see(?: also)?|source|via|(?:based on|(?:adapted |taken |copied |ported )?from))\b)/i;
 /** `eslint-disable no-var`, `pylint: disable=all`, `region Helpers` */
 const DIRECTIVE = anyOf([
   /^(?:(?:es|ox|ts|style|js)lint|jshint|prettier|istanbul|c8|biome|clang-(?:format|tidy)|noqa|nosec|NOLINT)/,
@@ -55,7 +59,7 @@ function isProse(lines: readonly string[]): boolean {
   const text = trimmed.join(' ');
   const words = text.match(WORD) ?? [];
   const isSentence = words.length > 2 || text.endsWith('.') || (words.length === 2 && /\ws /.test(text));
-  return isSentence && /\p{L}/u.test(text) && !HEADING.test(text) && !isLicence(text);
+  return isSentence && /\p{L}/u.test(text) && !HEADING.test(text) && !CREDIT.test(text) && !isLicence(text);
 }
 
 function blockLines(comment: string): string[] {

@@ -50,23 +50,33 @@ export function commentable(document: Document, entries: readonly Entry[]): Entr
   });
 }
 
+function touches({ start, end }: Span, selection: Span | undefined): boolean {
+  return !selection || (start < selection.end && end >= selection.start);
+}
+
+/** Some entries of a source, with the syntax errors that lie outside them. */
+export function sourceCollection(
+  document: Document,
+  source: Source,
+  collection: Collection,
+  span?: Span,
+): SourceCollection {
+  const faults = [...source.holes, ...strayFaults(source, collection)]
+    .filter((fault) => touches(fault, span) && touchesAny(fault, document.options.within))
+    .map(({ start }) => ({ offset: skipSpace(source.text, start), message: 'syntax error' }));
+  return { source, collection, faults };
+}
+
 /** The entries of each source of a file, or of a selection in it. A file marked to be skipped has none. */
 export function collectionsOf(document: Document, span?: Span, outermostOnly = false): SourceCollection[] {
   if (document.sources.some(skipsFile)) return [];
-  const touches = ({ start, end }: Span): boolean => !span || (start < span.end && end >= span.start);
   return document.sources
-    .filter((source) => touches(source.span))
+    .filter((source) => touches(source.span, span))
     .map((original) => {
       const source = soundSource(document.trees, original);
-      const collection = span ? collectAround(source, span) : (outermostOnly ? collectOutermost : collect)(source);
-      if (!span) document.neighbours.know(source, collection.entries);
-      const faults = [...source.holes, ...strayFaults(source, collection)].filter(
-        (fault) => touches(fault) && touchesAny(fault, document.options.within),
-      );
-      return {
-        source,
-        collection,
-        faults: faults.map(({ start }) => ({ offset: skipSpace(source.text, start), message: 'syntax error' })),
-      };
+      if (span) return sourceCollection(document, source, collectAround(source, span), span);
+      const collection = outermostOnly ? collectOutermost(source) : collect(source);
+      document.neighbours.know(source, collection.entries);
+      return sourceCollection(document, source, collection);
     });
 }

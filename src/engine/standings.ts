@@ -73,7 +73,7 @@ export class Standings {
   documentedAncestor(entry: Entry): Entry | undefined {
     for (const ancestor of factsOf(entry).overridden?.(entry, this.around.about(entry)) ?? []) {
       const description = this.comments.commentOf(ancestor)?.description;
-      if (this.comments.docOf(ancestor) && !(description && isPlaceholder(description, []))) return ancestor;
+      if (this.comments.docOf(ancestor) && !(description && isPlaceholder(description))) return ancestor;
     }
     return undefined;
   }

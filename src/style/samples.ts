@@ -1,5 +1,5 @@
-import type { Comment, Convention, Frame, Tag } from '../comment/model';
-import { isPlaceholder } from '../comment/placeholders';
+import { type Comment, type Convention, type Frame, LIST_OF, type Tag } from '../comment/model';
+import { holdsPlaceholder } from '../comment/placeholders';
 import { readComment } from '../comment/read';
 import { indentBefore, nextLineStart, skipSpace } from '../text/lines';
 
@@ -44,15 +44,9 @@ function* commentsIn(text: string, frame: Frame, convention: Convention): Genera
 }
 
 /** The tags that show how a person writes them: those that speak of a signature, and that we did not write. */
-export function writtenTags({ tags }: Comment): Tag[] {
-  return tags.filter(
-    ({ role, description, names, companion, loose }) =>
-      role !== 'other' &&
-      role !== 'closing' &&
-      !companion &&
-      !loose &&
-      !(description && isPlaceholder(description, names)),
-  );
+export function writtenTags({ tags, convention }: Comment): Tag[] {
+  const ofSignature = tags.filter(({ role, companion, loose }) => role in LIST_OF && !companion && !loose);
+  return ofSignature.filter((tag) => !holdsPlaceholder(tag, convention));
 }
 
 /** The first comments of a text that have such tags. */

@@ -58,6 +58,8 @@ test('notes, directives, banners, headings, licences and code are never adopted'
     'PUBLIC API OF SUMS',
     'Private helper functions',
     'Sums',
+    'Implementation notes: it rounds',
+    'Based on https://example.com/sums',
     'Copyright (c) 2020 the authors',
     'function add(a, b) {',
     'const total = add(1, 2)',

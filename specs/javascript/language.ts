@@ -98,10 +98,16 @@ export const ECMA: Partial<LanguageFacts> = {
   },
 };
 
+/** The grammar takes no keyword as an export's name, as in `export { if_block as if }`. */
+function maskExportedKeywords(text: string): string {
+  return text.replace(/(?<=[\w$] as )[a-z]+(?=\s*[,}])/g, (name) => (name === 'default' ? name : name.toUpperCase()));
+}
+
 export const javascript = defineLanguage({
   ...ECMA,
   name: 'javascript',
   specs: ['jsdoc'],
+  recovery: { ...BRACES, mask: maskExportedKeywords },
   standing: ancestry(),
   files: {
     extensions: ['.js', '.jsx', '.mjs', '.cjs'],

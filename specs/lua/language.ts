@@ -16,15 +16,20 @@ function signature(captured: Signature, entry: Entry): Signature {
   const count = entry.properties
     .list('returns')
     .reduce((most, item) => Math.max(most, parts(item.get('definition')?.syntax).length), 0);
-  const parameters = captured.parameters.map((fact, index) => ({
+  const isMethod = isDocumentedAsMethod(entry, captured);
+  const first = captured.parameters[0]?.name ?? '...';
+  const receiver = first !== '...' && (isMethod || first === 'self') ? first : undefined;
+  const parameters = captured.parameters.slice(receiver === undefined ? 0 : 1).map((fact) => ({
     ...fact,
     rest: fact.name === '...' ? '...' : undefined,
-    implied: fact.name.startsWith('_') || (index === 0 && isDocumentedAsMethod(entry, captured)),
+    implied: fact.name.startsWith('_'),
+    // Readers see the method's own names for its parameters, never those of the local function behind it.
+    unnamed: isMethod && entry.has('local'),
   }));
   return {
     ...captured,
-    parameters: parameters.filter(({ name }, index) => name !== 'self' || index > 0),
-    tolerated: () => ['self'],
+    parameters,
+    tolerated: () => ['self', receiver ?? 'self'],
     returns: captured.returns.flatMap((fact) => Array.from({ length: Math.max(count, 1) }, () => fact)),
     returnsNothing: () => captured.returnsNothing() && !endsInError(entry),
   };

@@ -17,7 +17,7 @@ export const tsx = defineLanguage({
   name: 'tsx',
   dialectOf: 'typescript',
   specs: typescript.specs,
-  files: { extensions: ['.tsx'], filetypes: ['typescriptreact'] },
+  files: { extensions: ['.tsx'], filetypes: ['typescriptreact', 'typescript.tsx'] },
   recovery: { ...ECMA.recovery, mask: maskGaps },
   standing,
 });

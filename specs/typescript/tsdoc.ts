@@ -10,7 +10,7 @@ import {
 } from '../../src/kit';
 import { KINDS } from '../common/kinds';
 import { plainDescription, tags } from '../common/processors';
-import { separatorFor, tagLine } from '../common/tag-writer';
+import { separatorFor, standardIfUnattended, tagLine } from '../common/tag-writer';
 import { jsdocConvention, keywordFor, typeCells } from '../javascript/jsdoc';
 
 function escapeTsdoc(text: string): string {
@@ -18,7 +18,8 @@ function escapeTsdoc(text: string): string {
 }
 
 /** TSDoc has no `{type}`, `[optional]` or dotted names, and wants a hyphen after a name. */
-function write(role: Role, fact: Fact, look: Look): Line[] {
+function write(role: Role, fact: Fact, given: Look): Line[] {
+  const look = standardIfUnattended(given);
   const isNamed = role === 'param' || role === 'generic';
   const thrown = /^[\w$.]+$/.test(fact.name) ? `{@link ${fact.name}}` : escapeTsdoc(fact.name);
   const cells = {

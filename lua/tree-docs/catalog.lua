@@ -19,6 +19,7 @@ return {
     ["sh"] = true,
     ["svelte"] = true,
     ["typescript"] = true,
+    ["typescript.tsx"] = true,
     ["typescriptreact"] = true,
     ["vue"] = true,
   },

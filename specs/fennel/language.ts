@@ -16,7 +16,7 @@ export const fennel = defineLanguage({
   name: 'fennel',
   specs: ['fenneldoc'],
   files: { extensions: ['.fnl', '.fnlm'], interpreters: /^fennel$/ },
-  comments: { preamble: /^;+ *(?:fennel-ls:|\[nfnl-macro\]|-\*-)/, inBody: true },
+  comments: { preamble: /^;+ *(?:fennel-ls:|\[nfnl-macro\]|-\*-)/, inBody: true, bodyStep: '  ' },
   recovery: { closer: ')', endings: ['\n)', '\n))', '\n)))'] },
   signatures: { correct: signature, exported },
   standing: { forbidden },

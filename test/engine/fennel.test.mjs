@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { splitDiff } from '../../scripts/fixture.mjs';
 import { isBuiltFrom } from '../../scripts/grammar-stamp.mjs';
 import { cli } from '../support/cli.mjs';
-import { apply, internals, lines, plainProject } from '../support/engine.mjs';
+import { apply, generate, internals, lines, plainProject } from '../support/engine.mjs';
 import { folderWith, read } from '../support/files.mjs';
 import { startEditor } from '../support/nvim.mjs';
 
@@ -66,6 +67,24 @@ for (const [text, reason] of [
     assert.equal(read(folder, 'a.fnl'), text);
   });
 }
+
+test("a body on the signature's line moves, to two columns right of its form", async () => {
+  const { before, after } = splitDiff(`
+-(fn version [] "1.0") ; The string is the result.
++(fn version []
++  "The version description"
++  "1.0") ; The string is the result.
+-(local handlers {:open (fn [] 1)
+-                 :close (λ [] 2)})
++(local handlers {:open (fn []
++                         "The open description"
++                         1)
++                 :close (λ []
++                          "The close description"
++                          2)})
+ (when handlers (fn not-at-the-start [] 1))`);
+  assert.equal(await generate('a.fnl', before), after);
+});
 
 test('a header goes below the lines that tools read, and only once', async (t) => {
   const [top, code] = [lines('#!/usr/bin/env fennel', ';; fennel-ls: macro-file'), lines('(print 1)')];

@@ -35,6 +35,13 @@
 (friend_declaration (function_definition) @any.definition) @any.start_point
 (linkage_specification body: [(function_definition) (declaration)] @any.definition) @any.start_point
 
+; export int f();    The braces of `export { … }` hold definitions of their own.
+(export_declaration "export" . (_) @any.definition) @any.start_point
+
+; void f() override;
+((function_declarator (virtual_specifier)) @scope.definition
+  (#set! scope.doc_inherited))
+
 ; template <typename T, int N>
 (template_declaration
   parameters: (template_parameter_list

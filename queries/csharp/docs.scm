@@ -66,6 +66,19 @@
 ; enum A {}
 (enum_declaration name: (_) @enum.name body: (_)? @enum.body) @enum.definition
 
+; override int M() {}
+((_ (modifier) @_modifier) @any.definition
+  (#eq? @_modifier "override")
+  (#set! any.doc_inherited))
+
+; int I.M() {}
+((_ (explicit_interface_specifier)) @any.definition
+  (#set! any.doc_inherited))
+
+; partial class A {}
+((_ (modifier) @any.partial) @any.definition
+  (#eq? @any.partial "partial"))
+
 ; namespace A {}    The compiler takes no doc comment on one.
 ((namespace_declaration name: (_) @namespace.name) @namespace.definition
   (#set! namespace.group))

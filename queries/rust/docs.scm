@@ -6,7 +6,7 @@
 
 ; panic!()    assert!(a)
 ((macro_invocation macro: (identifier) @scope.panics)
-  (#any-of? @scope.panics "panic" "assert" "assert_eq" "assert_ne" "todo" "unimplemented"))
+  (#any-of? @scope.panics "panic" "assert" "assert_eq" "assert_ne"))
 
 ; a.unwrap()
 ((call_expression function: (field_expression field: (_) @scope.panics))
@@ -52,6 +52,12 @@
 ; impl B for A {}
 ((impl_item trait: (_)? @class.implements type: (_) @class.name) @class.definition
   (#set! class.group))
+
+; impl B for A { fn f() {} }    rustdoc shows the trait's text.
+((impl_item
+  trait: (_)
+  body: (declaration_list [(function_item) (const_item) (type_item)] @any.definition))
+  (#set! any.doc_inherited))
 
 ; unsafe trait A {}
 (trait_item "unsafe"? @interface.unsafe name: (_) @interface.name body: (_) @interface.body) @interface.definition

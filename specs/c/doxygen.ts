@@ -1,10 +1,18 @@
 import {
+  anyOf,
+  type Block,
   blockFrame,
   build,
   type BuiltInSpec,
+  type Context,
   type Convention,
+  type Entry,
+  type Field,
   lineFrame,
+  type Passage,
   placeholder,
+  type Reading,
+  type Role,
   stop,
   subjectOf,
   summary,
@@ -12,23 +20,58 @@ import {
 import { escapeBlock } from '../common/block-spec';
 import { printing } from '../common/printing';
 import { description } from '../common/processors';
-import { fieldsBy, inlineTags, tagReader } from '../common/tag-reader';
+import { type Fields, fieldsBy, inlineTags, tagReader } from '../common/tag-reader';
 import { separatorFor, sibling, tagLine } from '../common/tag-writer';
+import { DOXYGEN_BLOCK, followsKerneldoc } from './kerneldoc-form';
+import { isDocumentedInline } from './signature';
 
+/** `size`, `*out`, `args...`, `...` */
 const NAME = String.raw`(?:\.\.\.|[*&]*[\p{ID_Continue}$]+(?:\.\.\.)?)`;
-const named = fieldsBy(String.raw`\s*(?:\[[^\]]*\]\s*)?(?<name>${NAME}(?:,${NAME})*)?(?<separator>\s*[:-](?=\s))?`);
+/** `[in, out]` */
+const DIRECTION = String.raw`(?:\s*\[\s*(?:in|out|IN|OUT)[^\]]*\])?`;
+const SEPARATOR = String.raw`(?<separator>\s*[:-](?=\s))?`;
+const named = fieldsBy(String.raw`\s*(?:\[[^\]]*\]\s*)?(?<name>${NAME}(?:, ?${NAME})*)?${DIRECTION}${SEPARATOR}`);
 const thrown = fieldsBy(String.raw`\s*\S*`);
 const unnamed = fieldsBy('');
 const WORDS = { generic: 'tparam', param: 'param', returns: 'return', yields: '', throws: 'throws' };
+
+/** `@defgroup io Input`, `@page intro`, `\endcond` */
+const TOPIC = /[@\\](?:(?:def|addto|weak)group|(?:main)?page|(?:end)?cond)\b/;
+/** `@name Readers`, `@{`, in a comment that has no tag for a function */
+const GROUP_MARK = /^(?![^]*[@\\](?:param|returns?)\b)[^]*[@\\](?:[{}]|name\b)/;
+/** `@param`, `<tag>`, `#link`, `::link`, `%word`, `&amp;`, or a line indented as code */
+const MARKUP = anyOf([/[@\\][a-zA-Z]/, /<\/?[a-zA-Z]/, /(?<!\w)(?:#|::|%)[a-zA-Z_]/, /&\w+;/, /\n\n {4}/]);
+
+function fields(passage: Passage, from: number, role: Block['role']): Fields {
+  if (role === 'returns') return unnamed(passage, from);
+  if (role === 'throws') return thrown(passage, from);
+  const read = named(passage, from);
+  const { names, separator, description } = read;
+  const text = description?.text ?? '';
+  // In `@param size, length of the buffer` the second word may as well be prose.
+  const isSpaced = names.some(({ start }, index) => start - (names[index - 1]?.end ?? start) > 1);
+  const loose = isSpaced && !separator && /^(?!the |an? )\p{Ll}/u.test(text);
+  // `@param box->width` and `@param items[0]` speak of a part.
+  const companion = description?.start === names.at(-1)?.end && /^(?:->|\.|\[)\w/.test(text);
+  return { ...read, loose, companion };
+}
+
+function mayOmit(role: Role, { signature, source }: Entry, { tags }: Reading): boolean {
+  const isGeneric = ({ text }: Field): boolean => !!signature.generics?.some(({ name }) => name === text);
+  if (role === 'generic' && tags.some(({ names }) => names.some(isGeneric))) return true;
+  // Among kernel-doc comments, one without tags is no Doxygen comment.
+  return tags.length === 0 && followsKerneldoc(source);
+}
 
 const block: Convention = {
   frames: [blockFrame(/^\/\*(?:\*(?![*/<])|!(?!<))/), lineFrame(/^\/\/(?:\/(?![/<])|!(?!<))/, { reaches: true })],
   margin: ' * ',
   slots: { generic: 'tparam', param: 'param', returns: 'returns', throws: 'throws' },
-  standalone:
-    /^(?![^]*[@\\](?:param|returns?)\b)[^]*[@\\](?:[{}]|(?:defgroup|addtogroup|name|page|mainpage|cond|endcond)\b)/,
+  standalone: anyOf([TOPIC, GROUP_MARK]),
   trailing: /^\/(?:\/[/!]|\*[*!])</,
-  inlineTag: inlineTags(/(?<=\s)[@\\](?:t?param|returns?|throws?)\b/g),
+  inlineTag: inlineTags(/(?<=\s)[@\\](?:t?param|returns?|retval|throws?)\b/g),
+  unadoptable: MARKUP,
+  mayOmit,
   read: tagReader({
     keyword: /^[@\\]([a-z]+)\b/,
     words: {
@@ -38,37 +81,35 @@ const block: Convention = {
       throws: 'throws throw exception',
       closing: 'see sa since',
     },
-    fields: (passage, from, role) => (role === 'returns' ? unnamed : role === 'throws' ? thrown : named)(passage, from),
+    fields,
     complete: /[@\\](?:copydoc|copydetails|overload|inheritdoc)\b/i,
     summary: /^(?:brief|short)$/,
   }),
   write(role, fact, look) {
-    const keyword = sibling(role, look)?.keyword ?? (look.comment?.tags[0]?.keyword[0] ?? '@') + WORDS[role];
-    return [
-      tagLine(
-        role,
-        {
-          keyword,
-          name: escapeBlock(fact.name),
-          separator: separatorFor(role, look),
-          description: placeholder(role, fact),
-        },
-        look,
-      ),
-    ];
+    if (role === 'param' && fact.implied && isDocumentedInline(fact)) return [];
+    const like = sibling(role, look)?.keyword;
+    const sigil = look.comment?.tags[0]?.keyword[0] ?? '@';
+    const keyword = like === undefined || like.endsWith('retval') ? sigil + WORDS[role] : like;
+    const cells = { keyword, name: escapeBlock(fact.name), separator: separatorFor(role, look) };
+    return [tagLine(role, { ...cells, description: placeholder(role, fact) }, look)];
   },
 };
+
+/** `@` or `\`, as the project's tags have it. */
+function sigilOf(ctx: Context): string {
+  return subjectOf(ctx).model?.tags[0]?.keyword[0] ?? '@';
+}
 
 const processors = {
   description: description((name, ctx) =>
     build(
       subjectOf(ctx).spec.convention.margin,
-      '@brief ',
+      `${sigilOf(ctx)}brief `,
       stop(escapeBlock(summary(name)).replace(/[<>&#%]/g, '\\$&')),
     ),
   ),
-  file: { implicit: true, build: (ctx) => `${subjectOf(ctx).spec.convention.margin}@file` },
-  __default: { build: (ctx, { name }) => `${subjectOf(ctx).spec.convention.margin}@${name}` },
+  file: { implicit: true, build: (ctx) => `${subjectOf(ctx).spec.convention.margin}${sigilOf(ctx)}file` },
+  __default: { build: (ctx, { name }) => `${subjectOf(ctx).spec.convention.margin}${sigilOf(ctx)}${name}` },
 } satisfies BuiltInSpec['processors'];
 
 /** Doxygen documents the functions of a file only if the file has a `@file` comment. */
@@ -80,7 +121,7 @@ function withFileHeader(spec: BuiltInSpec): BuiltInSpec {
 export const doxygen: BuiltInSpec = {
   extends: 'block_tags',
   ...withFileHeader(printing(block, processors, { framed: true })),
-  evidence: /^[ \t]*\/\*[*!](?![*/<])/gm,
+  evidence: DOXYGEN_BLOCK,
 };
 
 export const doxygenLine: BuiltInSpec = {

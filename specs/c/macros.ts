@@ -1,10 +1,18 @@
+import { anyOf } from '../../src/kit';
+
 /** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
 
 const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+)\b`;
 const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
 const IS_MACRO = new RegExp(`^${MACRO}$`);
-const NOT_A_TYPE =
-  /API|EXPORT|EXTERN|IMPORT|INLINE|CALL|CONSTEXPR|NODISCARD|NORETURN|DEPRECATED|PUBLIC|STATIC|EXPLICIT|UNUSED|^__\w+__$|ATTRIBUTE|ABI_TAG/i;
+/** `ZLIB_EXPORT`, `EIGEN_STRONG_INLINE`, `__attribute__` */
+const NOT_A_TYPE = anyOf(
+  [
+    /API|EXPORT|EXTERN|IMPORT|PUBLIC|STATIC|INLINE|CALL|CONSTEXPR|EXPLICIT/,
+    /NODISCARD|NORETURN|DEPRECATED|UNUSED|ATTRIBUTE|ABI_TAG|^__\w+__$/,
+  ],
+  'i',
+);
 const QUALIFIER =
   /^(?:static|extern|inline|const|constexpr|volatile|virtual|explicit|friend|typedef|struct|enum|union|typename)$/;
 const STATEMENT = /^\s*(?:return|else|case|goto|throw|new|delete|do|if|for|while|switch|using)\b/;
@@ -18,8 +26,15 @@ const IN_CLASS_HEAD = new RegExp(
 const AFTER_CLASS = new RegExp(String.raw`(?<=^\s*\} +)(?=\w*(?:DEPRECATED|ATTRIBUTE))${MACRO}(?:${ARGUMENTS})?(?=;)`);
 const AROUND_TYPE = new RegExp(String.raw`^(\s*\w*[A-Z]{2}\w*\()([\w\s*]+)(\))(?=\s*[\w*]+\s*\()`);
 const HEAD = /^[\w\s*&:<>,]*?(?=[\s*&](?:~?\w+(?:::~?\w+)*|operator[^(]*|\(\*?\w+\))\s*\()/;
+/** `f() const `, or the indent before `__attribute__` on a line of its own */
+const PARAMETERS_END = String.raw`^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__)`;
+const SIGNATURE_END = String.raw`[;{:=]|->|override\b|final\b|$`;
 const AFTER_PARAMETERS = new RegExp(
-  String.raw`(?<=^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__))(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=[;{:=]|->|override\b|final\b|$)`,
+  String.raw`(?<=${PARAMETERS_END})(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=${SIGNATURE_END})`,
+);
+/** `JSON_TRY`, `CATCH (int&) {`, `} __catch(...) {` */
+const TRY_OR_CATCH = new RegExp(
+  String.raw`(?<=^\s+(?:\}\s*)?)(?:[A-Z_]*(?:TRY|CATCH|CATCH_ALL)|__try|__catch)\s*(?:${ARGUMENTS})?(?=\s*\{?\s*$)`,
 );
 
 /** A line of words alone, and the name and parameters on the next: the GNU layout of a signature. */
@@ -64,6 +79,7 @@ function maskLine(line: string, previous: string, next: string): string {
     STATEMENT.test(line)
   )
     return line;
+  if (TRY_OR_CATCH.test(line)) return line.replace(TRY_OR_CATCH, blank);
   const [call, macro = ''] = ALONE.exec(line) ?? [];
   if (call !== undefined) return maskLone(line, call, macro, previous, next);
   const isHead = WORDS.test(line) && !/^\s*(?:class|struct|namespace|template)\b/.test(line);

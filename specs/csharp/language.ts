@@ -1,6 +1,8 @@
 import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
 import { CONDITIONALS } from '../common/conditionals';
 import { BRACES, parts, uncaught } from '../common/nodes';
+import { mask } from './mask';
+import { standing } from './standing';
 
 /** The `@` of a verbatim identifier is no part of its name. */
 function signature(captured: Signature, entry: Entry): Signature {
@@ -8,6 +10,8 @@ function signature(captured: Signature, entry: Entry): Signature {
     ...captured,
     name: (entry.has('operator') ? `operator ${entry.properties.text('operator')}` : captured.name).replace(/^@/, ''),
     parameters: captured.parameters.map((fact) => ({ ...fact, name: fact.name.replace(/^@/, '') })),
+    ownsParameters: entry.kind === 'class' || entry.kind === 'interface',
+    generics: captured.generics ?? (entry.isPlain ? undefined : []),
     returnsNothing: () => captured.returnsNothing() && !/Task$/.test(entry.properties.text('return_type') ?? ''),
     throws: uncaught(entry, captured.throws, /^catch\s*(?:\((?:System\.)?Exception\b|$)/),
   };
@@ -34,6 +38,7 @@ export const csharp = defineLanguage({
     conditionals: CONDITIONALS,
     directives: /^\/\/\s*ReSharper disable once/,
   },
-  recovery: BRACES,
+  recovery: { ...BRACES, mask },
   signatures: { noValue: /^(?:void|(?:[\w.]+\.)?(?:Value)?Task)$/, correct: signature, exported },
+  standing,
 });

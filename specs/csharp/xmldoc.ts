@@ -7,12 +7,13 @@ import {
   lineFrame,
   Passage,
   placeholder,
+  splitOutside,
   stop,
   subjectOf,
   summary,
 } from '../../src/kit';
 import { printing } from '../common/printing';
-import { tagReader } from '../common/tag-reader';
+import { nested, tagReader } from '../common/tag-reader';
 
 const MARGIN = '/// ';
 const ELEMENTS = { generic: 'typeparam', param: 'param', returns: 'returns', yields: '', throws: 'exception' };
@@ -20,6 +21,14 @@ const TOP_LEVEL = 'summary|remarks|typeparam|param|returns|value|exception|examp
 
 function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char] ?? '&quot;');
+}
+
+/** A cref names a generic type by its parameters, in braces: `Fault{T}` for `Fault<int>`. */
+function crefOf(type: string): string {
+  return type.replace(new RegExp(nested('<', '>'), 'g'), (list) => {
+    const types = splitOutside(list.slice(1, -1), ',');
+    return `{${types.map((_, index) => (types.length === 1 ? 'T' : `T${index + 1}`)).join(', ')}}`;
+  });
 }
 
 function contentOf(passage: Passage, element: string): Field | undefined {
@@ -50,6 +59,9 @@ const convention: Convention = {
   margin: MARGIN,
   slots: { generic: 'typeparam', param: 'param', returns: 'returns', throws: 'throws' },
   inlineTag: () => new RegExp(String.raw`(?<=(?:</(?:${TOP_LEVEL})>|/>)\s*)<(?:${TOP_LEVEL})\b`, 'g'),
+  unadoptable: /[<&]/,
+  // The compiler joins the comments of all the parts.
+  mayOmit: (_, entry) => entry.has('partial') && !entry.callable,
   read(rows) {
     const reading = readTags(rows);
     // An element ends at its closing tag, wherever blank lines lie, and what follows that is not its own.
@@ -65,11 +77,8 @@ const convention: Convention = {
     return { ...reading, tags, description: contentOf(new Passage(rows), 'summary') ?? reading.description };
   },
   write(role, fact) {
-    // A cref writes type arguments in braces.
     const attribute =
-      role === 'throws'
-        ? ` cref="${escapeXml(fact.name.replaceAll('<', '{').replaceAll('>', '}'))}"`
-        : fact.name && ` name="${escapeXml(fact.name)}"`;
+      role === 'throws' ? ` cref="${escapeXml(crefOf(fact.name))}"` : fact.name && ` name="${escapeXml(fact.name)}"`;
     return [build(`<${ELEMENTS[role]}${attribute}>`, stop(escapeXml(placeholder(role, fact))), `</${ELEMENTS[role]}>`)];
   },
 };

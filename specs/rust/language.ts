@@ -1,21 +1,24 @@
 import { defineLanguage, type Entry, type Exports, type Fact, type Signature } from '../../src/kit';
-import { BRACES, named } from '../common/nodes';
+import { BRACES } from '../common/nodes';
+import { standing } from './standing';
 
-/** The query captures a parameter's `pattern`: a name, perhaps after `mut`, `ref` or `&`, or a destructuring. */
+/** `size`, `mut size`, `&r#type` */
+const BINDING = /^(?:&|mut\s+|ref\s+)*(?:r#)?(?!_$)(\p{ID_Continue}+)$/u;
+/** The names in `Path(id)` and `Point { x, y: down }` that are bound. */
+const BOUND_INSIDE = /\b(?!mut\b|ref\b)\p{Ll}\p{ID_Continue}*\b(?!\s*[:({])/gu;
+
+/** A pattern that destructures has no name, and needs no tag. One for a name that it binds is its tag. */
 function bound(fact: Fact): Fact {
   const pattern = fact.item?.text('pattern');
   if (pattern === undefined) return fact;
-  const name = /^(?:&|mut\s+|ref\s+)*(?:r#)?(\p{ID_Continue}+)$/u.exec(pattern)?.[1];
-  return name === undefined ? { ...fact, name: pattern } : { ...fact, name, unnamed: false };
+  const name = BINDING.exec(pattern)?.[1];
+  if (name !== undefined) return { ...fact, name, unnamed: false };
+  return { ...fact, implied: true, members: pattern.match(BOUND_INSIDE)?.map((inner) => ({ name: inner })) ?? [] };
 }
 
 function signature(captured: Signature): Signature {
   const parameters = captured.parameters.map(bound).filter(({ name }) => name !== 'self');
-  return {
-    ...captured,
-    parameters: named(parameters, ({ name }) => (/^[&\s]*[([]/.test(name) ? 'items' : 'options')),
-    tolerated: () => ['self'],
-  };
+  return { ...captured, parameters, tolerated: () => ['self'] };
 }
 
 /** Variants and the items of a trait are as public as what holds them, and so are those that implement a trait. */
@@ -33,4 +36,5 @@ export const rust = defineLanguage({
   comments: { prefixNodes: ['attribute_item'] },
   recovery: BRACES,
   signatures: { noValue: /^(?:\(\s*\)|!)$/, correct: signature, exported },
+  standing,
 });

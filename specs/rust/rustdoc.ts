@@ -1,16 +1,23 @@
 import {
+  anyOf,
   blockFrame,
   build,
   type BuiltInSpec,
   type Context,
   type Convention,
+  type Field,
   gap,
   lineFrame,
+  partsOf,
+  Passage,
   placeholder,
   type ProcessorTable,
+  type Row,
+  sequence,
   stop,
   subjectOf,
   summary,
+  type Tag,
   wording,
 } from '../../src/kit';
 import { printing } from '../common/printing';
@@ -20,23 +27,64 @@ import { sibling } from '../common/tag-writer';
 
 const MARGIN = '/// ';
 
+/** `` `a` ``, `` `a`, `b` and `c` ``, or a bare name before its separator */
+const NAMES = /`[^`]+`(?:(?:,| and|, and) `[^`]+`)*|\p{ID_Continue}+(?=(?:\*\*)?\s*[:-])/u;
+/** `` * `size` - ``, `- **size**:` */
+const ITEM = sequence(
+  [/^\s*(?<keyword>[*+-]) +(?:\*\*)?/, `(?<name>${NAMES.source})`, /(?:\*\*)?(?<separator>\s*[:–—-])?/],
+  'du',
+);
+/** A doctest, a link, HTML, a bare URL, a heading, or the unindented second line of a list item or quote */
+const MARKUP = anyOf([
+  /```|~~~|\n\n(?: {4}|\t)/,
+  /\[[^\]]+\]/,
+  /<\/?[a-zA-Z]/,
+  /\w:\/\//,
+  /(?:^|\n)#/,
+  /(?:^|\n) *(?:[-*+>]|\d+[.)]) .*\n[^-*+>\s\d]/,
+]);
+
+const readSections = sectionReader({
+  heading(rows, index) {
+    const title = /^#+ +(.*?):?$/.exec(rows[index]?.text ?? '')?.[1];
+    return title === undefined ? undefined : { title, size: 1 };
+  },
+  titles: {
+    param: /^(?:args?|arguments?|params?|parameters?)$/,
+    returns: /^returns?(?: values?)?$/,
+    throws: /^(?:errors?|panics?|safety)$/,
+  },
+  indented: false,
+  item: ITEM,
+});
+
+/** In backticks, `mut size: u8` names `size`, and a pattern such as `(x, y)` is one name. */
+function withQuotedNames(tag: Tag, rows: readonly Row[]): Tag {
+  const passage = new Passage(rows.slice(tag.first, tag.first + 1));
+  const quoted = partsOf(passage.group(ITEM.exec(passage.text), 'name'), /`[^`]+`/g);
+  if (tag.role !== 'param' || quoted.length === 0) return tag;
+  const isPattern = ({ text }: Field): boolean => /^[^:]*[([{]/.test(text);
+  const names = quoted.flatMap((field) =>
+    partsOf(field, isPattern(field) ? /[^`]+/g : /(?<=^`[^:]*)(?<![^\s,`&#])(?!mut |r#)[^\s,`:&]+/g),
+  );
+  return { ...tag, names };
+}
+
 const convention: Convention = {
   frames: [lineFrame(/^\/\/\/(?!\/)/, { reaches: true }), blockFrame(/^\/\*\*(?![*/])/)],
   margin: MARGIN,
   slots: { param: 'param', returns: 'returns' },
-  opaque: /^#\[(?:cfg_attr\(.*,\s*)?doc\s*(?:=|\(hidden)/s,
+  opaque: /^#\[(?:cfg_attr\(.*,\s*)?doc\s*=/s,
   spaced: true,
   hanging: { param: '  ' },
+  unadoptable: MARKUP,
+  // The API guidelines ask for neither Arguments nor Returns.
+  mayOmit: () => true,
   heading: (role) => [role === 'param' ? '# Arguments' : '# Returns', ''],
-  read: sectionReader({
-    heading(rows, index) {
-      const title = /^#+ +(.*?):?$/.exec(rows[index]?.text ?? '')?.[1];
-      return title === undefined ? undefined : { title, size: 1 };
-    },
-    titles: { param: /^(?:arg|param)/, returns: /^return/, throws: /^(?:errors?|panics?|safety)$/ },
-    indented: false,
-    item: /^\s*(?<keyword>[*+-]) +(?:\*\*)?(?<name>`[^`]+`(?:(?:,| and) `[^`]+`)*|\p{ID_Continue}+(?=\s*[:-]))(?:\*\*)?(?<separator>\s*[:–—-])?/du,
-  }),
+  read(rows) {
+    const reading = readSections(rows);
+    return { ...reading, tags: reading.tags.map((tag) => withQuotedNames(tag, rows)) };
+  },
   write(role, fact, look) {
     const like = sibling(role, look);
     const item = role === 'param' && `${like?.keyword ?? '*'} \`${fact.name}\`${like?.separator ?? ' -'} `;

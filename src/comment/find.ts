@@ -55,6 +55,9 @@ function standsAlone(entry: Entry, doc: Span, convention: Convention): boolean {
   const { source, site } = entry;
   const text = source.slice(doc);
   if (convention.standalone?.test(text)) return true;
+  const subject = source.language.comments.namesSubject?.exec(text)?.[1];
+  if (subject !== undefined)
+    return !subject.split(/\W+/).includes(/\w+/.exec(entry.properties.text('name') ?? '')?.[0] ?? '');
   if (SIGNATURE_TAG.test(text) || entry.kind === 'module') return false;
   if (FILE_HEADER.test(text)) return true;
   const first = site.comments[0]?.start ?? doc.start;

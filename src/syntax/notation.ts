@@ -28,6 +28,8 @@ export interface CommentFacts {
   readonly bridges?: RegExp;
   /** An existing doc comment may stand above these too, or have them inside it. */
   readonly conditionals?: Conditionals;
+  /** Its first group names what a comment documents. Above anything else, that comment stands alone. */
+  readonly namesSubject?: RegExp;
   /** How many blank lines may follow a doc comment whose form does not reach across any number. */
   readonly blankLines?: number;
   /** The convention's `trailing` comment documents functions and types too, at the end of their signature. */

@@ -1,0 +1,152 @@
+import { type Entry, type Fact, type Outline, type Surroundings } from '../../src/kit';
+import { indexBy, memo } from '../common/memo';
+import { parts } from '../common/nodes';
+import { nameIn } from './declarators';
+import { includedHeaders, isHeader, namesakes, sourcesBeside } from './related-files';
+import { scopeName } from './signature';
+
+/** The other declarations of a function or variable, and the methods that one overrides. */
+
+/** A doc comment, and the code after it up to the end of a signature. */
+const DOCUMENTED = /(?:\/\*[*!][^]*?\*\/|\/\/[/!].*(?!\s*\/\/))([^;{/]*)/g;
+/** `class API Pen final :`, `struct Pen {` */
+const CLASS_HEAD = /\b(?:class|struct)\s[\w\s]*[:{]/g;
+const MAX_ANCESTORS = 16;
+
+const wordsOf = (text: string): Set<string> => new Set(text.match(/\w+/g));
+const codeWords = (text: string): Set<string> => wordsOf(text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ''));
+const documentedWords = (text: string): Set<string> =>
+  wordsOf([...text.matchAll(DOCUMENTED)].map(([, code]) => code).join(' '));
+const classWords = (text: string): Set<string> => wordsOf(text.match(CLASS_HEAD)?.join(' ') ?? '');
+
+const nameOf = ({ properties }: Entry): string => properties.text('name')?.replace(/\s+/g, '') ?? '';
+const entriesByName = memo(({ entries }: Outline) => indexBy(entries, nameOf));
+
+interface Related {
+  readonly headers: readonly string[];
+  /** These matter only to a header, and only if they hold the comment. */
+  readonly sources: readonly string[];
+}
+
+const relatedTo = memo((around: Surroundings) =>
+  memo(({ source }: Outline): Related => {
+    const twins = namesakes(around);
+    const headers = [...includedHeaders(source.text, around), ...twins.filter(isHeader)];
+    const sources = isHeader(around.path) ? [...twins.filter((path) => !isHeader(path)), ...sourcesBeside(around)] : [];
+    return { headers: [...new Set(headers)], sources: [...new Set(sources)] };
+  }),
+);
+
+/** The words before a definition's name. */
+function headOf({ source, site, properties }: Entry): string {
+  return source.text.slice(site.start, properties.get('name')?.start ?? site.start);
+}
+
+const isLocalToFile = (entry: Entry): boolean =>
+  entry.owner?.kind !== 'class' && (/\bstatic\b/.test(headOf(entry)) || (!!entry.owner && !entry.owner.has('name')));
+
+/** A parameter's type, without what two declarations may spell differently. */
+function typeOf({ item, name }: Fact): string {
+  const [type = ''] = (item?.text('definition') ?? '').replace(/\/\*[^]*?\*\/|\[\[.*?\]\]/g, '').split('=');
+  const at = name === '' || name === '...' ? -1 : type.lastIndexOf(name);
+  const bare = at < 0 ? type : type.slice(0, at) + type.slice(at + name.length);
+  return bare.replace(/\b(?:const|struct|enum|class|typename)\b|\w*::|\s+/g, '');
+}
+
+/** What tells overloads apart. */
+function overloadOf({ signature, subject }: Entry): string {
+  const qualifiers = parts(subject).filter(({ type }) => type === 'type_qualifier' || type === 'ref_qualifier');
+  return [...signature.parameters.map(typeOf), ...qualifiers.map(({ text }) => text)].join();
+}
+
+function isRedeclarable(entry: Entry): boolean {
+  const { type } = entry.node;
+  return !entry.nestedIn && ['declaration', 'function_definition', 'field_declaration'].includes(type);
+}
+
+/** Two members are one only in the same class, which a name alone does not show. */
+function isSameThing(entry: Entry, other: Entry, overloads: boolean): boolean {
+  const inClasses = [entry, other].every(({ owner }) => owner && owner.kind !== 'namespace');
+  return (
+    isRedeclarable(other) &&
+    other.callable === entry.callable &&
+    (inClasses ? entry.owner?.node.id === other.owner?.node.id : scopeName(other) === scopeName(entry)) &&
+    (!overloads || (overloadOf(other) === overloadOf(entry) && !(inClasses && other.start !== entry.start)))
+  );
+}
+
+/** A header's declaration comes first. In a source file the definition does, as a prototype only announces it. */
+function inOrder(found: readonly { path: string; entry: Entry }[]): Entry[] {
+  const rank = ({ path, entry }: (typeof found)[number]): number => {
+    const isDefinition = entry.node.type === 'function_definition';
+    if (entry.owner?.kind === 'class') return 0;
+    return isHeader(path) ? 1 + Number(isDefinition) : 4 - Number(isDefinition);
+  };
+  const byPath = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  return found.toSorted((a, b) => rank(a) - rank(b) || byPath(a.path, b.path)).map(({ entry }) => entry);
+}
+
+function outlinesNaming(entry: Entry, around: Surroundings): Outline[] {
+  const { headers, sources } = relatedTo(around)(around.outlineOf(entry));
+  const words = [/\w+/.exec(nameOf(entry))?.[0] ?? '', scopeName(entry)].filter(Boolean);
+  const isInClass = entry.owner?.kind === 'class';
+  const declaring = (isInClass ? [] : headers).filter((path) =>
+    words.every((word) => around.digest(path, 'words', codeWords)?.has(word)),
+  );
+  const defining = (entry.has('body') ? [] : sources).filter((path) =>
+    around.digest(path, 'documented words', documentedWords)?.has(words[0] ?? ''),
+  );
+  return [...declaring, ...defining].flatMap((path) => around.outline(path, entry) ?? []);
+}
+
+export function declarations(entry: Entry, around: Surroundings): Entry[] {
+  if (!isRedeclarable(entry) || (!entry.callable && entry.owner && entry.owner.kind !== 'namespace')) return [];
+  const own = around.outlineOf(entry);
+  const outlines = [own, ...(isLocalToFile(entry) ? [] : outlinesNaming(entry, around))];
+  const found = outlines.flatMap((outline) => {
+    const overloads = ![own, outline].some(({ path }) => path.endsWith('.c'));
+    const same = (entriesByName(outline).get(nameOf(entry)) ?? []).filter(
+      (other) => isSameThing(entry, other, overloads) && (outline === own || !isLocalToFile(other)),
+    );
+    return same.map((other) => ({ path: outline.path, entry: other }));
+  });
+  return inOrder(found);
+}
+
+function baseNames({ node }: Entry): string[] {
+  const bases = parts(parts(node).find(({ type }) => type === 'base_class_clause'));
+  return bases.flatMap((base) => (base.type === 'access_specifier' ? [] : (nameIn(base)?.text ?? [])));
+}
+
+function classNamed(name: string, from: Entry, method: Entry, around: Surroundings): Entry | undefined {
+  const classIn = (outline: Outline | undefined): Entry | undefined =>
+    (outline && entriesByName(outline).get(name))?.find(
+      ({ kind, source, start }) => kind === 'class' && !(source === from.source && start === from.start),
+    );
+  const near = classIn(around.outlineOf(from));
+  if (near) return near;
+  for (const path of relatedTo(around)(around.outlineOf(method)).headers) {
+    const found = around.digest(path, 'class words', classWords)?.has(name) && classIn(around.outline(path, method));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+const membersByName = memo(({ children }: Entry) => indexBy(children, nameOf));
+
+/** The virtual methods of the same signature in its class's ancestors, nearest first. */
+export function* overridden(method: Entry, around: Surroundings): Generator<Entry> {
+  if (!method.callable || method.owner?.kind !== 'class') return;
+  const classes = new Set([method.owner]);
+  for (const derived of classes) {
+    for (const name of baseNames(derived)) {
+      const base = classes.size < MAX_ANCESTORS ? classNamed(name, derived, method, around) : undefined;
+      if (!base || classes.has(base)) continue;
+      classes.add(base);
+      yield* (membersByName(base).get(nameOf(method)) ?? []).filter(
+        (other) =>
+          (other.has('doc_inherited') || /\bvirtual\b/.test(headOf(other))) && overloadOf(other) === overloadOf(method),
+      );
+    }
+  }
+}

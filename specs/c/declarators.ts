@@ -1,0 +1,24 @@
+import type { Node } from '../../src/kit';
+import { parts } from '../common/nodes';
+
+/** One step inwards from a declarator, towards the name that it declares. */
+export function unwrap(node: Node): Node | undefined {
+  if (/^(?:qualified_identifier|template_(?:type|function|method))$/.test(node.type))
+    return node.childForFieldName('name') ?? undefined;
+  if (!/_declarator$|^operator_cast$/.test(node.type)) return undefined;
+  return node.childForFieldName('declarator') ?? parts(node).find(({ type }) => /_declarator$|identifier$/.test(type));
+}
+
+export function nameIn(declarator: Node): Node | undefined {
+  let node = declarator;
+  for (let inner = unwrap(node); inner && node.type !== 'operator_cast'; inner = unwrap(node)) node = inner;
+  return node.type.endsWith('_declarator') ? undefined : node;
+}
+
+/** `Pen` in `void art::Pen<T>::up()`. */
+export function qualifierIn(declarator: Node | undefined): string | undefined {
+  let scope: Node | null | undefined;
+  for (let node = declarator; node && node.type !== 'operator_cast'; node = unwrap(node))
+    scope = node.childForFieldName('scope') ?? scope;
+  return scope ? nameIn(scope)?.text : undefined;
+}

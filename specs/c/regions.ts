@@ -1,0 +1,125 @@
+import { anyOf, type Entry, sequence, type Source, type Span } from '../../src/kit';
+import { CONDITIONALS } from '../common/conditionals';
+import { memo } from '../common/memo';
+import { followsKerneldoc, kerneldocAbove } from './kerneldoc-form';
+
+/** What comments and conditionals elsewhere in a file say of a definition. */
+
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*(?:\r?\n[ \t]*\/\/.*)*/;
+const LITERAL = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n]){1,4}'/;
+const DIRECTIVE = /^[ \t]*#(?:.*\\\r?\n)*[^\n/]*/;
+const TOKEN = anyOf([COMMENT, LITERAL, DIRECTIVE, /[{};]/], 'gm');
+/** `/** `, `/*! `, `/// `, `//! ` */
+const DOC = /^\/(?:\*[*!]|\/[/!])/;
+/** `#ifndef DOXYGEN_SHOULD_SKIP_THIS`, `#if !defined(DOXYGEN)` */
+const NOT_FOR_DOXYGEN = /^#\s*if(?:ndef\s+|\s*!\s*defined\W+)\w*DOXYGEN/i;
+/** `\fn int add(int a)`, `\class Pen`, `\def LIMIT`: the comment of that, wherever it stands */
+export const NAMING_COMMAND = /[@\\](?:fn|def|var|typedef|class|struct|union|enum|concept|property)[ \t]+([^\n(]+)/;
+/** What ends the head of a function or a statement: `) {`, `) const override {`, `else {` */
+const BODY_HEAD = sequence([/\)[\w\s&]*|\b(?:else|do|try)\s*/, /$/]);
+const BLOCK_KEYWORD = /\b(?:class|struct|union|enum|namespace|extern)\b[^()]*(?:\([^()]*\)\s*\w[^()]*)?$/;
+
+const holds = (spans: readonly Span[], { start }: Entry): boolean =>
+  spans.some((span) => span.start < start && start < span.end);
+
+const docComments = memo(({ text }: Source) =>
+  [...text.matchAll(TOKEN)]
+    .filter(([token]) => DOC.test(token))
+    .map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length })),
+);
+
+/** From `\cond` to `\endcond`, or else to the end of the file. */
+const conditionalSections = memo((source: Source) => {
+  const [sections, open]: [Span[], number[]] = [[], []];
+  for (const { text, start } of /[@\\]cond\b/.test(source.text) ? docComments(source) : []) {
+    for (const [, ends] of text.matchAll(/[@\\](end)?cond\b/g)) {
+      if (ends) sections.push({ start: open.pop() ?? start, end: start });
+      else open.push(start);
+    }
+  }
+  return [...sections, ...open.map((start) => ({ start, end: Infinity }))];
+});
+
+/** The branches that Doxygen's preprocessor is told to drop. */
+const skippedBranches = memo(({ text }: Source) => {
+  const [branches, open]: [Span[], (number | undefined)[]] = [[], []];
+  for (const { 0: line, index } of /doxygen/i.test(text) ? text.matchAll(/(?<=^[ \t]*)#.*/gm) : []) {
+    const isDivided = CONDITIONALS.divides.test(line);
+    const start = isDivided || CONDITIONALS.closes.test(line) ? open.pop() : undefined;
+    if (start !== undefined) branches.push({ start, end: index });
+    if (isDivided || CONDITIONALS.opens.test(line)) open.push(NOT_FOR_DOXYGEN.test(line) ? index : undefined);
+  }
+  return branches;
+});
+
+/** The bodies of functions by their braces alone. Where macros mislead the parser, it takes locals for members. */
+const bodies = memo(({ text, root }: Source) => {
+  const found: Span[] = [];
+  const branches: (number | undefined)[][] = [];
+  let [open, head]: [(number | undefined)[], string] = [[], ''];
+  let last = 0;
+  for (const { 0: token, index } of root.hasError ? text.matchAll(TOKEN) : []) {
+    head = (head + text.slice(last, index)).slice(-300);
+    last = index + token.length;
+    const line = token.trimStart();
+    if (CONDITIONALS.opens.test(line)) branches.push([...open]);
+    if (CONDITIONALS.divides.test(line)) open = [...(branches.at(-1) ?? open)];
+    if (CONDITIONALS.closes.test(line)) branches.pop();
+    if (token === '{') open.push(BODY_HEAD.test(head) && !BLOCK_KEYWORD.test(head) ? index : undefined);
+    const start = token === '}' ? open.pop() : undefined;
+    if (start !== undefined) {
+      while ((found.at(-1)?.start ?? -1) > start) found.pop();
+      found.push({ start, end: index });
+    }
+    if (token.length === 1) head = '';
+  }
+  return found;
+});
+
+export function optedOut(entry: Entry): boolean {
+  const { source, kind, nestedIn } = entry;
+  // kernel-doc has no form for a variable that all its releases take.
+  if (kind === 'variable' && followsKerneldoc(source)) return true;
+  return (
+    holds(conditionalSections(source), entry) ||
+    holds(skippedBranches(source), entry) ||
+    (!nestedIn && holds(bodies(source), entry))
+  );
+}
+
+const namedComments = memo((source: Source) => {
+  const comments = NAMING_COMMAND.test(source.text) ? docComments(source) : [];
+  return new Map(comments.map((comment) => [NAMING_COMMAND.exec(comment.text)?.[1]?.match(/\w+/g)?.at(-1), comment]));
+});
+
+/** From `@{` to `@}`, where the comment that opens the group documents parameters or a result for all in it. */
+const sharedGroups = memo((source: Source) => {
+  const groups: (Span & { readonly doc: Span })[] = [];
+  const comments = /[@\\]\{/.test(source.text) ? docComments(source) : [];
+  const open: (Span | undefined)[] = [];
+  comments.forEach((comment, index) => {
+    const above = comments[index - 1];
+    const isBare = above && !/\w/.test(comment.text + source.text.slice(above.end, comment.start));
+    const opener = isBare ? above : comment;
+    for (const [, brace] of comment.text.matchAll(/[@\\]([{}])/g)) {
+      const doc = brace === '}' ? open.pop() : undefined;
+      if (doc) groups.push({ start: doc.start, end: comment.start, doc });
+      if (brace === '{') open.push(/[@\\](?:param|returns?)\b/.test(opener.text) ? opener : undefined);
+    }
+  });
+  return groups;
+});
+
+const listedMembers = memo((type: Entry) => {
+  const comment = kerneldocAbove(type);
+  const lists = comment ? (type.source.slice(comment).match(/@[\w.]+(?:, *@?\w+)*(?=\s*:)/g) ?? []) : [];
+  return new Set(lists.join().match(/\w+/g));
+});
+
+/** A comment that lists it among a type's members, names it from afar, or opens its group. */
+export function ownDoc(entry: Entry): Span | undefined {
+  const { source, properties } = entry;
+  const name = properties.text('name') ?? '';
+  for (let type = entry.owner; type; type = type.owner) if (listedMembers(type).has(name)) return kerneldocAbove(type);
+  return namedComments(source).get(name) ?? sharedGroups(source).find((group) => holds([group], entry))?.doc;
+}

@@ -1,0 +1,74 @@
+import { basename, dirname, join, type Surroundings } from '../../src/kit';
+import { indexBy, memo } from '../common/memo';
+
+/** The files that may declare what one file defines, or define what it declares. */
+
+export const HEADERS = ['.hpp', '.hh', '.hxx', '.h++', '.h'];
+export const CPP_SOURCES = ['.cpp', '.cc', '.cxx', '.c++', '.ipp', '.tpp'];
+const ENDINGS = [...HEADERS, ...CPP_SOURCES, '.c'];
+const MAX_INCLUDED = 40;
+const MAX_BESIDE = 200;
+/** `#include "a/b.h"`, `#include <a/b.h>` */
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
+
+export const isHeader = (path: string): boolean => HEADERS.some((ending) => path.endsWith(ending));
+
+/** `pen` for `art/pen.cpp`, `pen.h` and `pen-inl.h`. */
+const stemOf = (path: string): string => basename(path).replace(/(?:[-_](?:inl|impl))?\.[^.]*$/, '');
+
+/** Without a repository, the project is the folder that holds `include` beside the file's own `src` or `lib`. */
+function projectFolder(around: Surroundings): string {
+  const folder = dirname(around.path);
+  const above = /^(.+)[/\\](?:include|inc|src|source|lib|library)(?:[/\\][^/\\]+){0,2}$/.exec(folder)?.[1];
+  const isProject = above !== undefined && around.namesIn(above).some((name) => /^inc(?:lude)?\/$/.test(name));
+  return around.root ?? (isProject && !/^\/usr(?:\/local)?$/.test(above) ? above : folder);
+}
+
+const filesByStem = memo((around: Surroundings) => indexBy(around.filesUnder(projectFolder(around), ENDINGS), stemOf));
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length += 1;
+  return length;
+}
+
+/** The header that an `#include` names: the one beside the file, else the nearest in the project. */
+function resolve(name: string, from: string, around: Surroundings): string | undefined {
+  const beside = join(dirname(from), name);
+  if (around.namesIn(dirname(beside)).includes(basename(beside))) return beside;
+  const found = filesByStem(around).get(stemOf(name)) ?? [];
+  return found
+    .filter((path) => path.endsWith(join('/', name)))
+    .sort((a, b) => sharedLength(b, from) - sharedLength(a, from))[0];
+}
+
+const includesIn = (text: string): string[] => [...text.matchAll(INCLUDE)].map(([, name = '']) => name);
+
+/** The headers that the file in hand includes, directly or through others, nearest first. */
+export function includedHeaders(text: string, around: Surroundings): string[] {
+  const paths = new Set([around.path]);
+  for (const path of paths) {
+    const names = path === around.path ? includesIn(text) : around.digest(path, 'includes', includesIn);
+    for (const name of names ?? []) {
+      const header = paths.size <= MAX_INCLUDED && isHeader(name) ? resolve(name, path, around) : undefined;
+      if (header !== undefined) paths.add(header);
+    }
+  }
+  return [...paths].slice(1);
+}
+
+/** The other files of the same name, as `pen.h` has `pen.cpp`. */
+export function namesakes(around: Surroundings): string[] {
+  const found = filesByStem(around).get(stemOf(around.path)) ?? [];
+  const others = found.filter((path) => path !== around.path);
+  const beside = others.filter((path) => dirname(path) === dirname(around.path));
+  // Many folders of a large project have a `util.c` of their own.
+  return beside.length > 0 || others.length > 2 ? beside : others;
+}
+
+/** The source files in the same folder. */
+export function sourcesBeside(around: Surroundings): string[] {
+  const folder = dirname(around.path);
+  const names = around.namesIn(folder).filter((name) => ENDINGS.some((end) => name.endsWith(end)) && !isHeader(name));
+  return names.slice(0, MAX_BESIDE).map((name) => join(folder, name));
+}

@@ -1,0 +1,101 @@
+import { type Entry, type Fact, lineEnd, type Signature, skipSpaceBack } from '../../src/kit';
+import { parts, uncaught } from '../common/nodes';
+import { qualifierIn, unwrap } from './declarators';
+import { kerneldocAbove } from './kerneldoc-form';
+
+/** The class or namespace that a definition belongs to, whether it is written inside it or outside. */
+export function scopeName({ properties, owner }: Entry): string {
+  return qualifierIn(properties.get('type')?.syntax) ?? owner?.properties.text('name')?.replace(/.*::/, '') ?? '';
+}
+
+/** A macro before a constructor's or destructor's name looks like a type. */
+function isStructor(entry: Entry): boolean {
+  const name = entry.properties.text('name') ?? '';
+  return name.startsWith('~') || (entry.owner?.kind === 'class' && name === entry.owner.properties.text('name'));
+}
+
+/** Anything but parentheses between the type and the function's own declarator makes the result a value. */
+function hasResult(entry: Entry): boolean {
+  const { properties, subject } = entry;
+  if (isStructor(entry)) return false;
+  for (let node = properties.get('type')?.syntax; node && node.id !== subject.id; node = unwrap(node)) {
+    if (!/^(?:parenthesized|attributed|init)_declarator$|^qualified_identifier$/.test(node.type)) return true;
+  }
+  const trailing = parts(subject).find(({ type }) => type === 'trailing_return_type')?.text;
+  const type = trailing?.replace(/^->\s*/, '') ?? properties.text('result_type');
+  if (type === undefined) return false;
+  return /^(?:auto|decltype\(auto\))$/.test(type)
+    ? properties.has('return_statement') || !properties.has('body')
+    : !/^(?:\w+\()?void\)?$/i.test(type);
+}
+
+/** `int a, ///< Text`, `int a /**< Text *\/` */
+const DOC_AFTER = /^[\s,]*(?:\)[^,(/]*)?\/(?:\/[/!]|\*[*!])</;
+/** `/** Text *\/ int a`, or `/// Text` on the line above */
+const DOC_BEFORE = /[(,]\s*(?:\/\*[*!](?!<)(?:(?!\*\/)[^])*\*\/|(?:\s*\/\/[/!](?!<).*)+)$/;
+
+/** Whether a parameter has a comment of its own in the list. */
+export function isDocumentedInline({ item }: Fact): boolean {
+  const definition = item?.get('definition');
+  const list = definition?.syntax.parent;
+  if (!definition || !list) return false;
+  const { text } = definition.source;
+  const after = text.slice(definition.end, lineEnd(text, list.endIndex));
+  const isLastOfSeveralLines = list.endPosition.row > list.startPosition.row || !/^\s*\)/.test(after);
+  return (
+    (isLastOfSeveralLines && DOC_AFTER.test(after)) ||
+    DOC_BEFORE.test(text.slice(list.startIndex, skipSpaceBack(text, definition.start)))
+  );
+}
+
+/** A parameter without a name cannot be documented, but holds its position. A lone `void` is none. */
+function parametersOf({ source, site, start }: Entry, captured: readonly Fact[]): Fact[] {
+  const real = captured.filter(({ item }) => !/^void$/i.test(item?.text('definition') ?? ''));
+  const hasComments = /\/[/*][/*!]/.test(source.text.slice(start, lineEnd(source.text, site.signatureEnd)));
+  return real.map((fact) => ({
+    ...fact,
+    ...(fact.name === '...' && { rest: '...' }),
+    implied: fact.unnamed || (hasComments && isDocumentedInline(fact)),
+  }));
+}
+
+/** Whether the code shows that no type parameter is in reach. A macro may hide some, and `auto` makes some. */
+function isNoTemplate(entry: Entry): boolean {
+  const { source, site, owner, properties } = entry;
+  const head = source.text.slice(site.comments.at(-1)?.end ?? site.start, site.signatureEnd);
+  const isInPlainScope = !owner || owner.kind === 'namespace' || owner.signature.generics?.length === 0;
+  const beforeName = source.text.slice(site.signatureEnd - head.length, properties.get('name')?.start);
+  return (
+    isInPlainScope && !entry.has('macro') && !/\b(?:template|auto)\b/.test(head) && !/[A-Z]_[A-Z]/.test(beforeName)
+  );
+}
+
+function genericsOf(entry: Entry, captured: Signature['generics']): Signature['generics'] {
+  if (!captured) return isNoTemplate(entry) ? [] : undefined;
+  // Outside its class, a member repeats the class's type parameters, which are documented there.
+  const isOutOfLine = /^[^(]*>\s*::/.test(entry.properties.text('type') ?? '');
+  return captured.map((fact) => ({ ...fact, implied: isOutOfLine || fact.unnamed }));
+}
+
+/** Every word in a type's body, since macros declare members too. */
+function memberNames({ properties }: Entry): string[] {
+  return (properties.text('body') ?? '').replace(/\/\*[^]*?\*\/|\/\/.*/g, '').match(/\w+/g) ?? [];
+}
+
+export function signature(captured: Signature, entry: Entry): Signature {
+  const isFunction = entry.callable && !entry.has('macro');
+  const returns = isFunction && hasResult(entry);
+  const listsMembers = !entry.callable && entry.has('body') && !!kerneldocAbove(entry);
+  return {
+    ...captured,
+    name: captured.name.replace(/^(operator\s+[^(]*?)\s*\(.*/, '$1'),
+    parameters: parametersOf(entry, captured.parameters),
+    ownsParameters: listsMembers,
+    generics: genericsOf(entry, captured.generics),
+    returns: returns ? [{ name: '' }] : [],
+    returnsNothing: () => isFunction && !returns,
+    throws: uncaught(entry, captured.throws, /\.\.\./),
+    // Before `@tparam`, a type parameter had a `@param`.
+    tolerated: () => (listsMembers ? memberNames(entry) : (captured.generics ?? []).map(({ name }) => name)),
+  };
+}

@@ -1,0 +1,19 @@
+/** A function of one object, such as a source or a request's surroundings, that is worked out once for each. */
+export function memo<K extends object, T>(make: (key: K) => T): (key: K) => T {
+  const known = new WeakMap<K, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as T;
+  };
+}
+
+/** Items under each of their keys, in their own order. */
+export function indexBy<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): Map<string, T[]> {
+  const index = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key === undefined) continue;
+    if (!index.get(key)?.push(item)) index.set(key, [item]);
+  }
+  return index;
+}

@@ -37,13 +37,6 @@ export function isTyped({ like, options, comment, typed }: Look): boolean {
   return like ? !!comment?.tags.some((tag) => tag.role === like.role && tag.type) : !!options.include_types;
 }
 
-/** For a new comment of a whole-file run, the convention's own tags in place of the project's usual ones. */
-export function standardIfUnattended(look: Look): Look {
-  const isHouseStyle = look.comment?.rows.length === 0;
-  if (!look.unattended || !isHouseStyle) return look;
-  return { ...look, comment: undefined, like: undefined, typed: !!look.configured.include_types };
-}
-
 /** Where the word that holds a field starts in its row, brackets included. */
 function columnOf(
   comment: Comment,

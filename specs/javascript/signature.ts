@@ -1,5 +1,5 @@
 import { Capture, defaultFacts, type Entry, type Fact, type Node, type Signature, type Source } from '../../src/kit';
-import { named, parts } from '../common/nodes';
+import { named, parts, uncaught } from '../common/nodes';
 import { laterParameters } from '../typescript/overloads';
 
 const MAX_MEMBER_DEPTH = 8;
@@ -84,24 +84,6 @@ function ownsGenerics({ kind, source }: Entry): boolean {
   return source.language.name !== 'javascript' && ['class', 'interface', 'type_alias'].includes(kind);
 }
 
-/** Whether a `catch` of the same function takes what is thrown at a node, and does not throw it on. */
-function isCaught(thrown: Node, { subject }: Entry): boolean {
-  for (let at = thrown, outer = at.parent; outer && outer.id !== subject.id; at = outer, outer = outer.parent) {
-    const handler = outer.type === 'try_statement' ? outer.childForFieldName('handler') : null;
-    if (!handler || outer.childForFieldName('body')?.id !== at.id) continue;
-    const caught = handler.childForFieldName('parameter')?.text;
-    if (!handler.descendantsOfType('throw_statement').some((node) => parts(node)[0]?.text === caught)) return true;
-  }
-  return false;
-}
-
-function escaping(throws: readonly Fact[], entry: Entry): readonly Fact[] {
-  if (throws.length === 0 || !entry.properties.text('body')?.includes('catch')) return throws;
-  const sites = entry.properties.list('throws').flatMap((item) => item.get('name') ?? []);
-  const caught = new Set(sites.filter(({ syntax }) => isCaught(syntax, entry)));
-  return throws.filter(({ name }) => !sites.every((site) => site.text !== name || caught.has(site)));
-}
-
 export function signature(captured: Signature, entry: Entry): Signature {
   const { source, properties, subject } = entry;
   const all = captured.parameters.map((fact) => bound(source, fact));
@@ -115,7 +97,7 @@ export function signature(captured: Signature, entry: Entry): Signature {
     generics: captured.generics ?? (ownsGenerics(entry) ? [] : undefined),
     tolerated: () => ['this', ...laterParameters(subject)],
     yields: properties.has('generator') ? captured.yields : [],
-    throws: escaping(captured.throws, entry),
+    throws: uncaught(entry, captured.throws, /^catch/),
     returnsNothing: () => captured.returnsNothing() && !mayHaveResult(entry),
     isOpen: () =>
       /\barguments\b/.test(properties.text('body') ?? '') &&

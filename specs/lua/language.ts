@@ -17,12 +17,14 @@ function signature(captured: Signature, entry: Entry): Signature {
     .list('returns')
     .reduce((most, item) => Math.max(most, parts(item.get('definition')?.syntax).length), 0);
   const isMethod = isDocumentedAsMethod(entry, captured);
+  // `handlers['ping'] = function(err, result)` has its parameters' types from the table.
+  const isHandler = entry.properties.get('name')?.syntax.type === 'bracket_index_expression';
   const first = captured.parameters[0]?.name ?? '...';
   const receiver = first !== '...' && (isMethod || first === 'self') ? first : undefined;
   const parameters = captured.parameters.slice(receiver === undefined ? 0 : 1).map((fact) => ({
     ...fact,
     rest: fact.name === '...' ? '...' : undefined,
-    implied: fact.name.startsWith('_'),
+    implied: isHandler || fact.name.startsWith('_'),
     // Readers see the method's own names for its parameters, never those of the local function behind it.
     unnamed: isMethod && entry.has('local'),
   }));

@@ -15,7 +15,7 @@ import {
 import { byKind, on, template } from '../common/kinds';
 import { description, tagProcessors } from '../common/processors';
 import { inlineTags } from '../common/tag-reader';
-import { sibling, standardIfUnattended, tagLine } from '../common/tag-writer';
+import { sibling, tagLine } from '../common/tag-writer';
 import { ldocReader } from './ldoc-reader';
 import { aliasesIn, findLdocConfig } from './ldoc-config';
 
@@ -30,13 +30,12 @@ export const luadocConvention: Convention = {
   ],
   margin: '-- ',
   looseMargin: true,
+  terse: true,
   slots: { param: 'param', returns: 'returns' },
   standalone: /^(?![^]*@(?:t?param|t?return)\b)[^]*@(?:alias|section|meta|script|classmod|submodule)\b/,
   inlineTag: inlineTags(/(?<=\s)@t?(?:param|return)\s/g),
   read: ldocReader(),
-  write(role, fact, given) {
-    // Lua shows no types, so `@tparam any` is worth writing only for someone who will fill it in.
-    const look = standardIfUnattended(given);
+  write(role, fact, look) {
     const neighbour = sibling(role, look) ?? look.like;
     const typed =
       look.typed ?? (neighbour ? /^@t(?:param|return)/.test(neighbour.keyword) : look.options.include_types);

@@ -10,7 +10,7 @@ import {
 } from '../../src/kit';
 import { KINDS } from '../common/kinds';
 import { plainDescription, tags } from '../common/processors';
-import { separatorFor, standardIfUnattended, tagLine } from '../common/tag-writer';
+import { separatorFor, tagLine } from '../common/tag-writer';
 import { jsdocConvention, keywordFor, typeCells } from '../javascript/jsdoc';
 
 function escapeTsdoc(text: string): string {
@@ -18,8 +18,7 @@ function escapeTsdoc(text: string): string {
 }
 
 /** TSDoc has no `{type}`, `[optional]` or dotted names, and wants a hyphen after a name. */
-function write(role: Role, fact: Fact, given: Look): Line[] {
-  const look = standardIfUnattended(given);
+function write(role: Role, fact: Fact, look: Look): Line[] {
   const isNamed = role === 'param' || role === 'generic';
   const thrown = /^[\w$.]+$/.test(fact.name) ? `{@link ${fact.name}}` : escapeTsdoc(fact.name);
   const cells = {
@@ -47,6 +46,13 @@ const convention: Convention = {
   write,
 };
 
+/** A project that configures TSDoc has its parser for a judge, whatever its older comments look like. */
+const strictConvention: Convention = {
+  ...convention,
+  write: (role, fact, look) =>
+    write(role, fact, { ...look, comment: undefined, like: undefined, typed: !!look.configured.include_types }),
+};
+
 const NOT_TSDOC = Object.fromEntries(
   ['function', 'class', 'extends', 'memberof', 'generator', 'yields', 'export', 'template', 'type'].map((slot) => [
     slot,
@@ -57,6 +63,7 @@ const NOT_TSDOC = Object.fromEntries(
 export const tsdoc: BuiltInSpec = {
   extends: 'jsdoc',
   convention,
+  adapt: (given, around) => (around.findUp(['tsdoc.json']) ? strictConvention : given),
   include_types: false,
   empty_line_after_description: true,
   slots: Object.fromEntries(KINDS.map((kind) => [kind, { ...NOT_TSDOC, typeParam: true }])),

@@ -94,6 +94,12 @@ test('a TypeScript member inherits through imports and re-exports', () => {
   assert.doesNotMatch(stdout, /The run description/);
 });
 
+test('a tsdoc.json keeps new comments valid where older ones are not', () => {
+  const source = lines(block('Opens.', '@param door Which.'), 'function open(door) {}', 'function shut(gate) {}');
+  assert.match(cli(folderWith({ 'a.ts': source }), 'generate').stdout, /@param gate The/);
+  assert.match(cli(folderWith({ 'a.ts': source, 'tsdoc.json': '{}' }), 'generate').stdout, /@param gate - The/);
+});
+
 test('classes that extend each other end the search for an ancestor', async () => {
   const text = await generate('a.ts', lines('class A extends B {', '  run() {}', '}', 'class B extends A {}'));
   assert.match(text, /The run description/);

@@ -2,6 +2,7 @@ import type { Registry } from '../src/kit';
 import { bash } from './bash/language';
 import { shelldoc } from './bash/shelldoc';
 import { doxygen, doxygenLine } from './c/doxygen';
+import { kerneldoc } from './c/kerneldoc';
 import { c, cpp } from './c/language';
 import { base } from './common/base';
 import { blockTags } from './common/block-spec';
@@ -51,6 +52,7 @@ export const registry: Registry = {
     javadoc,
     doxygen,
     doxygen_line: doxygenLine,
+    kerneldoc,
     xmldoc,
     phpdoc,
     yard,

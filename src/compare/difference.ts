@@ -158,7 +158,7 @@ function wrongDefaults(lists: readonly ListDifference[]): Clash[] {
   );
 }
 
-const SAYS_NO_VALUE = /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise)\b/i;
+const SAYS_NO_VALUE = /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise|asserts)\b/i;
 
 /** Compares a comment with a signature, which for a class may be that of its constructor. */
 export function compare(entry: Entry, signature: Signature, comment: Comment, spec: ResolvedSpec): Difference {
@@ -178,8 +178,8 @@ export function compare(entry: Entry, signature: Signature, comment: Comment, sp
 
   const result = comment.tags.find(({ role }) => role === 'returns');
   const covered = !!result || has('yields') || !!comment.covered?.includes('returns');
-  const claimsValue =
-    result && ![result.type, result.description].some((field) => SAYS_NO_VALUE.test(field?.text ?? ''));
+  const claims = [result?.type, result?.description].filter((field) => field !== undefined);
+  const claimsValue = claims.length > 0 && !claims.some(({ text }) => SAYS_NO_VALUE.test(text));
   return {
     lists,
     missingResults: isWanted('returns') && !covered ? signature.returns.filter(({ implied }) => !implied) : [],

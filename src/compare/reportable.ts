@@ -1,5 +1,6 @@
 import type { Reading, Role } from '../comment/model';
 import type { RuleId } from '../contract/rules';
+import type { Fact } from '../entries/facts';
 import type { Difference, ListDifference } from './difference';
 
 /** What counts as a fault of one comment. */
@@ -7,22 +8,18 @@ export interface Demands {
   isOn(rule: RuleId): boolean;
   /** Whether the comment may have no tag of a role. */
   mayOmit(role: Role): boolean;
-  /** Whether the tags that it lacks come from an ancestor. This may read other files, so it is asked last. */
-  inherits(): boolean;
+  /** Whether the tags that it lacks, or one parameter's, come from an ancestor. This may read other files. */
+  inherits(parameter?: Fact): boolean;
 }
 
 function reportableList(list: ListDifference, { tags }: Reading, demands: Demands): ListDifference {
   const { role, missing, members, renamed } = list;
   const isListed = tags.some((tag) => tag.role === role && !tag.loose);
-  const lacks =
-    missing.length + members.length > 0 &&
-    demands.isOn('missing-param') &&
-    (isListed || !demands.mayOmit(role)) &&
-    !demands.inherits();
+  const isWanted = demands.isOn('missing-param') && (isListed || !demands.mayOmit(role));
   return {
     ...list,
-    missing: lacks ? missing : [],
-    members: lacks ? members : [],
+    missing: missing.filter((fact) => isWanted && !demands.inherits(isListed && role === 'param' ? fact : undefined)),
+    members: members.filter(() => isWanted && !demands.inherits()),
     renamed: demands.isOn('stale-param') || demands.isOn('missing-param') ? renamed : [],
     stale: demands.isOn('stale-param') ? list.stale : [],
     ordered: demands.isOn('param-order') ? list.ordered : list.written,

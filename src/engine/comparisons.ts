@@ -54,7 +54,7 @@ export function comparisonOf(document: Document, entry: Entry, severities: Sever
     isOn: (rule) => severities.of(rule) !== undefined,
     mayOmit: (role) =>
       (severities.untruthsOnly && role !== 'returns') || !!comment.convention.mayOmit?.(role, entry, comment),
-    inherits: () => document.standings.inherits(entry),
+    inherits: (parameter) => document.standings.inherits(entry, parameter),
   });
   return { spec, comment, signature, difference };
 }

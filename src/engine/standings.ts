@@ -2,6 +2,7 @@ import type { Doc } from '../comment/find';
 import type { Comment } from '../comment/model';
 import { isPlaceholder } from '../comment/placeholders';
 import type { StandingKind } from '../contract/requests';
+import type { Fact } from '../entries/facts';
 import type { Entry, StandingFacts } from '../entries/model';
 import { skippedRules } from '../entries/skips';
 import { Neighbourhood } from '../neighbours/neighbourhood';
@@ -64,9 +65,15 @@ export class Standings {
     return !!this.#optedOut.get(entry);
   }
 
-  /** Whether what its own comment leaves unsaid comes from an ancestor. */
-  inherits(entry: Entry): boolean {
-    return this.#isMarkedAsOverride(entry) || !!this.documentedAncestor(entry);
+  /** Whether what its own comment leaves unsaid comes from an ancestor; for a parameter, if the ancestor has it too. */
+  inherits(entry: Entry, parameter?: Fact): boolean {
+    const ancestor = this.documentedAncestor(entry);
+    if (!ancestor) return this.#isMarkedAsOverride(entry);
+    if (!parameter) return true;
+    const { parameters } = ancestor.signature;
+    // An override may rename a parameter. A constructor's have nothing to do with its parent's positions.
+    const inPlace = !entry.has('initializer') && parameters[entry.signature.parameters.indexOf(parameter)];
+    return (!!inPlace && !inPlace.rest) || parameters.some(({ name }) => name === parameter.name);
   }
 
   /** The nearest definition that it overrides and that a person has described. */

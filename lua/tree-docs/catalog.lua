@@ -86,6 +86,7 @@ return {
     "google",
     "javadoc",
     "jsdoc",
+    "kerneldoc",
     "luacats",
     "luadoc",
     "numpy",

@@ -6,6 +6,8 @@ import type { Difference, ListDifference } from './difference';
 /** What counts as a fault of one comment. */
 export interface Demands {
   isOn(rule: RuleId): boolean;
+  /** Only what the comment says is judged. A list may then stop short of a parameter that gathers any name. */
+  readonly untruthsOnly: boolean;
   /** Whether the comment may have no tag of a role. */
   mayOmit(role: Role): boolean;
   /** Whether the tags that it lacks, or one parameter's, come from an ancestor. This may read other files. */
@@ -15,10 +17,12 @@ export interface Demands {
 function reportableList(list: ListDifference, { tags }: Reading, demands: Demands): ListDifference {
   const { role, missing, members, renamed } = list;
   const isListed = tags.some((tag) => tag.role === role && !tag.loose);
-  const isWanted = demands.isOn('missing-param') && (isListed || !demands.mayOmit(role));
+  const isWanted = demands.isOn('missing-param') && (isListed || !(demands.untruthsOnly || demands.mayOmit(role)));
   return {
     ...list,
-    missing: missing.filter((fact) => isWanted && !demands.inherits(isListed && role === 'param' ? fact : undefined)),
+    missing: missing
+      .filter(({ rest }) => !(demands.untruthsOnly && rest === '**'))
+      .filter((fact) => isWanted && !demands.inherits(isListed && role === 'param' ? fact : undefined)),
     members: members.filter(() => isWanted && !demands.inherits()),
     renamed: demands.isOn('stale-param') || demands.isOn('missing-param') ? renamed : [],
     stale: demands.isOn('stale-param') ? list.stale : [],

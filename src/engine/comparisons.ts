@@ -52,8 +52,8 @@ export function comparisonOf(document: Document, entry: Entry, severities: Sever
   const signature = signatureFor(document, entry, comment);
   const difference = reportable(compare(entry, signature, comment, spec), comment, {
     isOn: (rule) => severities.of(rule) !== undefined,
-    mayOmit: (role) =>
-      (severities.untruthsOnly && role !== 'returns') || !!comment.convention.mayOmit?.(role, entry, comment),
+    untruthsOnly: severities.untruthsOnly,
+    mayOmit: (role) => !!comment.convention.mayOmit?.(role, entry, comment),
     inherits: (parameter) => document.standings.inherits(entry, parameter),
   });
   return { spec, comment, signature, difference };

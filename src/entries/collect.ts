@@ -5,11 +5,18 @@ import { MergedEntry } from './entry';
 import type { Entry, Source } from './model';
 import { Target } from './target';
 
+interface ExportedName {
+  readonly name: string;
+  readonly start: number;
+}
+
 export interface Collection {
   /** In source order, outer before inner. */
   readonly entries: readonly Entry[];
   /** The texts captured as `@exported.name`. */
   readonly exportedNames: ReadonlySet<string>;
+  /** The same names, each with the place of its capture. */
+  readonly exports: readonly ExportedName[];
   /** Where the last node starts that a match named as a definition, even if the span held no more of it. */
   readonly reach: number;
 }
@@ -49,7 +56,7 @@ class Targets {
   ) {}
 
   readonly byId = new Map<number, Target>();
-  readonly exportedNames = new Set<string>();
+  readonly exports: ExportedName[] = [];
   /** Matches that name no definition, and so belong to the one around them. */
   readonly loose: { readonly part: KindInPattern; readonly match: QueryMatch; readonly node: Node }[] = [];
 
@@ -77,7 +84,11 @@ class Targets {
     if (!first || defined) return;
     const { name, node } = first;
     if (part.kind !== 'exported') this.loose.push({ part, match, node });
-    else this.exportedNames.add(part.routes.get(name)?.rewrite?.(node, this.source.text) ?? node.text);
+    else
+      this.exports.push({
+        name: part.routes.get(name)?.rewrite?.(node, this.source.text) ?? node.text,
+        start: node.startIndex,
+      });
   }
 }
 
@@ -109,14 +120,20 @@ function entriesOf(
   return entries;
 }
 
-function collection(source: Source, { byId, loose, exportedNames }: Targets, outermostOnly: boolean): Collection {
+function collection(source: Source, { byId, loose, exports }: Targets, outermostOnly: boolean): Collection {
   const sorted = nest(byId.values());
   for (const { part, match, node } of loose) {
     const holds = (target: Target): boolean =>
       target.has(part.kind) && (target.start < node.startIndex || target.end >= node.endIndex);
     innermost(sorted, node.startIndex, holds)?.contributions.push({ part, match });
   }
-  return { entries: entriesOf(source, sorted, byId, outermostOnly), exportedNames, reach: sorted.at(-1)?.start ?? 0 };
+  const exportedNames = new Set(exports.map(({ name }) => name));
+  return {
+    entries: entriesOf(source, sorted, byId, outermostOnly),
+    exportedNames,
+    exports,
+    reach: sorted.at(-1)?.start ?? 0,
+  };
 }
 
 /** The entries of a source. With a span, those that touch it; an entry is complete only if it lies inside. */

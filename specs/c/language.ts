@@ -22,6 +22,9 @@ function exported(entry: Entry, { reachable }: Exports): boolean {
   return !/\bstatic\b/.test(head) && (!owner || (owner.has('name') && reachable));
 }
 
+/** `template <`, `namespace a {`, `public:` */
+const ONLY_CPP = /^[ \t]*(?:template\s*<|namespace [\w:]+\s*\{|public:)/m;
+
 const FAMILY: Partial<LanguageFacts> = {
   comments: {
     directives: /^\/[/*]\s*(?:NOLINTNEXTLINE|cppcheck-suppress)/,
@@ -38,7 +41,7 @@ const FAMILY: Partial<LanguageFacts> = {
 export const c = defineLanguage({
   ...FAMILY,
   name: 'c',
-  specs: ['doxygen', 'doxygen_line'],
+  specs: ['doxygen', 'doxygen_line', 'kerneldoc'],
   files: { extensions: ['.c'] },
   recovery: { ...FAMILY.recovery, fallback: { extension: '.h', language: 'cpp' } },
 });
@@ -48,5 +51,5 @@ export const cpp = defineLanguage({
   name: 'cpp',
   specs: c.specs,
   files: { extensions: [...CPP_SOURCES, ...HEADERS] },
-  recovery: { ...FAMILY.recovery, fallback: { extension: '.h', language: 'c' } },
+  recovery: { ...FAMILY.recovery, fallback: { extension: '.h', language: 'c', unless: ONLY_CPP } },
 });

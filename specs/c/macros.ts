@@ -1,4 +1,4 @@
-import { anyOf } from '../../src/kit';
+import { anyOf, sequence } from '../../src/kit';
 
 /** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
 
@@ -44,16 +44,54 @@ const NAME_FIRST = /^\s*(?:[\w:]+|operator[^(]*)\s*\(/;
 /** `int f OF((int a));` once served compilers without prototypes. */
 const OLD_PROTOTYPE = /(?<=\w[ \t]+)([A-Z_]+[ \t]*\()(\([^;{}]*\))\)(?=\s*;)/g;
 
+/** The kernel's annotations, which stand among a type's words: `char __user *`, `} __packed;` */
+const ANNOTATION = sequence(
+  [
+    /\b__/,
+    anyOf([/user|rcu|iomem|percpu|force|private|bitwise|volatile__/, /(?:maybe_|always_)unused|packed|aligned\(\w+\)/]),
+    /(?=[ \t]+[\w*]|[ \t]*;)(?<![#=>.(][ \t]*\w+|define \w+)/,
+  ],
+  'g',
+);
+const SPECIFIER = anyOf([
+  /inline|static|extern|explicit|virtual|constexpr|typedef|struct/,
+  /void|bool|char|int|unsigned|float|double/,
+]);
+/** `DEVICE_FUNC inline`, `API int`: no type stands before these words. */
+const BEFORE_SPECIFIER = new RegExp(String.raw`(?<=^|[\s>])(?:${MACRO} +)+(?=${SPECIFIER.source}\b)`, 'g');
+const ONLY_MACROS = new RegExp(String.raw`^\s*(?:${MACRO}\s*)+$`);
+const SPECIFIER_FIRST = sequence([/^\s*/, SPECIFIER, /\b/]);
+/** `PRIVATE_UNLESS_TESTED:`, `Q_SIGNALS:`, `signals:`, and the second word of `public slots:` */
+const ACCESS_LABEL = anyOf(
+  [
+    /^[ \t]*(?:\w*(?:PRIVATE|PROTECTED|PUBLIC)\w*|Q_SIGNALS|signals):(?=\s*$)/,
+    /(?<=(?:public|protected|private) )(?:slots|Q_SLOTS)(?=:)/,
+  ],
+  'gm',
+);
+/** The symbol in `using Base::operator*=;`, which the grammar lacks. */
+const USED_OPERATOR = /(?<=::operator)[^\w;\n]{1,4}(?=;)/g;
+/** The arguments in `RESULT_TYPE(Matrix, sum) add(…)`, where the name may also be on the next line. */
+const TYPE_ARGUMENTS = new RegExp(String.raw`(?<=\b[A-Z_]+_TYPE)${ARGUMENTS}(?=[\s&*]+(?:\w+|operator\S+)\s*\()`, 'g');
+const DEFINE = /^[ \t]*#[ \t]*define\b(?:.*\\\r?\n)*.*/gm;
+const CLASS_NAME = new RegExp(String.raw`\b(?:class|struct) +(?:${MACRO} +)*(\w+)\s*(?:[:{<]|final\b)`, 'g');
+
 const blank = (text: string): string => text.replace(/\S/g, ' ');
 
-/** Of the words before a function's name, one must stay as its type. */
-function maskHead(head: string): string {
+/** The grammar takes neither a named `rest...` nor a comment in the middle of a macro's text. */
+function maskDefine(define: string): string {
+  return define.replace(/(?<=^[^(]*\([\w\s,\\]*\w)\.\.\.|\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*[^\s/])/g, blank);
+}
+
+/** Of the words before a function's name, one must stay as its type, unless the function has none. */
+function maskHead(head: string, isTypeless = false): string {
   const words =
     head
       .replace(/<.*>/, '')
       .match(/\w+/g)
       ?.filter((word) => !QUALIFIER.test(word)) ?? [];
-  const type = words.find((word) => !IS_MACRO.test(word)) ?? words.find((word) => !NOT_A_TYPE.test(word));
+  const type =
+    words.find((word) => !IS_MACRO.test(word)) ?? words.find((word) => !isTypeless && !NOT_A_TYPE.test(word));
   return head.replace(/<.*>|\w+/g, (word) => (word !== type && IS_MACRO.test(word) ? blank(word) : word));
 }
 
@@ -70,7 +108,7 @@ function maskLone(line: string, call: string, macro: string, previous: string, n
   return belongsBelow ? blanked : blank(call).replace(/ (?=\r?$)/, ';') + line.slice(call.length);
 }
 
-function maskLine(line: string, previous: string, next: string): string {
+function maskLine(line: string, previous: string, next: string, classes: ReadonlySet<string>): string {
   if (
     line.length > 400 ||
     /^\s*(?:[#*]|\/[/*])/.test(line) ||
@@ -82,20 +120,33 @@ function maskLine(line: string, previous: string, next: string): string {
   if (TRY_OR_CATCH.test(line)) return line.replace(TRY_OR_CATCH, blank);
   const [call, macro = ''] = ALONE.exec(line) ?? [];
   if (call !== undefined) return maskLone(line, call, macro, previous, next);
+  const isTypeless = (rest: string): boolean => /^ *~/.test(rest) || classes.has(/^ *(\w+) *\(/.exec(rest)?.[1] ?? '');
   const isHead = WORDS.test(line) && !/^\s*(?:class|struct|namespace|template)\b/.test(line);
+  if (ONLY_MACROS.test(line) && SPECIFIER_FIRST.test(next)) return blank(line);
   if (isHead && (NAME_FIRST.test(next) || line.match(/\w+/g)?.every((word) => NOT_A_TYPE.test(word))))
     return maskHead(line);
   return line
     .replace(IN_CLASS_HEAD, blank)
     .replace(AFTER_CLASS, blank)
     .replace(AROUND_TYPE, (_, open: string, type: string, close: string) => blank(open) + type + blank(close))
-    .replace(HEAD, maskHead)
+    .replace(BEFORE_SPECIFIER, blank)
+    .replace(HEAD, (head) => maskHead(head, isTypeless(line.slice(head.length))))
     .replace(AFTER_PARAMETERS, blank);
 }
 
 export function maskMacros(text: string): string {
-  const lines = text.replace(OLD_PROTOTYPE, (_, open: string, list: string) => `${blank(open)}${list} `).split('\n');
-  const masked = lines.map((line, index) => maskLine(line, lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? ''));
+  const classes = new Set([...text.matchAll(CLASS_NAME)].map(([, name = '']) => name));
+  const lines = text
+    .replace(OLD_PROTOTYPE, (_, open: string, list: string) => `${blank(open)}${list} `)
+    .replace(DEFINE, maskDefine)
+    .replace(ANNOTATION, blank)
+    .replace(TYPE_ARGUMENTS, blank)
+    .replace(ACCESS_LABEL, (label) => (label.endsWith(':') ? `${blank(label.slice(0, -1))};` : blank(label)))
+    .replace(USED_OPERATOR, (symbol) => '_'.repeat(symbol.length))
+    .split('\n');
+  const masked = lines.map((line, index) =>
+    maskLine(line, lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? '', classes),
+  );
   // The C++ grammar also rejects `{}` as a default argument.
   return masked.join('\n').replace(/(?<== )\{\}(?=\s*[,)])/g, '0 ');
 }

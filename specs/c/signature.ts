@@ -1,7 +1,13 @@
-import { type Entry, type Fact, lineEnd, type Signature, skipSpaceBack } from '../../src/kit';
+import { anyOf, type Entry, type Fact, lineEnd, type Signature, skipSpaceBack } from '../../src/kit';
 import { parts, uncaught } from '../common/nodes';
 import { qualifierIn, unwrap } from './declarators';
 import { kerneldocAbove } from './kerneldoc-form';
+
+/** `void`, `API(void)`, `decltype(f(a), void())`, `std::enable_if_t<B, void>`, `std::enable_if_t<B>` */
+const VOID = anyOf(
+  [/^(?:\w+\()?void\)?$/, /\bvoid\(\)\)$/, /enable_if(?:_t)?\s*<(?:[^,]*|[^]*,\s*void\s*)>(?:::type)?$/],
+  'i',
+);
 
 /** The class or namespace that a definition belongs to, whether it is written inside it or outside. */
 export function scopeName({ properties, owner }: Entry): string {
@@ -26,7 +32,7 @@ function hasResult(entry: Entry): boolean {
   if (type === undefined) return false;
   return /^(?:auto|decltype\(auto\))$/.test(type)
     ? properties.has('return_statement') || !properties.has('body')
-    : !/^(?:\w+\()?void\)?$/i.test(type);
+    : !VOID.test(type);
 }
 
 /** `int a, ///< Text`, `int a /**< Text *\/` */
@@ -49,14 +55,17 @@ export function isDocumentedInline({ item }: Fact): boolean {
 }
 
 /** A parameter without a name cannot be documented, but holds its position. A lone `void` is none. */
-function parametersOf({ source, site, start }: Entry, captured: readonly Fact[]): Fact[] {
+function parametersOf(entry: Entry, captured: readonly Fact[]): Fact[] {
+  const { source, site, start } = entry;
   const real = captured.filter(({ item }) => !/^void$/i.test(item?.text('definition') ?? ''));
   const hasComments = /\/[/*][/*!]/.test(source.text.slice(start, lineEnd(source.text, site.signatureEnd)));
-  return real.map((fact) => ({
-    ...fact,
-    ...(fact.name === '...' && { rest: '...' }),
-    implied: fact.unnamed || (hasComments && isDocumentedInline(fact)),
-  }));
+  return real.map((fact) => {
+    const implied = fact.unnamed || (hasComments && isDocumentedInline(fact));
+    // kernel-doc describes `...` by itself.
+    return fact.name === '...'
+      ? { ...fact, rest: '...', implied: implied || !!kerneldocAbove(entry) }
+      : { ...fact, implied };
+  });
 }
 
 /** Whether the code shows that no type parameter is in reach. A macro may hide some, and `auto` makes some. */

@@ -48,8 +48,8 @@ export interface CommentFacts {
 export interface RecoveryFacts {
   /** The text with what the grammar cannot read respelled at its own length. */
   readonly mask?: (text: string) => string;
-  /** A language to try for a file with this extension. */
-  readonly fallback?: { readonly extension: string; readonly language: string };
+  /** A language to try for a file with this extension, `unless` its text shows that it is not that. */
+  readonly fallback?: { readonly extension: string; readonly language: string; readonly unless?: RegExp };
   /** Errors are normal, because macros may stand anywhere. Only a signature's name and parameters must parse. */
   readonly macros?: boolean;
   /** What ends a block. */

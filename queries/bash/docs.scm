@@ -20,5 +20,6 @@
 (for_statement !value) @scope.shifts
 
 ; return 1
-((command name: (_) @_return argument: (_)) @scope.return_statement
-  (#eq? @_return "return"))
+((command name: (_) @_return argument: (_) @_status) @scope.return_statement
+  (#eq? @_return "return")
+  (#not-eq? @_status "0"))

@@ -1,5 +1,5 @@
-import { build, type Entry, type Line, lineStart } from '../../src/kit';
-import { perSource } from '../common/per-source';
+import { build, type Entry, type Line, lineStart, type Source } from '../../src/kit';
+import { memo } from '../common/memo';
 
 /** What a new comment must respect for a file to stay as gofmt would print it. */
 
@@ -8,7 +8,7 @@ const RUN = /^(\t*)(?!\/\/)\S.*(?:\r?\n\1(?!\/\/)\S.*)+/gm;
 /** Strings, and the text of a comment, whose spaces align nothing. */
 const TEXT = /"(?:[^"\\\n]|\\.)*"|`[^`\n]*`|\/\/.*/g;
 
-const alignedLines = perSource(({ text }) => {
+const alignedLines = memo(({ text }: Source) => {
   const starts = new Set<number>();
   for (const { 0: run, index } of text.matchAll(RUN)) {
     if (!/\S {2,}\S/.test(run.replace(TEXT, '_'))) continue;

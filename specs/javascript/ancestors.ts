@@ -1,5 +1,5 @@
 import type { Entry, Outline, StandingFacts, Surroundings } from '../../src/kit';
-import { perSource } from '../common/per-source';
+import { indexBy, memo } from '../common/memo';
 
 /** Editors and doc generators show a bare member with the comment of the one that it overrides or implements. */
 
@@ -9,33 +9,17 @@ export type Importer = (names: readonly string[], user: Entry, around: Surroundi
 const TYPE_KINDS = ['class', 'interface', 'namespace'];
 const MAX_ANCESTORS = 24;
 
-function grouped(entries: readonly Entry[], keyOf: (entry: Entry) => string): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    const group = groups.get(key) ?? [];
-    group.push(entry);
-    groups.set(key, group);
-  }
-  return groups;
-}
-
 function dottedName({ owner, properties }: Entry): string {
   return `${owner ? `${dottedName(owner)}.` : ''}${properties.text('name') ?? ''}`;
 }
 
-const indexOf = perSource((): { types?: Map<string, Entry[]>; members: Map<Entry, Map<string, Entry[]>> } => ({
-  members: new Map(),
-}));
+const typesOf = memo(({ entries }: Outline) =>
+  indexBy(entries, (entry) => (TYPE_KINDS.includes(entry.kind) ? dottedName(entry) : undefined)),
+);
 
 /** A file's classes, interfaces and namespaces of a dotted name. */
-export function typesNamed({ source, entries }: Outline, name: string): readonly Entry[] {
-  const index = indexOf(source);
-  index.types ??= grouped(
-    entries.filter(({ kind }) => TYPE_KINDS.includes(kind)),
-    dottedName,
-  );
-  return index.types.get(name) ?? [];
+export function typesNamed(outline: Outline, name: string): readonly Entry[] {
+  return typesOf(outline).get(name) ?? [];
 }
 
 /** A static member overrides only a static one. */
@@ -45,12 +29,7 @@ function memberKey({ source, start, properties }: Entry): string {
   return `${isStatic ? 'static ' : ''}${name?.text ?? ''}`;
 }
 
-function membersLike(type: Entry, member: Entry): readonly Entry[] {
-  const { members } = indexOf(type.source);
-  const byKey = members.get(type) ?? grouped(type.children, memberKey);
-  members.set(type, byKey);
-  return byKey.get(memberKey(member)) ?? [];
-}
+const membersOf = memo(({ children }: Entry) => indexBy(children, memberKey));
 
 /** `Base`, `Widget.IOptions` for `extends Base<T> implements Widget.IOptions` */
 function heritageOf({ properties }: Entry): string[] {
@@ -80,7 +59,7 @@ export function ancestry(imported?: Importer): StandingFacts {
       const types = new Set(parentsOf(owner, around, imported));
       for (const type of types) {
         if (type.kind === 'namespace') continue;
-        yield* membersLike(type, entry);
+        yield* membersOf(type).get(memberKey(entry)) ?? [];
         if (types.size < MAX_ANCESTORS) for (const parent of parentsOf(type, around, imported)) types.add(parent);
       }
     },
@@ -89,8 +68,7 @@ export function ancestry(imported?: Importer): StandingFacts {
 
 /** TypeScript merges the interfaces and namespaces of one name with its class, and joins all their comments. */
 export function mergedWith(entry: Entry, around: Surroundings): readonly Entry[] {
-  if (entry.nestedIn || !TYPE_KINDS.includes(entry.kind)) return [];
+  if (entry.nestedIn || entry.kind === 'class' || !TYPE_KINDS.includes(entry.kind)) return [];
   const all = typesNamed(around.outlineOf(entry), dottedName(entry));
-  const classes = all.filter(({ kind }) => kind === 'class');
-  return entry.kind === 'class' ? [] : [...classes, ...all.filter(({ kind }) => kind !== 'class')];
+  return [...all.filter(({ kind }) => kind === 'class'), ...all.filter(({ kind }) => kind !== 'class')];
 }

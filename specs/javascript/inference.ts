@@ -8,8 +8,8 @@ import {
   type Source,
   triviaBefore,
 } from '../../src/kit';
+import { memo } from '../common/memo';
 import { parts } from '../common/nodes';
-import { perSource } from '../common/per-source';
 
 /** In JavaScript, `tsc` takes a comment's types over those it would infer. A guess must not change them. */
 
@@ -47,8 +47,8 @@ function typedNamesIn(source: Source, statement: Node): string[] {
     .flatMap((declarator) => declarator.childForFieldName('name')?.text.match(/[\p{ID_Continue}$]+/gu) ?? []);
 }
 
-const typedNames = perSource(
-  (source) => new Set(parts(source.root).flatMap((statement) => typedNamesIn(source, statement))),
+const typedNames = memo(
+  (source: Source) => new Set(parts(source.root).flatMap((statement) => typedNamesIn(source, statement))),
 );
 
 function assignsToTyped(source: Source, assignment: Node): boolean {

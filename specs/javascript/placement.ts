@@ -1,5 +1,5 @@
 import { type Context, type Entry, type Source, subjectOf } from '../../src/kit';
-import { perSource } from '../common/per-source';
+import { memo } from '../common/memo';
 import { hasExport } from './language';
 
 /** JSDoc takes `@function`, `@class` and `@memberof` over what the code shows, so they print only where they agree. */
@@ -7,7 +7,7 @@ import { hasExport } from './language';
 /** A module is named in its file's header. */
 const HEADER_LENGTH = 20_000;
 
-const isModule = perSource(({ text, span }: Source) =>
+const isModule = memo(({ text, span }: Source) =>
   /[\s*]@module\b/.test(text.slice(span.start, span.start + HEADER_LENGTH)),
 );
 

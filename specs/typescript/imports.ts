@@ -23,13 +23,16 @@ export interface Links {
 
 /** `import type A, { B as C } from './a'`, `export * from './a'` */
 const LINK = sequence(
-  [/^(?:import|export) (?:type )?/, /(?:([\w$]+),? )?(?:\{([^{}]*)\} ?|(\*) )?/, /from ["'](\.[^"'\n]*)["']/],
+  [/^[^\S\n]*(?:import|export) (?:type )?/, /(?:([\w$]+),? )?(?:\{([^{}]*)\} ?|(\*) )?/, /from ["'](\.[^"'\n]*)["']/],
   'gm',
 );
 /** `B`, `type B as C` */
 const SPECIFIER = /(?:\btype\s+)?([\w$]+)(?:\s+as\s+([\w$]+))?/g;
 /** `export default abstract class A`, `interface A` */
-const DECLARATION = /^(?:export )?(default )?(?:declare )?(?:abstract )?(?:class|interface|namespace) ([\w$]+)/gm;
+const DECLARATION = sequence(
+  [/^\uFEFF?(?:export )?(default )?(?:declare )?(?:abstract )?/, /(?:class|interface|namespace) ([\w$]+)/],
+  'gm',
+);
 /** `export default A;` */
 const DEFAULT_EXPORT = /^export default ([\w$]+);?$/m;
 const ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '/index.ts', '/index.tsx', '/index.d.ts'];

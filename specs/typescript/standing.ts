@@ -1,9 +1,9 @@
-import type { StandingFacts } from '../../src/kit';
-import { perSource } from '../common/per-source';
+import type { Source, StandingFacts } from '../../src/kit';
+import { memo } from '../common/memo';
 import { ancestry, type Importer, mergedWith, typesNamed } from '../javascript/ancestors';
 import { linksIn, originOf } from './imports';
 
-const linksOf = perSource((source) => linksIn(source.slice(source.span)));
+const linksOf = memo((source: Source) => linksIn(source.slice(source.span)));
 
 const imported: Importer = ([name = '', ...inner], user, around) => {
   const origin = originOf({ path: around.outlineOf(user).path, name }, linksOf(user.source), around);

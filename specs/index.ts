@@ -21,6 +21,7 @@ import { javascript } from './javascript/language';
 import { lua } from './lua/language';
 import { luacats } from './lua/luacats';
 import { luadoc } from './lua/luadoc';
+import { markups } from './markup/index';
 import { php } from './php/language';
 import { phpdoc } from './php/phpdoc';
 import { docstring } from './python/docstring';
@@ -37,6 +38,7 @@ import { tsdoc } from './typescript/tsdoc';
 
 export const registry: Registry = {
   base,
+  markups,
   languages: [javascript, typescript, tsx, lua, python, go, rust, java, c, cpp, csharp, php, ruby, bash, fennel, html],
   families: { block_tags: blockTags, line_comments: lineComments, docstring },
   specs: {

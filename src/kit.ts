@@ -30,5 +30,9 @@ export { lookOf, type Subject, subjectOf } from './render/context';
 export type { BuiltInSpec, Registry } from './spec/spec';
 export { build, gap, type Line, stop } from './text/marked';
 
+// Reading a comment's markup, for a reference
+export type { Declared, InlineRule, Markup, Markups, ModuleFacts, Names, Naming, Place } from './spec/markup';
+export { backticksFor, dedent, dedentHanging } from './text/dedent';
+
 // Building patterns
 export { anyOf, escapeRegExp, sequence } from './text/patterns';

@@ -2,6 +2,7 @@ import type { Convention } from '../comment/model';
 import type { ProcessorTable, Spec, SpecOptions } from '../contract/processors';
 import type { Entry, Language, Surroundings } from '../entries/model';
 import type { Line } from '../text/marked';
+import type { Markups } from './markup';
 
 /** A built-in spec. Beyond what a user's spec has, it can read comments and tell which files follow it. */
 export interface BuiltInSpec extends Spec {
@@ -24,6 +25,8 @@ export interface Registry {
   readonly specs: Readonly<Record<string, BuiltInSpec>>;
   /** Parents that built-in specs share. They write no comment by themselves, so users cannot name them. */
   readonly families: Readonly<Record<string, BuiltInSpec>>;
+  /** How a reference reads each spec's prose, and names each language's modules. */
+  readonly markups: Markups;
   /** What a spec that extends none starts from. */
   readonly base: BuiltInSpec & { readonly convention: Convention };
 }

@@ -21,7 +21,12 @@ export function maskedReading(trees: Trees, source: Source): Source {
 export async function bestReading(trees: Trees, source: Source, { filename, syntaxOf }: Alternatives): Promise<Source> {
   const { fallback } = source.language.recovery;
   let best = maskedReading(trees, source);
-  if (best.root.hasError && fallback && filename.toLowerCase().endsWith(fallback.extension)) {
+  if (
+    best.root.hasError &&
+    fallback &&
+    filename.toLowerCase().endsWith(fallback.extension) &&
+    !fallback.unless?.test(source.text)
+  ) {
     const other = trees.keep(best.narrow([source.span], await syntaxOf(fallback.language)));
     if (damage(other.root) < damage(best.root)) best = other;
   }

@@ -22,7 +22,7 @@ const SAMPLES = {
   'a.py': `class AYes:\n  def bYes(self): pass\n  def _cNo(self): pass\nclass _DNo:\n  def eNo(self): pass`,
   'a.go': `package a
     type AYes struct {
-      BYes int
+      BNo int
       cNo int
     }
     type dNo struct {
@@ -58,7 +58,7 @@ const SAMPLES = {
       };
     };`,
   'A.cs': `public class AYes {
-      public void BYes() {}
+      public void BNo() {}
       void CNo() {}
     }
     internal class DNo {

@@ -1,4 +1,6 @@
 import { anyOf, sequence } from '../../src/kit';
+import { blank, type Conditional, withFirstBranches } from '../common/conditionals';
+import { nested } from '../common/tag-reader';
 
 /** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
 
@@ -8,13 +10,13 @@ const IS_MACRO = new RegExp(`^${MACRO}$`);
 /** `ZLIB_EXPORT`, `EIGEN_STRONG_INLINE`, `__attribute__` */
 const NOT_A_TYPE = anyOf(
   [
-    /API|EXPORT|EXTERN|IMPORT|PUBLIC|STATIC|INLINE|CALL|CONSTEXPR|EXPLICIT/,
+    /API|EXPORT|EXTERN|IMPORT|PUBLIC|STATIC|INLINE|CALL|CONSTEXPR|EXPLICIT|DEVICE_F|HOST_DEVICE/,
     /NODISCARD|NORETURN|DEPRECATED|UNUSED|ATTRIBUTE|ABI_TAG|^__\w+__$/,
   ],
   'i',
 );
 const QUALIFIER =
-  /^(?:static|extern|inline|const|constexpr|volatile|virtual|explicit|friend|typedef|struct|enum|union|typename)$/;
+  /^(?:static|extern|inline|const|constexpr|volatile|virtual|explicit|friend|typedef|struct|enum|union|typename|template)$/;
 const STATEMENT = /^\s*(?:return|else|case|goto|throw|new|delete|do|if|for|while|switch|using)\b/;
 
 const ALONE = new RegExp(String.raw`^\s*(${MACRO})\s*(?:${ARGUMENTS})?(?=\s*(?:/[/*].*)?\s*$)`);
@@ -25,9 +27,13 @@ const IN_CLASS_HEAD = new RegExp(
 );
 const AFTER_CLASS = new RegExp(String.raw`(?<=^\s*\} +)(?=\w*(?:DEPRECATED|ATTRIBUTE))${MACRO}(?:${ARGUMENTS})?(?=;)`);
 const AROUND_TYPE = new RegExp(String.raw`^(\s*\w*[A-Z]{2}\w*\()([\w\s*]+)(\))(?=\s*[\w*]+\s*\()`);
-const HEAD = /^[\w\s*&:<>,]*?(?=[\s*&](?:~?\w+(?:::~?\w+)*|operator[^(]*|\(\*?\w+\))\s*\()/;
+const TEMPLATE_ARGUMENTS = new RegExp(nested('<', '>'), 'g');
+const WORD_OR_ARGUMENTS = anyOf([TEMPLATE_ARGUMENTS, /\w+/], 'g');
+/** `Pen<T>::up`, `~Pen`, `operator==`, `(*hook)` */
+const FUNCTION_NAME = String.raw`(?:\w+(?:<[^()]*>)?::)*(?:~?\w+|operator[^(]*)|\(\*?\w+\)`;
+const HEAD = new RegExp(String.raw`^[\w\s*&:<>,]*?(?=[\s*&](?:${FUNCTION_NAME})\s*\()`);
 /** `f() const `, or the indent before `__attribute__` on a line of its own */
-const PARAMETERS_END = String.raw`^[^=]*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__)`;
+const PARAMETERS_END = String.raw`^(?:[^=]|(?<=operator\W?)=)*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__)`;
 const SIGNATURE_END = String.raw`[;{:=]|->|override\b|final\b|$`;
 const AFTER_PARAMETERS = new RegExp(
   String.raw`(?<=${PARAMETERS_END})(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=${SIGNATURE_END})`,
@@ -39,7 +45,7 @@ const TRY_OR_CATCH = new RegExp(
 
 /** A line of words alone, and the name and parameters on the next: the GNU layout of a signature. */
 const WORDS = /^[\w\s*&:<>,]*[\w*&>]\s*$/;
-const NAME_FIRST = /^\s*(?:[\w:]+|operator[^(]*)\s*\(/;
+const NAME_FIRST = new RegExp(String.raw`^\s*(?:::)?(?:${FUNCTION_NAME})\s*\(`);
 
 /** `int f OF((int a));` once served compilers without prototypes. */
 const OLD_PROTOTYPE = /(?<=\w[ \t]+)([A-Z_]+[ \t]*\()(\([^;{}]*\))\)(?=\s*;)/g;
@@ -73,10 +79,9 @@ const ACCESS_LABEL = anyOf(
 const USED_OPERATOR = /(?<=::operator)[^\w;\n]{1,4}(?=;)/g;
 /** The arguments in `RESULT_TYPE(Matrix, sum) add(…)`, where the name may also be on the next line. */
 const TYPE_ARGUMENTS = new RegExp(String.raw`(?<=\b[A-Z_]+_TYPE)${ARGUMENTS}(?=[\s&*]+(?:\w+|operator\S+)\s*\()`, 'g');
+const MAX_PIECE_LINES = 6;
 const DEFINE = /^[ \t]*#[ \t]*define\b(?:.*\\\r?\n)*.*/gm;
 const CLASS_NAME = new RegExp(String.raw`\b(?:class|struct) +(?:${MACRO} +)*(\w+)\s*(?:[:{<]|final\b)`, 'g');
-
-const blank = (text: string): string => text.replace(/\S/g, ' ');
 
 /** The grammar takes neither a named `rest...` nor a comment in the middle of a macro's text. */
 function maskDefine(define: string): string {
@@ -87,12 +92,12 @@ function maskDefine(define: string): string {
 function maskHead(head: string, isTypeless = false): string {
   const words =
     head
-      .replace(/<.*>/, '')
+      .replace(TEMPLATE_ARGUMENTS, '')
       .match(/\w+/g)
       ?.filter((word) => !QUALIFIER.test(word)) ?? [];
   const type =
     words.find((word) => !IS_MACRO.test(word)) ?? words.find((word) => !isTypeless && !NOT_A_TYPE.test(word));
-  return head.replace(/<.*>|\w+/g, (word) => (word !== type && IS_MACRO.test(word) ? blank(word) : word));
+  return head.replace(WORD_OR_ARGUMENTS, (word) => (word !== type && IS_MACRO.test(word) ? blank(word) : word));
 }
 
 /** A line that holds one macro and nothing else. */
@@ -134,6 +139,16 @@ function maskLine(line: string, previous: string, next: string, classes: Readonl
     .replace(AFTER_PARAMETERS, blank);
 }
 
+/** Its branches are only pieces of a signature, such as the result's type, or each opens the same body. */
+function cutsThroughCode(lines: readonly string[], { opens, firstEnds, closes }: Conditional): boolean {
+  const branch = lines
+    .slice(opens + 1, Math.min(firstEnds, opens + MAX_PIECE_LINES + 1))
+    .join('\n')
+    .trim();
+  if (firstEnds - opens > MAX_PIECE_LINES || /[#;}=\\/]/.test(branch) || lines[opens]?.includes('\\')) return false;
+  return firstEnds < closes ? /[\w*&>){]$/.test(branch) : branch === 'extern "C"';
+}
+
 export function maskMacros(text: string): string {
   const classes = new Set([...text.matchAll(CLASS_NAME)].map(([, name = '']) => name));
   const lines = text
@@ -141,6 +156,7 @@ export function maskMacros(text: string): string {
     .replace(DEFINE, maskDefine)
     .replace(ANNOTATION, blank)
     .replace(TYPE_ARGUMENTS, blank)
+    .replace(/(?<=\breturn |\S = )typename\b/g, blank)
     .replace(ACCESS_LABEL, (label) => (label.endsWith(':') ? `${blank(label.slice(0, -1))};` : blank(label)))
     .replace(USED_OPERATOR, (symbol) => '_'.repeat(symbol.length))
     .split('\n');
@@ -148,5 +164,7 @@ export function maskMacros(text: string): string {
     maskLine(line, lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? '', classes),
   );
   // The C++ grammar also rejects `{}` as a default argument.
-  return masked.join('\n').replace(/(?<== )\{\}(?=\s*[,)])/g, '0 ');
+  return withFirstBranches(masked, (conditional) => cutsThroughCode(masked, conditional))
+    .join('\n')
+    .replace(/(?<== )\{\}(?=\s*[,)])/g, '0 ');
 }

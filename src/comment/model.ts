@@ -147,6 +147,8 @@ export interface Convention {
   readonly unadoptable?: RegExp;
   /** Whether its own guide lets a comment have no tag of a role. A list that is there must still be true. */
   readonly mayOmit?: (role: Role, entry: Entry, comment: Reading) => boolean;
+  /** Whether its own guide lets a list leave out one parameter. */
+  readonly mayLack?: (fact: Fact, comment: Reading, entry: Entry) => boolean;
   /** It lists the members of a destructured parameter. */
   readonly listsMembers?: boolean;
   /** Its names have no sigils: `done?` and `*out*` are whole names. */

@@ -10,6 +10,8 @@ export interface Demands {
   readonly untruthsOnly: boolean;
   /** Whether the comment may have no tag of a role. */
   mayOmit(role: Role): boolean;
+  /** Whether its list may leave out a parameter. */
+  mayLack(parameter: Fact): boolean;
   /** Whether the tags that it lacks, or one parameter's, come from an ancestor. This may read other files. */
   inherits(parameter?: Fact): boolean;
 }
@@ -18,11 +20,14 @@ function reportableList(list: ListDifference, { tags }: Reading, demands: Demand
   const { role, missing, members, renamed } = list;
   const isListed = tags.some((tag) => tag.role === role && !tag.loose);
   const isWanted = demands.isOn('missing-param') && (isListed || !(demands.untruthsOnly || demands.mayOmit(role)));
+  const isOwed = (fact: Fact): boolean => {
+    if (role !== 'param') return !demands.inherits();
+    if ((demands.untruthsOnly && fact.rest === '**') || demands.mayLack(fact)) return false;
+    return !demands.inherits(isListed ? fact : undefined);
+  };
   return {
     ...list,
-    missing: missing
-      .filter(({ rest }) => !(demands.untruthsOnly && rest === '**'))
-      .filter((fact) => isWanted && !demands.inherits(isListed && role === 'param' ? fact : undefined)),
+    missing: isWanted ? missing.filter(isOwed) : [],
     members: members.filter(() => isWanted && !demands.inherits()),
     renamed: demands.isOn('stale-param') || demands.isOn('missing-param') ? renamed : [],
     stale: demands.isOn('stale-param') ? list.stale : [],

@@ -54,6 +54,7 @@ export function comparisonOf(document: Document, entry: Entry, severities: Sever
     isOn: (rule) => severities.of(rule) !== undefined,
     untruthsOnly: severities.untruthsOnly,
     mayOmit: (role) => !!comment.convention.mayOmit?.(role, entry, comment),
+    mayLack: (parameter) => !!comment.convention.mayLack?.(parameter, comment, entry),
     inherits: (parameter) => document.standings.inherits(entry, parameter),
   });
   return { spec, comment, signature, difference };

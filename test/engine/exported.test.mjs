@@ -58,7 +58,7 @@ const SAMPLES = {
       };
     };`,
   'A.cs': `public class AYes {
-      public void BNo() {}
+      public void BYes() {}
       void CNo() {}
     }
     internal class DNo {

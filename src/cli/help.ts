@@ -1,34 +1,51 @@
+import { COMMAND_NAMES, type CommandName, COMMANDS, type Flag, FLAGS } from './commands';
+
+const WIDTH = 80;
+const INDENT = '    ';
+
+function spelled({ name, value }: Flag): string {
+  return value === undefined ? `--${name}` : `--${name} ${value}`;
+}
+
+function wrapped(words: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && longer.length <= WIDTH) lines[lines.length - 1] = longer;
+    else lines.push(INDENT + word);
+  }
+  return lines;
+}
+
+function usage(name: CommandName): string {
+  const { help, operands = '', flags } = COMMANDS[name];
+  const head = `  tree-docs ${name} ${operands}`.padEnd(38) + help;
+  return [head, ...wrapped(flags.map((flag) => `[${spelled(flag)}]`))].join('\n');
+}
+
+function explained(flag: Flag): string {
+  const { short, help, choices } = flag;
+  const names = short === undefined ? spelled(flag) : `-${short}, ${spelled(flag)}`;
+  return `  ${names.padEnd(24)}${choices ? `${help}: ${choices.join(', ')}` : help}`;
+}
+
 export const HELP = `tree-docs writes doc comments and keeps them true to the code.
 
 Usage:
-  tree-docs generate [paths] [--write] [--scope S] [--at LINE[:COL]] [--lines A-B]
-  tree-docs update   [paths] [--write] [--prune] [--lines A-B]
-  tree-docs check    [paths] [--format F] [--min-coverage PERCENT] [--scope S]
-  tree-docs inspect  <file>  [--at LINE[:COL]]
+${COMMAND_NAMES.map(usage).join('\n')}
 
 Paths are files, folders or globs, and default to the current folder.
 Without --write, generate and update print a diff that "git apply" takes.
 
 Flags:
-  --write                 change the files
-  --scope S               top (default), exported or all
-  --at LINE[:COL]         only the definition there; both count from 1
-  --lines A-B             only the definitions on these lines
-  --prune                 drop the tags of parameters that are gone
-  --format F              text (default), json, github or sarif
-  --min-coverage PERCENT  fail when less than this is documented
-  --spec NAME             the convention to write, such as numpy
-  --config FILE           use this config, not the nearest tree-docs.config.*
-  --jobs N                the number of threads
-  --stdin-filename NAME   with the path "-": read standard input as this file
-  -h, --help              print this text
-  --version               print the version
+${Object.values(FLAGS).map(explained).join('\n')}
 
 Examples:
   tree-docs generate src                    show the comments that src lacks
   tree-docs generate src --write            write them
   tree-docs update 'lib/**/*.py' --write    mend comments after signatures changed
-  tree-docs check --min-coverage 80         fail in CI on errors or low coverage
+  tree-docs check --preset drift            fail in CI on comments that are untrue
+  tree-docs check --since main              judge only what differs from main
   tree-docs generate - --stdin-filename a.ts --at 12 < a.ts
 
 Exit status: 0 fine, 1 check found errors or low coverage, 2 a usage or config

@@ -159,7 +159,7 @@ async function run(task: Task, project: Project, options: Options, piped: Buffer
 /** Processes one file, or text that was piped in as that file. It never throws, so that the run goes on. */
 export async function runTask(task: Task, projects: Projects, options: Options, piped?: Buffer): Promise<Result> {
   try {
-    return await run(task, await projects.load(task.config), options, piped);
+    return await run(task, await projects.load(task), options, piped);
   } catch (error) {
     return { failure: { message: causeOf(error), ofSetup: error instanceof SetupError } };
   }

@@ -1,9 +1,10 @@
-import { resolve } from 'node:path';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../errors';
 import { skipOptimising } from '../speed/v8-flags';
 import { checkSize } from '../syntax/parse';
-import { VERSION } from '../system/package';
+import { DIST, VERSION } from '../system/package';
 import { type Options, readArguments } from './args';
 import { HELP } from './help';
 import { runTask } from './job';
@@ -45,7 +46,7 @@ async function runPaths(options: Options, projects: Projects, tally: Tally, term
     throw new UserError('--at, --lines and inspect work on one file. Name that file alone.');
   }
   // Every config is read before any file is written.
-  for (const config of new Set(tasks.map((task) => task.config))) await projects.load(config);
+  for (const config of new Set(tasks.map((task) => task.config))) await projects.load({ config });
   if (tasks.reduce((sum, { size }) => sum + size, 0) < SMALL_RUN) skipOptimising();
   let done = 0;
   await runAll(tasks, projects, options, (task, result) => {
@@ -54,19 +55,24 @@ async function runPaths(options: Options, projects: Projects, tally: Tally, term
   });
 }
 
-async function run(terminal: Terminal): Promise<number> {
-  const options = readArguments(process.argv.slice(2));
+async function run(options: Options | 'help' | 'version', terminal: Terminal): Promise<number> {
   if (typeof options === 'string') {
     terminal.output(options === 'help' ? HELP : `${VERSION}\n`);
     return 0;
   }
-  const projects = new Projects(options.config, (warning) => terminal.note(warning, 'warning'));
-  if (projects.forced !== undefined) await projects.load(projects.forced);
+  const projects = new Projects(options, (warning) => terminal.note(warning, 'warning'));
+  if (projects.forced !== undefined) await projects.load({ config: projects.forced });
   const tally = new Tally(options, terminal);
   await (options.stdinFilename === undefined
     ? runPaths(options, projects, tally, terminal)
     : runPiped(options.stdinFilename, options, projects, tally));
   return tally.finish();
+}
+
+/** The server is a bundle of its own. It owns standard input and output, and ends the process itself. */
+function serveLanguage(): void {
+  const loader = createRequire(join(DIST, 'load.js'))('./load.js') as { load(name: string): { serve(): void } };
+  loader.load('lsp').serve();
 }
 
 function main(): void {
@@ -82,7 +88,11 @@ function main(): void {
     process.exit(2);
   };
   process.on('uncaughtException', fail);
-  run(terminal).then((status) => process.exit(status), fail);
+  const options = readArguments(process.argv.slice(2));
+  if (typeof options !== 'string' && options.command === 'lsp') {
+    serveLanguage();
+    process.off('uncaughtException', fail);
+  } else run(options, terminal).then((status) => process.exit(status), fail);
 }
 
 if (isMainThread) main();

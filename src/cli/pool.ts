@@ -41,7 +41,7 @@ export function serveTasks(): Promise<void> {
   tuneForBatch();
   return work(
     shared,
-    new Projects(shared.options.config, () => undefined),
+    new Projects(shared.options, () => undefined),
     (index, result) => void parentPort?.postMessage([index, result]),
   );
 }

@@ -1,34 +1,51 @@
 import { dirname, resolve } from 'node:path';
 import type { Project } from '../engine/project';
-import { CONFIG_NAMES, createProject, readConfigFile } from '../system/config-file';
+import type { Layer } from '../spec/layers';
+import { CONFIG_NAMES, createProject } from '../system/config-file';
 import { findUp } from '../system/files';
+import { ProjectConfig, readProjectConfig } from '../system/project-config';
+import type { Options } from './args';
 
 /** The configs of a run, each loaded once. */
 export class Projects {
-  readonly #loaded = new Map<string | undefined, Promise<Project>>();
+  readonly #configs = new Map<string | undefined, ProjectConfig>();
+  readonly #projects = new Map<readonly Layer[], Project>();
+  readonly #warned = new Set<string>();
   /** The file given with `--config`, which stands in for every other. */
   readonly forced: string | undefined;
 
   constructor(
-    config: string | undefined,
+    private readonly options: Pick<Options, 'config' | 'settings'>,
     private readonly warn: (message: string) => void,
   ) {
-    this.forced = config === undefined ? undefined : resolve(config);
+    this.forced = options.config === undefined ? undefined : resolve(options.config);
   }
 
   configFor(path: string): string | undefined {
     return this.forced ?? findUp(dirname(resolve(path)), CONFIG_NAMES);
   }
 
-  load(config: string | undefined): Promise<Project> {
-    const project = this.#loaded.get(config) ?? this.#read(config);
-    this.#loaded.set(config, project);
+  async read(config: string | undefined): Promise<ProjectConfig> {
+    let read = this.#configs.get(config);
+    read ??= config === undefined ? new ProjectConfig() : await readProjectConfig(config);
+    this.#configs.set(config, read);
+    return read;
+  }
+
+  /** The project of a file: its config, the overrides that match it, and the flags. */
+  async load({ config, path }: { config: string | undefined; path?: string }): Promise<Project> {
+    const layers = (await this.read(config)).layersFor(path);
+    const project = this.#projects.get(layers) ?? this.#create(layers);
+    this.#projects.set(layers, project);
     return project;
   }
 
-  async #read(config: string | undefined): Promise<Project> {
-    const { project, warnings } = createProject(config === undefined ? [] : [await readConfigFile(config)]);
-    for (const warning of warnings) this.warn(warning);
+  #create(layers: readonly Layer[]): Project {
+    const { project, warnings } = createProject([...layers, { config: this.options.settings, warnings: [] }]);
+    for (const warning of warnings) {
+      if (!this.#warned.has(warning)) this.warn(warning);
+      this.#warned.add(warning);
+    }
     return project;
   }
 }

@@ -128,7 +128,7 @@ export class Walker {
     }
     const own = CONFIG_NAMES.find((name) => entries.some((entry) => entry.name === name));
     const config = this.projects.forced ?? (own === undefined ? place.config : join(folder, own));
-    const project = await this.projects.load(config);
+    const project = await this.projects.load({ config });
     const ignores = this.#ignoresOf(project, config, root);
 
     for (const entry of entries) {

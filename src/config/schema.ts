@@ -52,16 +52,22 @@ export const SPEC_KEYS = {
 const key = v.union([v.pipe(text, v.minLength(1, 'a key or false')), v.literal(false)], 'a key or false');
 const specOptions = table(SPEC_KEYS);
 
-export const CONFIG_KEYS = {
+const SETTING_KEYS = {
   enable: [flag, '`false` turns the Neovim plugin off. Default: `true`.'],
   keymaps: [
-    table({
-      doc_node_at_cursor: [key, 'Default: `gdd`.'],
-      doc_all_in_range: [key, 'Default: `gdd` in Visual mode.'],
-      edit_doc_at_cursor: [key, 'Default: `gde`.'],
-    }),
+    v.union(
+      [
+        v.literal(false),
+        table({
+          doc_node_at_cursor: [key, 'Default: `gdd`.'],
+          doc_all_in_range: [key, 'Default: `gdd` in Visual mode.'],
+          edit_doc_at_cursor: [key, 'Default: `gde`.'],
+        }),
+      ],
+      'a table or false',
+    ),
     '`doc_node_at_cursor` (`gdd`), `doc_all_in_range` (Visual `gdd`) and `edit_doc_at_cursor` (`gde`): ' +
-      'each a key, or `false`.',
+      'each a key, or `false`. `false` for the whole table maps none.',
   ],
   spec: [map(text), 'For each language, the spec to use.'],
   spec_config: [map(specOptions), 'For each spec, its options.'],
@@ -101,6 +107,19 @@ export const CONFIG_KEYS = {
   tabstops: [flag, 'Selects the placeholders after `gdd`. Default: `true`.'],
   diagnostics: [flag, 'Checks a buffer as you edit it. Default: `false`.'],
   preload: [flag, 'Starts the host when a file opens. Default: `false`.'],
+} as const;
+
+const glob = v.pipe(text, v.minLength(1, 'a glob'));
+const globs = v.union([glob, v.array(glob)], 'a glob or a list of globs');
+const override = table({ files: [globs, 'The files that these keys are for.'], ...SETTING_KEYS }, ['files']);
+
+export const CONFIG_KEYS = {
+  ...SETTING_KEYS,
+  extends: [text, "In a project's file: the path of a config to start from."],
+  overrides: [
+    v.array(override, 'a list of tables'),
+    "In a project's file: a list of tables, each with `files` and then any keys for those files.",
+  ],
 } as const;
 
 /** The one schema for Lua tables and project files. Unknown keys pass, and `validate` warns of them. */

@@ -12,6 +12,7 @@ interface Shape {
   readonly options?: readonly Shape[];
   readonly entries?: Readonly<Record<string, Shape>>;
   readonly value?: Shape;
+  readonly item?: Shape;
 }
 
 type Report = (path: readonly string[], problem: string) => void;
@@ -22,7 +23,10 @@ function prepare(value: unknown, shape: Shape, path: readonly string[], warn: Re
   if (typeof value !== 'object' || value === null) return value;
   const empty = Object.keys(value).length === 0;
   if (shape.type === 'union') return prepare(value, shape.options?.at(-1) ?? shape, path, warn, fail);
-  if (shape.type === 'array') return empty ? [] : value;
+  const { item } = shape;
+  if (item && Array.isArray(value))
+    return value.map((inner, index) => prepare(inner, item, [...path, String(index + 1)], warn, fail));
+  if (item) return empty ? [] : value;
   if (!shape.entries && !shape.value) return value;
   if (!isMap(value) && !empty) fail(path, 'expected a table with keys, got a list');
   const entries = Object.entries(value).map(([key, inner]: [string, unknown]) => {

@@ -9,13 +9,22 @@ export interface UserLanguage {
   readonly spec?: string;
 }
 
+/** Keys for some of a project's files. */
+export interface Override extends Omit<Config, 'extends' | 'overrides'> {
+  readonly files: string | readonly string[];
+}
+
 export interface Config {
+  readonly extends?: string;
+  readonly overrides?: readonly Override[];
   readonly enable?: boolean;
-  readonly keymaps?: {
-    readonly doc_node_at_cursor?: string | false;
-    readonly doc_all_in_range?: string | false;
-    readonly edit_doc_at_cursor?: string | false;
-  };
+  readonly keymaps?:
+    | false
+    | {
+        readonly doc_node_at_cursor?: string | false;
+        readonly doc_all_in_range?: string | false;
+        readonly edit_doc_at_cursor?: string | false;
+      };
   readonly spec_config?: Readonly<Record<string, SpecOptions>>;
   readonly lang_config?: Readonly<Record<string, Readonly<Record<string, SpecOptions>>>>;
   readonly spec?: Readonly<Record<string, string>>;

@@ -3,10 +3,12 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { registry } from '../../specs/index';
 import { validate } from '../config/validate';
+import type { Config } from '../contract/config';
 import { Project } from '../engine/project';
-import { messageOf, SetupError } from '../errors';
+import { SetupError } from '../errors';
 import { combine, type Layer } from '../spec/layers';
 import { countBreaks } from '../text/lines';
 import { causeOf, readText } from './files';
@@ -17,30 +19,54 @@ declare function importModule(url: string): Promise<unknown>;
 
 /** In this order. lua/tree-docs/project.lua looks for the same names. */
 export const CONFIG_NAMES = ['tree-docs.config.json', 'tree-docs.config.js', 'tree-docs.config.mjs'];
+const FILE_KEYS = ['extends', 'overrides'] as const;
 
-/** Checks a layer, and makes its paths absolute from a folder. */
-export function layerOf(value: unknown, origin: string, folder: string): Layer {
-  const { config, warnings } = validate(value, origin);
-  const absolute = (path: string): string => resolve(folder, path.replace(/^~(?=[/\\])/, homedir));
-  const languages = Object.entries(config.languages ?? {}).map(
-    ([name, language]) => [name, { ...language, grammar: absolute(language.grammar) }] as const,
-  );
-  const paths = config.query_paths && { query_paths: config.query_paths.map(absolute) };
-  return { config: { ...config, ...paths, languages: Object.fromEntries(languages) }, warnings };
+export function isScript(path: string): boolean {
+  return /\.[cm]?js$/i.test(path);
 }
 
+/** A path as a config gives it, where `~` is the home folder. */
+export function absoluteFrom(folder: string, path: string): string {
+  return resolve(folder, path.replace(/^~(?=[/\\])/, homedir));
+}
+
+function withAbsolutePaths<T extends Config>(config: T, folder: string): T {
+  const languages = Object.entries(config.languages ?? {}).map(
+    ([name, language]) => [name, { ...language, grammar: absoluteFrom(folder, language.grammar) }] as const,
+  );
+  return {
+    ...config,
+    languages: Object.fromEntries(languages),
+    ...(config.query_paths && { query_paths: config.query_paths.map((path) => absoluteFrom(folder, path)) }),
+    ...(config.overrides && { overrides: config.overrides.map((override) => withAbsolutePaths(override, folder)) }),
+  };
+}
+
+/** Checks a layer, and makes its paths absolute from a folder. */
+function checkedLayer(value: unknown, origin: string, folder: string): Layer {
+  const { config, warnings } = validate(value, origin);
+  return { config: withAbsolutePaths(config, folder), warnings };
+}
+
+/** The layer of a table that an editor or a program gives. */
+export function layerOf(value: unknown, origin: string, folder: string): Layer {
+  const { config, warnings } = checkedLayer(value, origin, folder);
+  const misplaced = FILE_KEYS.filter((key) => config[key] !== undefined).map(
+    (key) => `${origin}: ${key}: only a project's file can have this key. Move it to ${CONFIG_NAMES[0]}.`,
+  );
+  return { config, warnings: [...warnings, ...misplaced] };
+}
+
+/** JSON with comments and trailing commas. */
 function parseJson(path: string): unknown {
   const text = readText(path);
-  try {
-    return text.trim() === '' ? {} : JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position === undefined ? '' : `:${countBreaks(text, 0, Number(position)) + 1}`;
-    throw new SetupError(
-      `${path}${line}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}). ` +
-        `JSON allows no comments or trailing commas.`,
-    );
-  }
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (!first) return value === undefined ? {} : value;
+  const fault = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&');
+  const line = countBreaks(text, 0, first.offset) + 1;
+  throw new SetupError(`${path}:${line}: not valid JSON (${fault.toLowerCase()}). Correct it at or before that line.`);
 }
 
 async function evaluate(path: string): Promise<unknown> {
@@ -53,15 +79,15 @@ async function evaluate(path: string): Promise<unknown> {
   return loaded.default;
 }
 
-/** Reads a project's file. A JavaScript one is run, so the caller must trust it. */
+/** Reads one file, without what it extends. A JavaScript one is run, so the caller must trust it. */
 export async function readConfigFile(path: string): Promise<Layer> {
   let value: unknown;
   try {
-    value = /\.[cm]?js$/i.test(path) ? await evaluate(path) : parseJson(path);
+    value = isScript(path) ? await evaluate(path) : parseJson(path);
   } catch (error) {
     throw error instanceof SetupError ? error : new SetupError(`cannot load ${path}: ${causeOf(error)}`);
   }
-  return layerOf(value, path, dirname(path));
+  return checkedLayer(value, path, dirname(path));
 }
 
 /** The project that layers of configuration make, of which the later wins. */

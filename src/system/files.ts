@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 import { messageOf } from '../errors';
 
 export function errorCode(error: unknown): string | undefined {
@@ -38,6 +38,26 @@ export function readText(path: string): string {
   const bytes = readFileSync(path);
   const order = bytes.toString('hex', 0, 2);
   return new TextDecoder(order === 'fffe' ? 'utf-16le' : order === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
+/** A path with its symbolic links resolved, or as it is if nothing is there. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** The way from a folder to a path, with forward slashes. */
+export function pathFrom(folder: string, path: string): string {
+  // A walk asks this of every file, and `relative` is slow.
+  const way = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+  return way.replaceAll(sep, '/');
 }
 
 /** A folder and each above it. */

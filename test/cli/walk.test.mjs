@@ -83,7 +83,7 @@ test('each file uses the nearest config, and --config replaces them all', () => 
 });
 
 test('a broken config stops the run before any file is written', () => {
-  const folder = folderWith({ ...all('a.js', 'z/b.js'), 'z/tree-docs.config.json': '{\n  "scope": "all",\n}' });
+  const folder = folderWith({ ...all('a.js', 'z/b.js'), 'z/tree-docs.config.json': '{\n  "scope": "all",\n,}' });
   const { status, stderr } = cli(folder, 'generate --write');
   assert.match(stderr, /tree-docs\.config\.json:3: not valid JSON/);
   assert.deepEqual([status, read(folder, 'a.js')], [2, JS]);

@@ -84,7 +84,7 @@ test('lang_config wins over spec_config; maps merge and lists replace', async ()
       },
     },
   };
-  const comment = lines('/**', ' * @since', ' * @returns {any} The result', ' */');
+  const comment = lines('/**', ' * @since', ' * @returns The result', ' */');
   assert.equal(await generate('a.js', ADD, config), comment + ADD);
 });
 

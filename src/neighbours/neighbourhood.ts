@@ -29,8 +29,11 @@ export class Neighbourhood implements Surroundings {
   readonly consulted = {
     files: new Map<string, StoredFile | undefined>(),
     folders: new Map<string, readonly string[]>(),
+    /** For a folder in which only some names were looked for, those names. */
+    sought: new Map<string, Set<string>>(),
   };
   readonly #outlines = new Map<Source, Outline>();
+  readonly #listings = new Map<string, readonly string[]>();
   readonly #under = new Map<string, readonly string[]>();
   readonly #parsedForQuestion = new Set<string>();
   #path: string | undefined;
@@ -53,7 +56,9 @@ export class Neighbourhood implements Surroundings {
 
   findUp(names: readonly string[]): string | undefined {
     for (let folder = dirname(this.path); ; folder = dirname(folder)) {
-      const present = this.namesIn(folder);
+      const sought = remembered(this.consulted.sought, folder, () => new Set<string>());
+      for (const name of names) sought.add(name);
+      const present = this.#listing(folder);
       const name = names.find((candidate) => present.includes(candidate) || present.includes(`${candidate}/`));
       if (name !== undefined) return join(folder, name);
       if (folder === dirname(folder)) return undefined;
@@ -61,7 +66,7 @@ export class Neighbourhood implements Surroundings {
   }
 
   namesIn(folder: string): readonly string[] {
-    return this.filename === '' ? [] : remembered(this.consulted.folders, folder, () => this.files.names(folder));
+    return remembered(this.consulted.folders, folder, () => this.#listing(folder));
   }
 
   filesUnder(folder: string, endings: readonly string[]): readonly string[] {
@@ -148,6 +153,10 @@ export class Neighbourhood implements Surroundings {
   close(): void {
     if (this.#usesCache) outlines.release();
     this.#usesCache = false;
+  }
+
+  #listing(folder: string): readonly string[] {
+    return this.filename === '' ? [] : remembered(this.#listings, folder, () => this.files.names(folder));
   }
 
   #file(path: string): StoredFile | undefined {

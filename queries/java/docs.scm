@@ -20,6 +20,15 @@
 ; public static
 (_ (modifiers) @any.modifiers) @any.definition
 
+; @Override
+((method_declaration (modifiers (marker_annotation name: (_) @method.doc_inherited))) @method.definition
+  (#any-of? @method.doc_inherited "Override" "java.lang.Override"))
+
+; @SuppressWarnings("doclint:missing")
+((_ (modifiers (annotation name: (_) @_name arguments: (_) @any.doc_opted_out))) @any.definition
+  (#eq? @_name "SuppressWarnings")
+  (#match? @any.doc_opted_out "\"(doclint(:[a-z,]*missing[a-z,]*)?|javadoc)\""))
+
 ; int a = 1;
 [
   (field_declaration type: (_) @member.type . declarator: (_ name: (_) @member.name @member.end_point))

@@ -57,6 +57,10 @@
   return_type: (_)? @method.return_type
   body: (_)? @method.body) @method.definition @scope.definition
 
+; #[\Override]
+((method_declaration (attribute_list (attribute_group (attribute . (_) @method.doc_inherited)))) @method.definition
+  (#any-of? @method.doc_inherited "Override" "\\Override"))
+
 ; function __construct() {}
 ((method_declaration name: (_) @method.no_result) @method.definition
   (#eq? @method.no_result "__construct"))

@@ -16,6 +16,9 @@
   type: (_) @scope.parameters.type
   value: (_) @scope.parameters.default_value) @scope.parameters.definition
 
+; def f(*, a):
+(keyword_separator) @scope.keyword_separator
+
 ; return a
 ((return_statement (_) @_value) @scope.return_statement
   (#not-eq? @_value "None"))
@@ -39,6 +42,17 @@
   ":" @function.end_point
   body: (_) @function.body) @function.definition @scope.definition
 
+; def f(a):
+;     # type: (int) -> int
+((function_definition ":" (comment) @function.end_point body: (_)) @function.definition
+  (#match? @function.end_point "^# *type: *[(]"))
+
+; def f(): pass
+(_ body: (block . (pass_statement) @any.idle_body .)) @any.definition
+
+; def f(): ...
+(_ body: (block . (expression_statement . (ellipsis) @any.idle_body @any.compact_stub .) .)) @any.definition
+
 ; def __init__(self):
 ((function_definition name: (_) @function.initializer) @function.definition
   (#eq? @function.initializer "__init__"))
@@ -55,6 +69,25 @@
 ; @overload
 ((decorated_definition (decorator) @any.stub definition: (_) @any.definition)
   (#match? @any.stub "^[@]([A-Za-z_]+[.])?overload>"))
+
+; @override    @functools.wraps(f)    @copy_doc(Base.run)
+((decorated_definition (decorator) @any.doc_inherited definition: (_) @any.definition)
+  (#match? @any.doc_inherited "^[@]([A-Za-z_.]+[.])?(overrides?|wraps|doc|(copy|inherit|with|use|add|set)_?doc[a-z_]*)([(]|$)"))
+
+; @size.setter
+((decorated_definition (decorator (attribute attribute: (_) @any.doc_elsewhere)) definition: (_) @any.definition)
+  (#any-of? @any.doc_elsewhere "setter" "deleter"))
+
+; __slots__ = ("__doc__",)
+((class_definition
+  body: (block (expression_statement (assignment left: (identifier) @_name right: (_) @class.doc_live)))) @class.definition
+  (#eq? @_name "__slots__")
+  (#match? @class.doc_live "[\"']__doc__[\"']")
+  (#set! class.doc_forbidden "a docstring would clash with its __slots__"))
+
+; __doc__ = Base.__doc__
+((class_definition body: (block (expression_statement (assignment left: (identifier) @class.doc_inherited)))) @class.definition
+  (#eq? @class.doc_inherited "__doc__"))
 
 ; """A docstring.""" Bytes and f-strings are none.
 ((_ body: (block . (expression_statement . (string) @any.doc .))) @any.definition

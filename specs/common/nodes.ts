@@ -8,6 +8,7 @@ import {
   type Source,
   typeText,
 } from '../../src/kit';
+import { memo } from './memo';
 
 /** How languages with braces end a block, and what an unfinished definition in them lacks. */
 export const BRACES: RecoveryFacts = { closer: '}', endings: ['\n}', '\n{}', '\n;', '\n})'] };
@@ -17,15 +18,15 @@ export function parts(node: Node | null | undefined): Node[] {
   return node?.namedChildren.filter((child) => !child.isExtra) ?? [];
 }
 
-const labelsByParent = new WeakMap<Source, Map<number, Node[]>>();
+const labelsByParent = memo<Source, Map<number, Node[]>>(() => new Map());
 
 /** The nearest sibling above a node that is a label, such as `private`. A parent's labels are looked for once. */
 export function labelAbove(source: Source, node: Node, isLabel: (sibling: Node) => boolean): Node | undefined {
   const { parent } = node;
   if (!parent) return undefined;
-  const known = labelsByParent.get(source) ?? new Map<number, Node[]>();
+  const known = labelsByParent(source);
   const labels = known.get(parent.id) ?? parent.namedChildren.filter(isLabel);
-  labelsByParent.set(source, known.set(parent.id, labels));
+  known.set(parent.id, labels);
   return labels.findLast(({ startIndex }) => startIndex < node.startIndex);
 }
 

@@ -25,6 +25,8 @@ export interface SectionGrammar {
   readonly indented: boolean;
   /** The start of a named item, with the groups `name`, `type` and `separator`, and indices. */
   readonly item: RegExp;
+  /** A row at the items' depth that is an item in some other form, so that the section is not ours to judge. */
+  readonly oddItem?: RegExp;
   /** The start of a result, with the group `type`. */
   readonly result?: RegExp;
   readonly complete?: RegExp;
@@ -72,18 +74,32 @@ function findSections(grammar: SectionGrammar, rows: readonly Row[]): Section[] 
   });
 }
 
-function itemsOf(grammar: SectionGrammar, rows: readonly Row[], { role, body, last, loose }: Section): Tag[] {
-  const indices = rows.map((_, index) => index).slice(body, last + 1);
-  const isItem = (index: number): boolean => grammar.item.test(rows[index]?.text ?? '');
-  const depth = indentOf(rows[indices.find(isItem) ?? -1]).length;
-  const starts = indices.filter((index) => isItem(index) && indentOf(rows[index]).length <= depth);
+/** The rows of a section that stand no deeper than its items, and do not continue a line that ends in a backslash. */
+function outerRows(grammar: SectionGrammar, rows: readonly Row[], { body, last }: Section): number[] {
+  const indices = indicesOf(body, last).filter(
+    (index) => !isBlank(rows[index]) && !rows[index - 1]?.text.endsWith('\\'),
+  );
+  const depth = indentOf(rows[indices.find((index) => grammar.item.test(rows[index]?.text ?? '')) ?? -1]).length;
+  // Where further lines hang by two columns or more, an item that is one column off is still an item.
+  const isAskew = (row: Row | undefined): boolean =>
+    grammar.indented && indentOf(row).length === depth + 1 && grammar.item.test(row?.text ?? '');
+  return indices.filter((index) => indentOf(rows[index]).length <= depth || isAskew(rows[index]));
+}
+
+function indicesOf(first: number, last: number): number[] {
+  return Array.from({ length: last + 1 - first }, (_, index) => first + index);
+}
+
+function itemsOf(grammar: SectionGrammar, rows: readonly Row[], section: Section): Tag[] {
+  const { role, last, loose } = section;
+  const outer = outerRows(grammar, rows, section);
+  const starts = outer.filter((index) => grammar.item.test(rows[index]?.text ?? ''));
+  // A list under a lead of its own, such as "Notes:", may be of anything.
+  const lead = outer.find((at) => at > (starts[0] ?? last) && !starts.includes(at) && rows[at]?.text.endsWith(':'));
   return starts.map((first, index) => {
     const limit = starts[index + 1] ?? last + 1;
     // Text at the items' own depth after a blank row speaks of the whole section.
-    const prose = indices.find(
-      (at) =>
-        at > first && at < limit && isBlank(rows[at - 1]) && !isBlank(rows[at]) && indentOf(rows[at]).length <= depth,
-    );
+    const prose = outer.find((at) => at > first && at < limit && isBlank(rows[at - 1]));
     const end = lastFilled(rows, (prose ?? limit) - 1);
     const passage = new Passage(rows.slice(first, end + 1));
     const match = grammar.item.exec(passage.text);
@@ -95,7 +111,7 @@ function itemsOf(grammar: SectionGrammar, rows: readonly Row[], { role, body, la
       last: end,
       keyword,
       names,
-      loose,
+      loose: loose || first > (lead ?? last),
       type: passage.group(match, 'type'),
       separator: match?.groups?.separator,
       description: passage.field(match?.[0].length ?? 0),
@@ -121,20 +137,26 @@ function resultOf(grammar: SectionGrammar, rows: readonly Row[], { role, first, 
   ];
 }
 
+const listsNames = ({ role, inline }: Section): boolean =>
+  role === 'param' || role === 'generic' || (role === 'throws' && inline === undefined);
+
+/** Whether a section that should list names speaks of them in prose, or in a form that is not read. */
+function isUnread(grammar: SectionGrammar, rows: readonly Row[], section: Section): boolean {
+  const { body, last, inline, loose } = section;
+  if (loose || !listsNames(section)) return false;
+  if (inline !== undefined) return true;
+  const outer = outerRows(grammar, rows, section).map((index) => rows[index]?.text ?? '');
+  const others = outer.filter((text) => !grammar.item.test(text));
+  if (others.length < outer.length) return others.some((text) => grammar.oddItem?.test(text));
+  return !/^(?:none\.?)?$/i.test(new Passage(rows.slice(body, last + 1)).text.trim());
+}
+
 export function sectionReader(grammar: SectionGrammar): (rows: readonly Row[]) => Reading {
   return (rows) => {
     const sections = findSections(grammar, rows);
-    const covered: Role[] = [];
-    const tags = sections.flatMap((section): Tag[] => {
-      const { role, body, last, inline } = section;
-      if (role === 'other' || role === 'closing') return [];
-      const named = role === 'param' || role === 'generic' || (role === 'throws' && inline === undefined);
-      const found = named ? itemsOf(grammar, rows, section) : resultOf(grammar, rows, section);
-      const prose = new Passage(rows.slice(body, last + 1)).text.trim();
-      if (named && !section.loose && (inline !== undefined || (found.length === 0 && !/^(?:none\.?)?$/i.test(prose))))
-        covered.push(role);
-      return found;
-    });
+    const tagged = sections.filter(({ role }) => role !== 'other' && role !== 'closing');
+    const tags = tagged.flatMap((section) => (listsNames(section) ? itemsOf : resultOf)(grammar, rows, section));
+    const covered = tagged.filter((section) => isUnread(grammar, rows, section)).map(({ role }) => role as Role);
     const description = new Passage(rows.slice(0, sections[0]?.first)).field(0);
     return { description, tags, sections, covered, complete: !!grammar.complete?.test(new Passage(rows).text) };
   };

@@ -3,6 +3,9 @@ import { printing } from '../common/printing';
 import { fieldsBy, inlineTags, tagReader } from '../common/tag-reader';
 import { separatorFor, sibling, tagLine } from '../common/tag-writer';
 
+const KEYWORDS = { generic: '@param', param: '@param', returns: '@return', yields: '', throws: '@throws' };
+
+/** `size - `, `<T>`, `java.io.IOException` */
 const named = fieldsBy(String.raw`\s*<?(?<name>[\p{ID_Continue}$.]+(?<!\.))?>?(?<separator>\s+-(?=\s))?`);
 const unnamed = fieldsBy('');
 
@@ -29,14 +32,15 @@ const convention: Convention = {
   frames: [blockFrame(/^\/\*\*(?![*/])/), lineFrame(/^\/\/\/(?!\/)/, { reaches: true })],
   margin: ' * ',
   slots: { generic: 'typeParam', param: 'param', returns: 'returns', throws: 'throws' },
+  // HTML, a tag, or an escape that the compiler reads even in a comment.
+  unadoptable: /[<>&@]|\\u/,
   inlineTag: inlineTags(/(?<=\s)@(?:param|return|throws)\s/g),
   read: (rows) => ({
     ...readTags(rows),
     covered: rows.some(({ text }) => text.includes('{@return')) ? ['returns'] : [],
   }),
   write(role, fact, look) {
-    const keyword =
-      sibling(role, look)?.keyword ?? (role === 'returns' ? '@return' : role === 'throws' ? '@throws' : '@param');
+    const keyword = sibling(role, look)?.keyword ?? KEYWORDS[role];
     const name = role === 'generic' ? `<${fact.name}>` : fact.name;
     return [
       tagLine(role, { keyword, name, separator: separatorFor(role, look), description: placeholder(role, fact) }, look),

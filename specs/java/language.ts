@@ -1,10 +1,40 @@
-import { defineLanguage, type Entry, type Exports, type Signature } from '../../src/kit';
-import { BRACES, uncaught } from '../common/nodes';
+import { defineLanguage, type Entry, type Exports, type Fact, type Signature } from '../../src/kit';
+import { words } from '../common/ancestry';
+import { BRACES, type Families, uncaught, unqualified } from '../common/nodes';
+import { overridden, overridesStandard } from './ancestors';
 
-/** A compact constructor has its record's components. doclint rejects `@throws` for what the body catches itself. */
+const UNCHECKED: Families = {
+  Throwable: 'Exception Error',
+  Error: 'AssertionError',
+  Exception: 'RuntimeException',
+  RuntimeException: [
+    'IllegalArgumentException IllegalStateException NullPointerException UnsupportedOperationException',
+    'IndexOutOfBoundsException ArithmeticException ClassCastException NoSuchElementException UncheckedIOException',
+  ].join(' '),
+  IllegalArgumentException: 'NumberFormatException',
+  IndexOutOfBoundsException: 'ArrayIndexOutOfBoundsException StringIndexOutOfBoundsException',
+};
+const UNCHECKED_NAMES = words(Object.values(UNCHECKED).join(' '));
+
+/** doclint rejects `@throws` for a checked exception that is not declared, so any handler is taken to catch one. */
+function thrownBy(entry: Entry, throws: readonly Fact[]): Fact[] {
+  const pastAnyHandler = uncaught(entry, throws, /catch/);
+  const isUnchecked = ({ name }: Fact): boolean => UNCHECKED_NAMES.has(unqualified(name));
+  return uncaught(entry, throws, /\bThrowable\b/, UNCHECKED).filter(
+    (fact) => isUnchecked(fact) || pastAnyHandler.includes(fact),
+  );
+}
+
+/** A compact constructor has its record's components. Javadoc's guide orders parameters, but not type parameters. */
 function signature(captured: Signature, entry: Entry): Signature {
-  const parameters = entry.has('compact') && entry.owner ? entry.owner.signature.parameters : captured.parameters;
-  return { ...captured, parameters, throws: uncaught(entry, captured.throws, /\b(?:Exception|Throwable)\b/) };
+  const { owner, isPlain } = entry;
+  return {
+    ...captured,
+    parameters: entry.has('compact') && owner ? owner.signature.parameters : captured.parameters,
+    ownsParameters: !isPlain,
+    generics: isPlain ? undefined : (captured.generics ?? []).map((fact) => ({ ...fact, unordered: true })),
+    throws: thrownBy(entry, captured.throws),
+  };
 }
 
 function exported(entry: Entry, { reachable }: Exports): boolean {
@@ -21,4 +51,5 @@ export const java = defineLanguage({
   comments: { prefixNodes: ['annotation', 'marker_annotation'], directives: /^\/\/\s*noinspection/ },
   recovery: BRACES,
   signatures: { noValue: /^void$/, correct: signature, exported },
+  standing: { overridden, inherits: overridesStandard },
 });

@@ -1,5 +1,6 @@
-import { defineLanguage, type Entry, type Node, type Signature } from '../../src/kit';
-import { BRACES, uncaught } from '../common/nodes';
+import { defineLanguage, type Entry, type Fact, type Node, type Signature } from '../../src/kit';
+import { BRACES, type Families, parts, uncaught } from '../common/nodes';
+import { overridden, overridesStandard } from './ancestors';
 
 const LITERALS: Readonly<Record<string, string>> = {
   integer: 'int',
@@ -10,8 +11,28 @@ const LITERALS: Readonly<Record<string, string>> = {
   array_creation_expression: 'array',
 };
 
+const FAMILIES: Families = {
+  LogicException: 'BadFunctionCallException DomainException InvalidArgumentException LengthException',
+  BadFunctionCallException: 'BadMethodCallException',
+  RuntimeException: 'OutOfBoundsException OverflowException RangeException UnderflowException UnexpectedValueException',
+  Error: 'TypeError ValueError ArithmeticError',
+};
+
 function literalType({ type, text }: Node): string | undefined {
   return /^-\d+$/.test(text) ? 'int' : LITERALS[type];
+}
+
+/** A default of null makes any declared type take null. */
+function declaredType({ type, value }: Fact): string | undefined {
+  if (type === undefined || value?.toLowerCase() !== 'null' || /^\?|\b(?:null|mixed)\b/i.test(type)) return type;
+  return type.includes('|') ? `${type}|null` : `?${type}`;
+}
+
+/** An empty method only holds the place for a subclass's. */
+function isHook({ kind, properties }: Entry): boolean {
+  const isIdle = ({ text }: Node): boolean => text === 'return;';
+  const mayReturn = !properties.has('return_type') && !properties.has('no_result');
+  return kind === 'method' && mayReturn && parts(properties.get('body')?.syntax).every(isIdle);
 }
 
 /** Calling a generator gives a Generator, whatever its body returns. */
@@ -20,9 +41,10 @@ function signature(captured: Signature, entry: Entry): Signature {
   return {
     ...captured,
     name: captured.name.replace(/^\$/, ''),
-    parameters: captured.parameters.map((fact) => ({ ...fact, label: fact.name.slice(1) })),
+    parameters: captured.parameters.map((fact) => ({ ...fact, type: declaredType(fact), label: fact.name.slice(1) })),
     returns: isGenerator ? [{ name: '', inferredType: '\\Generator' }] : captured.returns,
-    throws: uncaught(entry, captured.throws, /\b(?:Exception|Throwable)\b/),
+    throws: uncaught(entry, captured.throws, /\b(?:Exception|Throwable)\b/, FAMILIES),
+    returnsNothing: () => captured.returnsNothing() && !isHook(entry),
     isOpen: () => /\bfunc_get_args?\b/.test(entry.properties.text('body') ?? ''),
   };
 }
@@ -43,4 +65,5 @@ export const php = defineLanguage({
     correct: signature,
     exported: (entry) => entry.kind !== 'variable',
   },
+  standing: { overridden, inherits: overridesStandard },
 });

@@ -1,9 +1,15 @@
 import {
   blockFrame,
+  build,
   type BuiltInSpec,
   type Convention,
+  defaultFacts,
   type Fact,
+  type Look,
   placeholder,
+  type ProcessorTable,
+  type Role,
+  stop,
   subjectOf,
   typeText,
 } from '../../src/kit';
@@ -11,17 +17,40 @@ import { escapeBlock } from '../common/block-spec';
 import { printing } from '../common/printing';
 import { having } from '../common/processors';
 import { fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
-import { isTyped, separatorFor, tagLine } from '../common/tag-writer';
+import { type Cells, isTyped, separatorFor, tagLine } from '../common/tag-writer';
 
+const GUESS = 'mixed';
+const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '', throws: '@throws' };
+
+/** `array<int, string>`, `callable(int): void`, `$this` */
 const TYPE = `(?<type>${spacedType(String.raw`\$this\b|[^\s$&.]|[&.](?![$.])`)})`;
+/** `int &...$sizes -` */
 const parameter = fieldsBy(
   String.raw`\s*${TYPE}?\s*&?(?<name>(?:\.\.\.)?\$\p{ID_Continue}+(?:,?\.\.\.)?)?(?<separator>\s+-(?=\s))?`,
 );
 const typed = fieldsBy(String.raw`\s*${TYPE}?`);
+/** `?int`, `string|array|null` */
 const NATIVE = /^\??(?:(?:int|integer|float|double|string|bool|boolean|array|null)\|?)+$/i;
+/** `psalm-` in `@psalm-return` */
+const ANALYSER = /^(?:psalm|phpstan|phan)-/;
 
-function phpType({ type, inferredType }: Fact): string {
-  return escapeBlock(type?.replace(/\s+/g, '') ?? inferredType ?? 'mixed');
+/** A tag's word, and the analysers' own forms of it. */
+const withAnalysers = (word: string): string => `${word} psalm-${word} phpstan-${word} phan-${word}`;
+
+function phpType({ type, inferredType }: Pick<Fact, 'type' | 'inferredType'>): string {
+  return escapeBlock(type?.replace(/\s+/g, '') ?? inferredType ?? GUESS);
+}
+
+/** A written type often narrows the declared one, so only a clash of native types is a fault. */
+function spellType(fact: Fact, written: string): string | undefined {
+  const isWide = /mixed|iterable|callable/.test(fact.type ?? '') || (!!fact.rest && written.includes('array'));
+  return NATIVE.test(written) && !isWide ? phpType(fact) : undefined;
+}
+
+function typeCell(role: Role, fact: Fact, look: Look): Pick<Cells, 'type' | 'guess'> {
+  if (role === 'throws') return { type: fact.name };
+  if (role !== 'returns' && !isTyped(look)) return {};
+  return { type: phpType(fact), guess: (fact.type ?? fact.inferredType) === undefined ? GUESS : undefined };
 }
 
 const convention: Convention = {
@@ -30,21 +59,26 @@ const convention: Convention = {
   slots: { param: 'param', returns: 'returns', throws: 'throws' },
   inlineTag: inlineTags(/(?<=\s)@(?:param|return|throws)\s/g),
   spell: ({ rest = '', name }) => rest + name,
-  // A written type often narrows the declared one, so only a clash of native types is a fault.
-  spellType: (fact, written) =>
-    NATIVE.test(written) && !/mixed|iterable|callable/.test(fact.type ?? '') && !(fact.rest && /array/.test(written))
-      ? phpType(fact)
-      : undefined,
+  unadoptable: /(?:^|[\s{])@\w/,
+  spellType,
   read: tagReader({
     keyword: /^@([\w\\-]+)/,
-    words: { param: 'param', returns: 'return returns', throws: 'throws', closing: 'example' },
-    fields: (passage, from, role) => (role === 'param' ? parameter : typed)(passage, from),
+    words: {
+      param: withAnalysers('param'),
+      returns: `returns ${withAnalysers('return')}`,
+      throws: 'throws',
+      closing: 'example',
+    },
+    fields: (passage, from, role, word) => ({
+      ...(role === 'param' ? parameter : typed)(passage, from),
+      companion: ANALYSER.test(word),
+    }),
     complete: /@inheritdoc\b/i,
   }),
   write(role, fact, look) {
     const cells = {
-      keyword: role === 'returns' ? '@return' : `@${role}`,
-      type: role === 'throws' ? fact.name : role === 'returns' || isTyped(look) ? phpType(fact) : undefined,
+      keyword: KEYWORDS[role],
+      ...typeCell(role, fact, look),
       name: role === 'param' ? (fact.rest ?? '') + fact.name : undefined,
       separator: separatorFor(role, look),
       description: placeholder(role, fact),
@@ -53,20 +87,17 @@ const convention: Convention = {
   },
 };
 
-const printed = printing(
-  convention,
-  {
-    var: {
-      when: (ctx) => having('property')(ctx) && ctx.config.include_types,
-      build(ctx) {
-        const { entry } = subjectOf(ctx);
-        const value = entry?.properties.get('initial_value');
-        return ` * @var ${phpType({ name: '', type: typeText(entry?.properties.get('type')), inferredType: value && entry?.source.language.signatures.literalType?.(value.syntax) })}`;
-      },
-    },
+const propertyType: ProcessorTable = {
+  when: (ctx) => having('property')(ctx) && ctx.config.include_types,
+  build(ctx) {
+    const { properties, source } = subjectOf(ctx).entry ?? {};
+    const type = typeText(properties?.get('type'));
+    const { inferredType } = source ? defaultFacts(source, properties?.get('initial_value')) : {};
+    return build(' * @var ', (type ?? inferredType) ? phpType({ type, inferredType }) : stop(GUESS));
   },
-  { framed: true },
-);
+};
+
+const printed = printing(convention, { var: propertyType }, { framed: true });
 
 export const phpdoc: BuiltInSpec = {
   extends: 'block_tags',

@@ -1,18 +1,27 @@
 import {
+  anyOf,
   build,
   type BuiltInSpec,
   type Convention,
+  countBreaks,
+  type Entry,
   type Fact,
   type Line,
+  lineEnd,
+  type Look,
   type Part,
+  Passage,
   placeholder,
   type Role,
+  sequence,
+  skipSpace,
   stop,
   stringFrame,
   summary,
 } from '../../src/kit';
 import { byKind, on, template } from '../common/kinds';
 import { description, fixed, tagProcessors } from '../common/processors';
+import { isProperty } from './signature';
 
 const QUOTES = '"""';
 
@@ -21,32 +30,102 @@ export function escapeString(text: string): string {
   return text.replace(/\\/g, '\\\\').replace(/"(?=")|'(?=')|(?<=")"|(?<=')'/g, '\\$&');
 }
 
+const GUESS = 'Any';
+/** The width that PEP 8 and flake8 allow. */
+const MAX_WIDTH = 79;
+
 export function sentence(role: Role, fact: Fact): Part {
   return stop(`${placeholder(role, fact)}.`);
 }
 
-export function pythonType({ type, inferredType }: Fact): string {
-  return escapeString(type ?? inferredType ?? 'Any');
+/** A fact's type. A guess is a tab stop. */
+export function pythonType({ type, inferredType }: Fact): Part {
+  const known = type ?? inferredType;
+  return known === undefined ? stop(GUESS) : escapeString(known);
 }
 
-/** Docstrings in a markup that none of the specs reads are left as they are. */
-export const FOREIGN_OR_INHERITED = /^\s*@(?:param|return|type)\b|\{?@inheritdoc/im;
+/** A tag on one line, or on two where one would be too long and nobody is there to break it. */
+export function fitted(head: Line, text: Part, hanging: string, { entry, unattended }: Look): Line[] {
+  const line = build(head, ' ', text);
+  const depth = (entry?.site.indent.length ?? 0) + '    '.length;
+  return unattended && depth + line.content.length > MAX_WIDTH ? [head, build(hanging, text)] : [line];
+}
+
+/** A docstring from which nothing can be said to be missing. */
+export const NOT_OURS = anyOf(
+  [
+    // Epytext and Doxygen: `@param size: The size.`
+    /^\s*(?:@|\\+)(?:param|return|type)\b/,
+    /@inheritdoc/,
+    // A line that is filled in when the program runs: `%(options)s`, `{options}`
+    /^\s*(?:%\(\w+\)s|%s|\$?\{\w+\})\s*$/,
+    // Headings of other forms: `## Arguments`, `**Parameters**`, `Inputs:`
+    /^\s*(?:#+ *|\*\*|:)(?:arguments|args|parameters|params)\W*$/,
+    /^\s*(?:inputs?|(?:required|optional|positional) (?:arguments|args|parameters)):$/,
+  ],
+  'im',
+);
+
+/** `5`, `True`, `"utf-8"`, each also in backticks */
+const LITERAL = sequence([
+  /`*/,
+  anyOf([/[-+]?\d[\d_]*(?:\.\d+)?(?:e[-+]?\d+)?/, /True|False/, /"[^"\n]*"|'[^'\n]*'/]),
+  /`*/,
+]);
+/** `default: 5`, `(default=5)`, `Defaults to 5.`, but not `defaults to 5 seconds` or `default 1, or 2 in a tree` */
+const STATED_DEFAULT = sequence(
+  [
+    /\b[Dd]efaults?(?: value)?/,
+    /\s+(?:to|is)\s+|\s*[:=]\s*| /,
+    `(?<value>${LITERAL.source})`,
+    /(?=\)|\.\s|\.?$|\n(?! *[a-z(]))/,
+  ],
+  'd',
+);
 
 export const DOCSTRING: Omit<Convention, 'read' | 'write'> = {
   frames: [stringFrame()],
   margin: '',
-  unadoptable: /\\/,
+  unadoptable: /\\|^\s*>>>/m,
   slots: { param: 'param', returns: 'returns', yields: 'yields', throws: 'throws' },
   spell: ({ rest = '', name }) => rest + name,
-  spellType: pythonType,
+  // `*args: int` is rightly a `tuple` too.
+  spellType: ({ type, rest }) => (rest || type === undefined ? undefined : escapeString(type)),
+  mayOmit: (role, entry, { description }) =>
+    role === 'returns' && (isProperty(entry) || /^(?:Return|Yield)s?\b/i.test(description?.text ?? '')),
 };
 
+/** A reading with the default that each parameter's tag states, where it states just one. */
+export function withDefaults(read: Convention['read']): Convention['read'] {
+  return (rows) => {
+    const reading = read(rows);
+    const tags = reading.tags.map((tag) => {
+      if (tag.role !== 'param') return tag;
+      const passage = new Passage(rows.slice(tag.first, tag.last + 1));
+      const isAlone = passage.text.match(/\bdefaults?\b/gi)?.length === 1;
+      return isAlone ? { ...tag, value: passage.group(STATED_DEFAULT.exec(passage.text), 'value') } : tag;
+    });
+    return { ...reading, tags };
+  };
+}
+
+/** Black wants a blank line after a class's docstring, and before a definition that follows any. */
+function wantsBlankLine({ kind, properties, source, site }: Entry): boolean {
+  const body = properties.get('body');
+  const first = body?.syntax.firstNamedChild;
+  if (!body || !first || (kind !== 'class' && !first.type.endsWith('_definition'))) return false;
+  const { text } = source;
+  const end = lineEnd(text, site.signatureEnd);
+  return body.start < end || countBreaks(text, end, skipSpace(text, end)) < 2;
+}
+
 /** The opening quotes share the first line, and the closing ones do too if there is no other. */
-function finish(lines: readonly Line[]): readonly Line[] {
+function finish(lines: readonly Line[], entry: Entry | undefined): readonly Line[] {
   const [opener, first, ...rest] = lines;
   if (opener?.content !== QUOTES || !first || first.content === QUOTES) return lines;
   const alone = rest.length === 1 && rest[0]?.content === QUOTES && !/["\\]$/.test(first.content);
-  return [{ ...first, ...build(opener, first, alone && QUOTES) }, ...(alone ? [] : rest)];
+  const joined = [{ ...first, ...build(opener, first, alone && QUOTES) }, ...(alone ? [] : rest)];
+  return entry && wantsBlankLine(entry) ? [...joined, build('')] : joined;
 }
 
 /** The parent of the Python specs. */

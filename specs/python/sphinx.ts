@@ -1,7 +1,11 @@
-import { build, type BuiltInSpec, type Convention, Passage, type Row, type Tag } from '../../src/kit';
+import { build, type BuiltInSpec, type Convention, type Field, Passage, type Row, type Tag } from '../../src/kit';
 import { fieldsBy, tagReader } from '../common/tag-reader';
 import { isTyped, sibling } from '../common/tag-writer';
-import { DOCSTRING, FOREIGN_OR_INHERITED, pythonType, sentence } from './docstring';
+import { DOCSTRING, fitted, NOT_OURS, pythonType, sentence, withDefaults } from './docstring';
+
+const HANGING = '    ';
+const KEYWORDS = { generic: '', param: ':param', returns: ':returns', yields: ':yields', throws: ':raises' };
+const TYPE_KEYWORDS = { generic: '', param: ':type', returns: ':rtype', yields: ':ytype', throws: '' };
 
 const NAME = String.raw`(?<name>(?:\\*\*){0,2}[\p{ID_Continue}.]+)`;
 const named = fieldsBy(String.raw`\s+(?:(?<type>[^:\n]*[^:\s]) +)?${NAME} *(?::|(?=\s))`);
@@ -26,47 +30,37 @@ const readTags = tagReader({
       ? { ...(hasColon ? named : bareName)(passage, from), loose: word.startsWith('k') }
       : described(passage, from);
   },
-  complete: FOREIGN_OR_INHERITED,
+  complete: NOT_OURS,
 });
 
 /** In reStructuredText, a paragraph that is not indented ends a field, and so the list. */
 function endAtProse(rows: readonly Row[], tag: Tag): Tag {
   const last = tag.ownLast ?? tag.last;
   const end = new Passage(rows.slice(tag.first, last + 1)).field(0)?.end ?? 0;
-  const clip = (field: Tag['type']): Tag['type'] =>
-    field && field.end > end
-      ? field.start < end
-        ? { ...field, end, text: field.text.split('\n\n')[0] ?? '' }
-        : undefined
-      : field;
+  const clip = (field: Field | undefined): Field | undefined => {
+    if (!field || field.end <= end) return field;
+    return field.start < end ? { ...field, end, text: field.text.split('\n\n')[0] ?? '' } : undefined;
+  };
   return { ...tag, last, type: clip(tag.type), description: clip(tag.description) };
 }
 
 const convention: Convention = {
   ...DOCSTRING,
   needsBlankLine: true,
-  hanging: { param: '    ', returns: '    ', yields: '    ', throws: '    ' },
+  hanging: { param: HANGING, returns: HANGING, yields: HANGING, throws: HANGING },
   spell: ({ name }) => name,
-  read(rows) {
+  read: withDefaults((rows) => {
     const reading = readTags(rows);
     return { ...reading, tags: reading.tags.map((tag) => endAtProse(rows, tag)) };
-  },
+  }),
   write(role, fact, look) {
-    const neighbour = sibling(role, look);
-    const keyword =
-      neighbour?.keyword ??
-      { generic: '', param: ':param', returns: ':returns', yields: ':yields', throws: ':raises' }[role];
+    const like = sibling(role, look);
     const typed = role !== 'throws' && isTyped(look);
-    const inline = typed && role === 'param' && neighbour?.type !== undefined;
-    const line = build(
-      keyword,
-      inline && ` ${pythonType(fact)}`,
-      fact.name && ` ${fact.name}`,
-      ': ',
-      sentence(role, fact),
-    );
-    const typeKeyword = role === 'param' ? `:type ${fact.name}:` : role === 'returns' ? ':rtype:' : ':ytype:';
-    return typed && !inline ? [line, build(`${typeKeyword} ${pythonType(fact)}`)] : [line];
+    const inline = typed && role === 'param' && like?.type !== undefined;
+    const name = fact.name && ` ${fact.name}`;
+    const head = build(like?.keyword ?? KEYWORDS[role], inline && build(' ', pythonType(fact)), name, ':');
+    const lines = fitted(head, sentence(role, fact), HANGING, look);
+    return typed && !inline ? [...lines, build(TYPE_KEYWORDS[role], name, ': ', pythonType(fact))] : lines;
   },
 };
 

@@ -1,5 +1,7 @@
-import { defineLanguage, type Entry, type Exports, type Fact, type Node, type Signature } from '../../src/kit';
-import { labelAbove, named, parts } from '../common/nodes';
+import { anyOf, defineLanguage, type Entry, type Exports, type Fact, type Node, type Signature } from '../../src/kit';
+import { type Families, labelAbove, named, parts, uncaught } from '../common/nodes';
+import { optedOut } from './hidden';
+import { declarations } from './reopened';
 
 const LITERALS: Readonly<Record<string, string>> = {
   integer: 'Integer',
@@ -12,6 +14,22 @@ const LITERALS: Readonly<Record<string, string>> = {
   hash: 'Hash',
 };
 const GATHERED: Readonly<Record<string, string>> = { '*': 'Array', '**': 'Hash', '&': 'Proc' };
+
+/** `rescue`, `rescue => error`, `rescue StandardError` */
+const RESCUES_ALL = anyOf([/^rescue\s*(?:=>|#|;|then\b|$)/, /\b(?:StandardError|Exception)\b/]);
+const FAMILIES: Families = {
+  IndexError: 'KeyError StopIteration',
+  NameError: 'NoMethodError',
+  IOError: 'EOFError',
+  ScriptError: 'LoadError NotImplementedError SyntaxError',
+};
+/** `# frozen_string_literal: true`, `# -*- coding: utf-8 -*-` */
+const PREAMBLE = anyOf([
+  /^#\s*(?:frozen_string_literal|(?:en)?coding|typed|warn_indent|shareable_constant_value):/,
+  /^#\s*(?:-\*-|rubocop:enable|:(?:stop|start|end)doc:)/,
+]);
+/** `# rubocop:disable Naming`, and an inline RBS type such as `#: (Integer) -> void` */
+const DIRECTIVE = anyOf([/^#\s*(?:rubocop:(?:disable|todo)|standard:disable)/, /^#[:|] /]);
 
 /** A method's value is that of its last expression, unless that is there for its effect alone. */
 function hasValue({ properties }: Entry): boolean {
@@ -27,7 +45,13 @@ function hasValue({ properties }: Entry): boolean {
 
 /** `@yield` may stand for a block parameter, so a comment is complete without one. */
 function parameter(fact: Fact): Fact {
-  return { ...fact, inferredType: GATHERED[fact.rest ?? ''] ?? fact.inferredType, implied: fact.rest === '&' };
+  const { rest = '', name, item } = fact;
+  return {
+    ...fact,
+    inferredType: GATHERED[rest] ?? fact.inferredType,
+    implied: rest === '&' || name.startsWith('_'),
+    unordered: item?.get('definition')?.syntax.type === 'keyword_parameter',
+  };
 }
 
 function signature(captured: Signature, entry: Entry): Signature {
@@ -40,6 +64,7 @@ function signature(captured: Signature, entry: Entry): Signature {
     name,
     parameters: named(captured.parameters.map(parameter), () => 'items'),
     returns: returns ? [{ name: '', inferredType: name.endsWith('?') ? 'Boolean' : undefined }] : [],
+    throws: uncaught(entry, captured.throws, RESCUES_ALL, FAMILIES),
     returnsNothing: () => false,
     isOpen: () => entry.has('forwards'),
   };
@@ -62,10 +87,14 @@ export const ruby = defineLanguage({
   comments: {
     prefixNodes: ['call'],
     prefixText: /^sig\s*(?:\(.*\)\s*)?(?:\{|do\b)/,
-    directives: /^#\s*(?:rubocop:(?:disable|todo)|standard:disable)/,
-    preamble:
-      /^#\s*(?:-\*-|(?:frozen_string_literal|(?:en)?coding|typed|warn_indent|shareable_constant_value):|rubocop:enable)/,
+    // Thor's description of the command below
+    bridges: /^(?:desc|long_desc|method_options?|options?)[ (]/,
+    blankLines: 1,
+    trailsSignatures: true,
+    directives: DIRECTIVE,
+    preamble: PREAMBLE,
   },
   recovery: { closer: 'end', endings: ['\nend'] },
   signatures: { literalType: ({ type }) => LITERALS[type], correct: signature, exported },
+  standing: { declarations, optedOut },
 });

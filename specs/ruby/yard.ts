@@ -1,14 +1,54 @@
-import { type BuiltInSpec, type Convention, lineFrame, placeholder } from '../../src/kit';
+import {
+  anyOf,
+  type BuiltInSpec,
+  type Convention,
+  type Entry,
+  type Fact,
+  lineFrame,
+  type Look,
+  placeholder,
+  type Reading,
+  type Role,
+} from '../../src/kit';
 import { printing } from '../common/printing';
 import { fieldsBy, nested, tagReader } from '../common/tag-reader';
-import { isTyped, sibling, tagLine } from '../common/tag-writer';
+import { type Cells, isTyped, sibling, tagLine } from '../common/tag-writer';
 
+const GUESS = 'Object';
+/** `[Array<String>, nil]` */
 const TYPE = String.raw`\[(?<type>(?:[^\[\]]|${nested('\\[', '\\]')})*)\]`;
+/** `*items`, `mode:` */
 const NAME = String.raw`(?<name>[*&]*\p{ID_Continue}+)?:?`;
 const typeFirst = fieldsBy(String.raw`\s*${TYPE}\s*${NAME}`);
 const nameFirst = fieldsBy(String.raw`\s*${NAME}(?:\s*${TYPE})?`);
 const typed = fieldsBy(String.raw`\s*(?:${TYPE})?`);
 const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '@yield', throws: '@raise' };
+/** A comment from which nothing can be said to be missing. */
+const COMPLETE = anyOf(
+  [
+    // Its tags lie elsewhere: `@overload`, `@!macro`, `(see #other)`
+    /^\s*(?:@overload\b|@!(?:macro|method|attribute)\b|@macro\b|(?:@param )?\(see |:nodoc:)/,
+    // RDoc: `call-seq:`, `== Parameters`, `+size+:: How many`
+    /^\s*(?::?call-seq:|=+ *(?:Parameters|Params|Arguments|Options|Attributes)\b|\+?\w+\+?:: )/,
+    // TomDoc: `Public: Adds one.`
+    /^(?:Public|Internal|Deprecated): /,
+    // RBS: `@rbs size: Integer`
+    /^@rbs\b/,
+  ],
+  'm',
+);
+
+/** YARD gives a predicate its result, and shows nothing of what is private. */
+function mayOmit(role: Role, { signature }: Entry, { tags }: Reading): boolean {
+  const isHidden = tags.some(({ keyword }) => keyword === '@private');
+  return isHidden || (role === 'returns' && signature.name.endsWith('?'));
+}
+
+function typeCell(role: Role, { name, inferredType }: Fact, look: Look): Pick<Cells, 'type' | 'guess'> {
+  if (role === 'throws') return { type: `[${name}]` };
+  if (role === 'yields' || !isTyped(look)) return {};
+  return { type: `[${inferredType ?? GUESS}]`, guess: GUESS };
+}
 
 const convention: Convention = {
   frames: [lineFrame(/^#+/)],
@@ -17,6 +57,9 @@ const convention: Convention = {
   slots: { param: 'param', returns: 'returns', yields: 'yields', throws: 'throws' },
   standalone: /^#\s*@!(?:end)?group\b.*$/,
   opaque: /^=begin\b/,
+  // Any but a directive such as `:nodoc:` or `rubocop:disable`, or a note.
+  trailing: /^#+(?!\s*(?::|[a-z]+:\S|TODO|FIXME))\s*\w/,
+  mayOmit,
   read: tagReader({
     keyword: /^@(!?\w+)/,
     words: {
@@ -32,14 +75,13 @@ const convention: Convention = {
         companion: word === 'option',
       };
     },
-    complete: /^\s*(?:@overload\b|@!(?:macro|method|attribute)\b|@macro\b|\(see |@param \(see |:nodoc:)/m,
+    complete: COMPLETE,
   }),
   write(role, fact, look) {
     const like = sibling(role, look);
-    const type = role === 'throws' ? fact.name : role !== 'yields' && isTyped(look) && (fact.inferredType ?? 'Object');
     const cells = {
       keyword: KEYWORDS[role],
-      type: type ? `[${type}]` : undefined,
+      ...typeCell(role, fact, look),
       name: role === 'param' ? fact.name : undefined,
       description: placeholder(role, fact),
     };

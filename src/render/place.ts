@@ -47,12 +47,14 @@ function directiveEnding(source: Source, offset: number): Span | undefined {
 }
 
 /** Formatters let one-line stubs stand back to back, but want blank lines after a definition that has grown. */
-function spacingAfter({ source: { text }, site }: Entry, offset: number): Edit[] {
-  const next = nextLineStart(text, offset);
-  if (text.slice(next, lineEnd(text, next)).trim() === '') return [];
-  const isOutermost = site.indent === '' || skipSpace(text, next) === next;
-  const count = isOutermost && /\n\r?\n\r?\n/.test(text) ? 2 : 1;
-  return [insert(next, build(lineEnding(text, offset).repeat(count)))];
+function spacingAfter({ source: { text }, site, node, properties }: Entry): Edit[] {
+  const stub = properties.get('compact_stub');
+  const following = (properties.get('start_point')?.syntax ?? node).nextNamedSibling;
+  if (!stub || !following?.text.endsWith(stub.text)) return [];
+  const next = nextLineStart(text, stub.end);
+  if (next !== lineStart(text, following.startIndex)) return [];
+  const count = site.indent === '' && /\n\r?\n\r?\n/.test(text) ? 2 : 1;
+  return [insert(next, build(lineEnding(text, stub.end).repeat(count)))];
 }
 
 /**
@@ -66,7 +68,7 @@ function aboveMovedBody(entry: Entry, start: number, lines: readonly Rendered[])
   const block = build(directive && source.slice(directive), ending, joinLines(lines, indent, ending), indent);
   const edits = [replace({ start: site.signatureEnd, end: start }, block)];
   if (directive && entry.has('idle_body')) edits.push(replace(directive, build()));
-  return entry.has('compact_stub') ? [...edits, ...spacingAfter(entry, start)] : edits;
+  return [...edits, ...spacingAfter(entry)];
 }
 
 /** Puts lines at the top of a body. */

@@ -110,6 +110,9 @@ try {
   /** @type {typeof import('../src/config/json-schema')} */
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);
+  /** @type {typeof import('../src/reference/writers/json-schema')} */
+  const { REFERENCE_SCHEMA } = await importSource('src/reference/writers/json-schema.ts');
+  writeFileSync(join(OUT, 'reference.schema.json'), `${JSON.stringify(REFERENCE_SCHEMA, undefined, 2)}\n`);
   writeFileSync(join(OUT, 'NOTICES.txt'), notices(inputs));
   const sources = ['package.json', 'scripts/build.mjs', ...inputs, ...Object.values(GRAMMARS).map(({ path }) => path)];
   writeSourceList(sources.filter((file) => !file.includes('node_modules/')));

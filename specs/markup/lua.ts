@@ -55,9 +55,9 @@ function namesIn(place: Place): Names {
     const [, tag, item] = ITEM_TAG.exec(comment) ?? [];
     if (item !== undefined) {
       const naming = /[.:]/.test(item) ? named(item) : inModule(item);
-      const parameters = [...comment.matchAll(PARAMETER)].map(([, name]) => name).join(', ');
+      const parameters = [...comment.matchAll(PARAMETER)].map(([, name = '']) => name);
       if (tag === 'table' || /^@class table/m.test(comment)) return { ...naming, kind: 'variable', signature: item };
-      return { ...naming, kind: 'function', signature: `function ${item}(${parameters})` };
+      return { ...naming, kind: 'function', signature: `function ${item}(${parameters.join(', ')})`, parameters };
     }
     const [, signature = '', word = '', name] = TYPE_TAG.exec(comment) ?? [];
     if (name !== undefined && name !== module) return { ...global(name), kind: KINDS[word] ?? word, signature };
@@ -87,6 +87,7 @@ export const LUA_MODULES: ModuleFacts = {
 const HELP_CODE = /(?:^| )>(?<language>[a-z]*)\n(?<code>(?:[ \t].*\n|\n)*[ \t].*)(?:\n+<|$)/gm;
 // | 'name' # One of an alias's values
 const VALUE = /^[ \t]*\|[>+]?[ \t]*("[^"\n]*"|'[^'\n]*'|[^\s|]+(?= *#|$))(?: *#)?/gm;
+const ACCESS = '(?:(?<note>private|protected|package|public) +)?';
 const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})`;
 
 export const luadoc: Markup = {
@@ -121,7 +122,5 @@ export const luadoc: Markup = {
 export const luacats: Markup = {
   ...luadoc,
   // private name? string # The text
-  field: new RegExp(
-    String.raw`^(?:(?<note>private|protected|package|public) +)?(?<name>\[[^\]]*\]\??|[\w.-]+\??)[ \t]+${TYPE}(?:[ \t]*[#@])?`,
-  ),
+  field: new RegExp(String.raw`^${ACCESS}(?<name>\[[^\]]*\]\??|[\w.-]+\??)[ \t]+${TYPE}(?:[ \t]*[#@])?`),
 };

@@ -1,7 +1,9 @@
+import { basename, isAbsolute, normalize, sep } from 'node:path';
 import { validate } from '../config/validate';
 import type { Config } from '../contract/config';
 import type { Spec } from '../contract/processors';
-import type { DocumentOptions, EntrySummary, TextOptions } from '../contract/requests';
+import type { Reference } from '../contract/reference';
+import type { DocumentOptions, EntrySummary, ReferenceOptions, TextOptions } from '../contract/requests';
 import { Document } from '../engine/document';
 import { generate } from '../engine/request';
 import { entrySummaries } from '../engine/summaries';
@@ -11,6 +13,7 @@ import { applyEdits } from '../text/edits';
 
 export type { Config, Scope, UserLanguage } from '../contract/config';
 export type * from '../contract/processors';
+export type { Reference } from '../contract/reference';
 export type * from '../contract/requests';
 export type { RuleId } from '../contract/rules';
 
@@ -42,6 +45,22 @@ export function document(text: string, options: DocumentOptions): Promise<string
 /** The definitions in a text, in source order. */
 export function listEntries(text: string, options: TextOptions): Promise<EntrySummary[]> {
   return withDocument(text, options, entrySummaries);
+}
+
+/** What a text's comments say of its definitions, as the model that `tree-docs export` writes from. */
+export function reference(text: string, options: ReferenceOptions): Promise<Reference> {
+  return withDocument(text, options, async (opened) => {
+    const { filename, scope = 'exported', title } = options;
+    validate({ scope }, 'options');
+    if (title !== undefined && typeof title !== 'string') throw new UserError('give the "title" as a string.');
+    const [{ draftOf }, { assemble }] = await Promise.all([
+      import('../reference/extract'),
+      import('../reference/assemble'),
+    ]);
+    const path = isAbsolute(filename) ? basename(filename) : normalize(filename).replaceAll(sep, '/');
+    const draft = draftOf(opened, path, scope);
+    return assemble(draft ? [draft] : [], title ?? draft?.name ?? path);
+  });
 }
 
 /** Gives a spec its type. */

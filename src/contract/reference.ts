@@ -59,6 +59,8 @@ export interface Declaration {
   readonly path: string;
   /** From 1. */
   readonly line: number;
+  /** The names of its parameters, if it can be called. */
+  readonly parameters?: readonly string[] | undefined;
   readonly documentation?: Documentation | undefined;
   /** The definition that some or all of the text comes from. */
   readonly inheritedFrom?: Mention | undefined;

@@ -18,6 +18,14 @@ export interface DocumentOptions extends TextOptions {
   readonly lines?: { readonly first: number; readonly last: number };
 }
 
+export interface ReferenceOptions extends TextOptions {
+  readonly spec?: string;
+  /** `exported` by default. */
+  readonly scope?: Scope;
+  /** The module's name by default. */
+  readonly title?: string;
+}
+
 /** The text of each capture, and the items of each list. */
 export interface Properties {
   readonly [name: string]: string | readonly Properties[];

@@ -56,6 +56,7 @@ export interface Naming {
 export interface Declared extends Naming {
   readonly kind: string;
   readonly signature: string;
+  readonly parameters?: readonly string[];
 }
 
 /** The names in one file. */

@@ -1,0 +1,69 @@
+/** markdown-it, taught the inline markup of a convention. */
+import MarkdownIt, { type MarkdownIt as Parser, type StateInline } from 'markdown-it';
+import type { Found, InlineRule } from '../spec/markup';
+
+/** What a token of the type `found` holds. */
+export interface FoundMeta {
+  readonly found: Found;
+}
+
+// Up to the next punctuation mark, where a rule may start
+const PLAIN = /[^\n!-/:-@[-`{-~]+/y;
+// [Name]    [`Name::member`]    [*Reader]    [`Vec<T>`]
+const SHORTCUT = /(?<![\w\]])\[(?<label>`[^`\]\n]+`|\*?[A-Za-z_][\w.:/]*(?:\(\)|!)?)\](?![([])/y;
+
+/** A bracketed name keeps its brackets for as long as nothing of that name is known. */
+const BRACKETED: InlineRule = {
+  pattern: SHORTCUT,
+  read: ([, label = '']) => ({
+    as: 'link',
+    target: label.replace(/^[`*]+|`$/g, ''),
+    label: `\\[${label.startsWith('`') ? label : label.replace(/\W|_/g, '\\$&')}\\]`,
+  }),
+};
+
+function matchAt(pattern: RegExp, { src, pos, posMax }: StateInline): RegExpExecArray | undefined {
+  pattern.lastIndex = pos;
+  const match = pattern.exec(src);
+  return match && pos + match[0].length <= posMax ? match : undefined;
+}
+
+function plainText(state: StateInline, silent: boolean): boolean {
+  PLAIN.lastIndex = state.pos;
+  const text = PLAIN.exec(state.src)?.[0].slice(0, state.posMax - state.pos) ?? '';
+  if (!silent) state.pending += text;
+  state.pos += text.length;
+  return text !== '';
+}
+
+function following(rules: readonly InlineRule[]): (state: StateInline, silent: boolean) => boolean {
+  return (state, silent) => {
+    for (const { pattern, read } of rules) {
+      const match = matchAt(pattern, state);
+      if (!match) continue;
+      if (!silent) state.push('found', '', 0).meta = { found: read(match) } satisfies FoundMeta;
+      state.pos += match[0].length;
+      return true;
+    }
+    return false;
+  };
+}
+
+const parsers = new Map<readonly InlineRule[], Parser>();
+
+export function parserFor(rules: readonly InlineRule[]): Parser {
+  const known = parsers.get(rules);
+  if (known) return known;
+  const parser = new MarkdownIt({ linkify: true }).disable('strikethrough');
+  parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  // A link's target may be a name, so it is judged later and as it was written.
+  parser.validateLink = () => true;
+  parser.normalizeLink = parser.normalizeLinkText = (target) => target;
+  parser.inline.ruler.at('text', plainText);
+  parser.inline.ruler.after('text', 'convention', following(rules));
+  const bracketed = following([BRACKETED]);
+  // While a link's label is scanned, its brackets are only counted.
+  parser.inline.ruler.after('link', 'bracketed', (state, silent) => !silent && bracketed(state, silent));
+  parsers.set(rules, parser);
+  return parser;
+}

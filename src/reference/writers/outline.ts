@@ -1,0 +1,115 @@
+/** The order and the labels of a definition's parts, which every format for people shares. */
+import type { Block, Declaration, Definition, Documentation, Inline, Item, ItemList } from '../../contract/reference';
+import { ITEM_LISTS } from '../draft';
+import { code, leading, mention, paragraph, text } from '../inlines';
+import { TYPE_NAME } from '../links';
+
+export interface Part {
+  readonly label?: string;
+  readonly blocks: readonly Block[];
+  /** It is short, and best put on its label's line. */
+  readonly isBrief?: boolean;
+}
+
+type Types = Declaration['types'];
+
+const LABELS: Readonly<Record<ItemList, string>> = {
+  typeParameters: 'Type parameters',
+  parameters: 'Parameters',
+  fields: 'Fields',
+  returns: 'Returns',
+  yields: 'Yields',
+  throws: 'Errors',
+};
+
+/** Each definition with its holders, outermost first, and then its members. */
+export function flattened(
+  definitions: readonly Definition[],
+  holders: readonly Definition[] = [],
+): { definition: Definition; holders: readonly Definition[] }[] {
+  return definitions.flatMap((definition) => [
+    { definition, holders },
+    ...flattened(definition.members, [...holders, definition]),
+  ]);
+}
+
+/** A definition's name after those of its holders. */
+export function localName({ name, fullName }: Definition, [outermost]: readonly Definition[]): string {
+  if (!outermost || !fullName.startsWith(outermost.fullName)) return name;
+  return outermost.name + fullName.slice(outermost.fullName.length);
+}
+
+/** The first sentence. */
+export function summaryOf(documentation: Documentation | undefined): Inline[] {
+  const first = documentation?.description.find(({ type }) => type !== 'heading');
+  const summary: Inline[] = [];
+  for (const inline of first?.type === 'paragraph' ? first.content : []) {
+    if (inline.type === 'break') break;
+    const end = inline.type === 'text' ? inline.text.search(/(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|etc)\.)\s|(?<=。)/) : -1;
+    if (inline.type === 'text' && end >= 0) return [...summary, text(inline.text.slice(0, end))];
+    summary.push(inline);
+  }
+  return summary;
+}
+
+function typeWithLinks(type: string, types: Types): Inline[] {
+  const parts: Inline[] = [];
+  let from = 0;
+  for (const { 0: name, index } of type.matchAll(TYPE_NAME)) {
+    const target = types.find((known) => known.name === name)?.target;
+    if (target === undefined) continue;
+    parts.push(code(type.slice(from, index)), mention(name, target));
+    from = index + name.length;
+  }
+  return [...parts, code(type.slice(from))].filter((part) => !('text' in part) || part.text !== '');
+}
+
+function separated(groups: readonly (readonly Inline[])[]): Inline[] {
+  return groups
+    .filter(({ length }) => length > 0)
+    .flatMap((group, index) => (index > 0 ? [text(', '), ...group] : group));
+}
+
+function itemBlocks({ name, type, note, description }: Item, types: Types): Block[] {
+  const typed = typeWithLinks(type ?? '', types);
+  const facts = separated([name === undefined ? [] : typed, note === undefined ? [] : [text(note)]]);
+  const subject = name === undefined ? typed : [code(name)];
+  const aside = facts.length > 0 ? [text(subject.length > 0 ? ' (' : '('), ...facts, text(')')] : [];
+  return leading([...subject, ...aside], ': ', description);
+}
+
+function listParts(documentation: Documentation, types: Types): Part[] {
+  return ITEM_LISTS.flatMap((list): Part[] => {
+    const items = documentation[list].map((item) => itemBlocks(item, types));
+    const [only] = items;
+    if (!only) return [];
+    const isAlone = items.length === 1 && documentation[list][0]?.name === undefined;
+    return [{ label: LABELS[list], blocks: isAlone ? only : [{ type: 'list', items }], isBrief: isAlone }];
+  });
+}
+
+function sectionParts({ sections }: Documentation): Part[] {
+  const seen = sections.filter(({ kind }) => kind === 'see').map(({ body }) => body);
+  const parts = sections
+    .filter(({ kind }) => kind !== 'see')
+    .map(({ kind, title, body }) => ({ label: title, blocks: body, isBrief: kind === 'tag' && body.length === 1 }));
+  const [only] = seen;
+  if (!only) return parts;
+  const blocks: readonly Block[] = seen.length > 1 ? [{ type: 'list', items: seen }] : only;
+  return [...parts, { label: 'See also', blocks, isBrief: true }];
+}
+
+export function partsOf({ documentation, inheritedFrom, types = [] }: Partial<Declaration>): Part[] {
+  const listed = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).flatMap(
+    ({ type }) => type?.match(TYPE_NAME) ?? [],
+  );
+  const others = types.filter(({ name }) => !listed.includes(name)).map(({ name, target }) => [mention(name, target)]);
+  const parts: (Part | undefined | false)[] = [
+    documentation?.deprecated && { label: 'Deprecated', blocks: documentation.deprecated, isBrief: true },
+    documentation?.description.length ? { blocks: documentation.description } : undefined,
+    ...(documentation ? [...listParts(documentation, types), ...sectionParts(documentation)] : []),
+    inheritedFrom && { label: 'Text inherited from', blocks: [paragraph(inheritedFrom)], isBrief: true },
+    others.length > 0 && { label: 'Types', blocks: [paragraph(...separated(others))], isBrief: true },
+  ];
+  return parts.filter((part) => !!part);
+}

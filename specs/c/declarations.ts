@@ -43,7 +43,8 @@ function headOf({ source, site, properties }: Entry): string {
 }
 
 const isLocalToFile = (entry: Entry): boolean =>
-  entry.owner?.kind !== 'class' && (/\bstatic\b/.test(headOf(entry)) || (!!entry.owner && !entry.owner.has('name')));
+  entry.has('macro') ||
+  (entry.owner?.kind !== 'class' && (/\bstatic\b/.test(headOf(entry)) || (!!entry.owner && !entry.owner.has('name'))));
 
 /** A parameter's type, without what two declarations may spell differently. */
 function typeOf({ item, name }: Fact): string {
@@ -61,7 +62,10 @@ function overloadOf({ signature, subject }: Entry): string {
 
 function isRedeclarable(entry: Entry): boolean {
   const { type } = entry.node;
-  return !entry.nestedIn && ['declaration', 'function_definition', 'field_declaration'].includes(type);
+  return (
+    !entry.nestedIn &&
+    ['declaration', 'function_definition', 'field_declaration', 'preproc_function_def'].includes(type)
+  );
 }
 
 /** Two members are one only in the same class, which a name alone does not show. */
@@ -70,6 +74,7 @@ function isSameThing(entry: Entry, other: Entry, overloads: boolean): boolean {
   return (
     isRedeclarable(other) &&
     other.callable === entry.callable &&
+    other.has('macro') === entry.has('macro') &&
     (inClasses ? entry.owner?.node.id === other.owner?.node.id : scopeName(other) === scopeName(entry)) &&
     (!overloads || (overloadOf(other) === overloadOf(entry) && !(inClasses && other.start !== entry.start)))
   );
@@ -104,7 +109,7 @@ export function declarations(entry: Entry, around: Surroundings): Entry[] {
   const own = around.outlineOf(entry);
   const outlines = [own, ...(isLocalToFile(entry) ? [] : outlinesNaming(entry, around))];
   const found = outlines.flatMap((outline) => {
-    const overloads = ![own, outline].some(({ path }) => path.endsWith('.c'));
+    const overloads = !entry.has('macro') && ![own, outline].some(({ path }) => path.endsWith('.c'));
     const same = (entriesByName(outline).get(nameOf(entry)) ?? []).filter(
       (other) => isSameThing(entry, other, overloads) && (outline === own || !isLocalToFile(other)),
     );

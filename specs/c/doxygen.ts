@@ -13,6 +13,7 @@ import {
   placeholder,
   type Reading,
   type Role,
+  sequence,
   stop,
   subjectOf,
   summary,
@@ -35,6 +36,12 @@ const thrown = fieldsBy(String.raw`\s*\S*`);
 const unnamed = fieldsBy('');
 const WORDS = { generic: 'tparam', param: 'param', returns: 'return', yields: '', throws: 'throws' };
 
+/** A line that starts with one of these goes on with its paragraph: `\c NULL`, `\f$ x \f$` */
+const INLINE_COMMAND = anyOf([
+  /[abcefnp]|em|ref|cite|link|endlink|anchor|emoji/,
+  /li|arg|(?:end)?(?:code|verbatim|parblock)/,
+]);
+const KEYWORD = sequence([/^[@\\]/, `(?!${INLINE_COMMAND.source}\\b)`, /([a-z]+)\b/]);
 /** `@defgroup io Input`, `@page intro`, `\endcond` */
 const TOPIC = /[@\\](?:(?:def|addto|weak)group|(?:main)?page|(?:end)?cond)\b/;
 /** `@name Readers`, `@{`, in a comment that has no tag for a function */
@@ -73,7 +80,7 @@ const block: Convention = {
   unadoptable: MARKUP,
   mayOmit,
   read: tagReader({
-    keyword: /^[@\\]([a-z]+)\b/,
+    keyword: KEYWORD,
     words: {
       generic: 'tparam',
       param: 'param',

@@ -41,8 +41,8 @@ const SECTION = /^\s*(?:description|context|notes?|examples?)\s*:(?!:)/i;
 /** gtk-doc's `Since: 2.4`, which comes after the result */
 const CLOSING = /^\s*(?:Since|Deprecated|Stability):/;
 const HEAD = anyOf([/^\s*@[\w.]+(?:, *@?\w+)*\s*:(?!:)/, RESULT, SECTION, CLOSING], 'i');
-/** `Returns 0 on success.` */
-const RESULT_IN_PROSE = /(?:^|[-.] +)Returns?\b/im;
+/** `Return 0 on success.`, `This function returns the state.` */
+const RESULT_IN_PROSE = /(?:^|[-.] +)Return\b|\breturns\b/im;
 
 /** The last row before the next head. A parameter also ends at a blank row. */
 function endOf(rows: readonly Row[], first: number, endsAtBlank: boolean): number {

@@ -4,6 +4,7 @@ import { nested } from '../common/tag-reader';
 
 /** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
 
+/** `ZLIB_API`, `NONNULL`, `__cdecl`, `_In_` */
 const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+)\b`;
 const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
 const IS_MACRO = new RegExp(`^${MACRO}$`);
@@ -15,22 +16,33 @@ const NOT_A_TYPE = anyOf(
   ],
   'i',
 );
-const QUALIFIER =
-  /^(?:static|extern|inline|const|constexpr|volatile|virtual|explicit|friend|typedef|struct|enum|union|typename|template)$/;
+const QUALIFIER = sequence([
+  /^/,
+  anyOf([
+    /static|extern|inline|const|constexpr|volatile|virtual|explicit|friend/,
+    /typedef|struct|enum|union|typename|template/,
+  ]),
+  /$/,
+]);
 const STATEMENT = /^\s*(?:return|else|case|goto|throw|new|delete|do|if|for|while|switch|using)\b/;
 
+/** `BEGIN_DECLS`, `NONNULL(2) // note` */
 const ALONE = new RegExp(String.raw`^\s*(${MACRO})\s*(?:${ARGUMENTS})?(?=\s*(?:/[/*].*)?\s*$)`);
 /** `NONNULL(2)`, `#pragma warning(suppress: 4100)` */
 export const MACRO_LINE = new RegExp(String.raw`^(?:${MACRO}\s*(?:${ARGUMENTS})?|#\s*pragma (?!once).*)$`);
+/** `class API Pen` */
 const IN_CLASS_HEAD = new RegExp(
   String.raw`(?<=\b(?:class|struct) +)(?:${MACRO} +)+(?=(?!final\b)[A-Za-z_]\w*\s*(?:[:{<]|final\b|$))`,
 );
+/** `} DEPRECATED;` */
 const AFTER_CLASS = new RegExp(String.raw`(?<=^\s*\} +)(?=\w*(?:DEPRECATED|ATTRIBUTE))${MACRO}(?:${ARGUMENTS})?(?=;)`);
+/** `API(int) add(` */
 const AROUND_TYPE = new RegExp(String.raw`^(\s*\w*[A-Z]{2}\w*\()([\w\s*]+)(\))(?=\s*[\w*]+\s*\()`);
 const TEMPLATE_ARGUMENTS = new RegExp(nested('<', '>'), 'g');
 const WORD_OR_ARGUMENTS = anyOf([TEMPLATE_ARGUMENTS, /\w+/], 'g');
 /** `Pen<T>::up`, `~Pen`, `operator==`, `(*hook)` */
 const FUNCTION_NAME = String.raw`(?:\w+(?:<[^()]*>)?::)*(?:~?\w+|operator[^(]*)|\(\*?\w+\)`;
+/** The words before a function's name. */
 const HEAD = new RegExp(String.raw`^[\w\s*&:<>,]*?(?=[\s*&](?:${FUNCTION_NAME})\s*\()`);
 /** `f() const `, or the indent before `__attribute__` on a line of its own */
 const PARAMETERS_END = String.raw`^(?:[^=]|(?<=operator\W?)=)*\)(?:\s*(?:const|noexcept|override))*\s+|^\s+(?=__)`;

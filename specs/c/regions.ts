@@ -15,6 +15,8 @@ const DOC = /^\/(?:\*[*!]|\/[/!])/;
 const NOT_FOR_DOXYGEN = /^#\s*if(?:ndef\s+|\s*!\s*defined\W+)\w*DOXYGEN/i;
 /** `\fn int add(int a)`, `\class Pen`, `\def LIMIT`: the comment of that, wherever it stands */
 export const NAMING_COMMAND = /[@\\](?:fn|def|var|typedef|class|struct|union|enum|concept|property)[ \t]+([^\n(]+)/;
+/** kernel-doc's `/* private: *\/` and gtk-doc's `/*< private >*\/` */
+const ACCESS_COMMENT = /\/\*<?\s*(private|public)\s*[:>]/g;
 /** What ends the head of a function or a statement: `) {`, `) const override {`, `else {` */
 const BODY_HEAD = sequence([/\)[\w\s&]*|\b(?:else|do|try)\s*/, /$/]);
 const BLOCK_KEYWORD = /\b(?:class|struct|union|enum|namespace|extern)\b[^()]*(?:\([^()]*\)\s*\w[^()]*)?$/;
@@ -76,11 +78,25 @@ const bodies = memo(({ text, root }: Source) => {
   return found;
 });
 
+const accessLabels = memo(({ properties }: Entry) => {
+  const body = properties.get('body');
+  return [...(body?.text.matchAll(ACCESS_COMMENT) ?? [])].map(({ 1: access, index }) => ({
+    access,
+    start: (body?.start ?? 0) + index,
+  }));
+});
+
+function isMarkedPrivate({ owner, start }: Entry): boolean {
+  if (!owner || !kerneldocAbove(owner)) return false;
+  return accessLabels(owner).findLast((label) => label.start < start)?.access === 'private';
+}
+
 export function optedOut(entry: Entry): boolean {
   const { source, kind, nestedIn } = entry;
   // kernel-doc has no form for a variable that all its releases take.
   if (kind === 'variable' && followsKerneldoc(source)) return true;
   return (
+    isMarkedPrivate(entry) ||
     holds(conditionalSections(source), entry) ||
     holds(skippedBranches(source), entry) ||
     (!nestedIn && holds(bodies(source), entry))

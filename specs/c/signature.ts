@@ -91,6 +91,18 @@ function memberNames({ properties }: Entry): string[] {
   return (properties.text('body') ?? '').replace(/\/\*[^]*?\*\/|\/\/.*/g, '').match(/\w+/g) ?? [];
 }
 
+/** The members that a type's kernel-doc comment may list. One with a comment of its own needs no place there. */
+function membersOf({ children }: Entry): Fact[] {
+  return children
+    .filter((member) => member.has('name') && !kerneldocAbove(member))
+    .map(({ properties }) => ({
+      name: properties.text('name') ?? '',
+      item: properties,
+      implied: true,
+      unordered: true,
+    }));
+}
+
 export function signature(captured: Signature, entry: Entry): Signature {
   const isFunction = entry.callable && !entry.has('macro');
   const returns = isFunction && hasResult(entry);
@@ -98,7 +110,7 @@ export function signature(captured: Signature, entry: Entry): Signature {
   return {
     ...captured,
     name: captured.name.replace(/^(operator\s+[^(]*?)\s*\(.*/, '$1'),
-    parameters: parametersOf(entry, captured.parameters),
+    parameters: listsMembers ? membersOf(entry) : parametersOf(entry, captured.parameters),
     ownsParameters: listsMembers,
     generics: genericsOf(entry, captured.generics),
     returns: returns ? [{ name: '' }] : [],

@@ -28,10 +28,16 @@ const DIRECTIVE = anyOf([
   /^(?:(?:es|ox|ts|style|js)lint|jshint|prettier|istanbul|c8|biome|clang-(?:format|tidy)|noqa|nosec|NOLINT)/,
   /^(?:#?(?:end)?region|globals?|exported|pragma|language=\w+)(?: [\w$,: ]*)?$/,
   /^[a-z][\w-]*: ?[\w-]+(?:[=[(].*| [\w,. -]*)?(?<!\.)$/,
-  /^[@#<!]|tree-docs:|\{\{\{|\}\}\}|-\*-/,
+  /^(?:[#<!]|@(?!brief|param|return))|tree-docs:|\{\{\{|\}\}\}|-\*-/,
 ]);
 /** `---- Helpers ----`, `MARK: Drawing`, `PUBLIC API` */
-const BANNER = anyOf([/([-=*#~/_+─━═])\1{3}/, /^[-=*#~/]{2}/, /^[-=*#~/].*[-=*#~/]$/, /^MARK:/, /^[A-Z][A-Z\d _-]+$/]);
+const BANNER = anyOf([
+  /([-=*#~/_+─━═])\1{3}/,
+  /^[-=*#~/]{2}/,
+  /^[-=*#~/].*[-=*#~/]$/,
+  /^MARK:/,
+  /^[A-Z][A-Z\d _-]+:?$/,
+]);
 /** `private methods`, `Event handlers`: the title of all that follows, not a description of the next. */
 const HEADING = sequence(
   [
@@ -55,7 +61,10 @@ const WORD = /[\u3040-\u9fff\uac00-\ud7af]|[^\s\u3040-\u9fff\uac00-\ud7af]+/g;
 
 function isProse(lines: readonly string[]): boolean {
   const trimmed = lines.map((line) => line.trim());
-  if (trimmed.some((line) => [NOTE, DIRECTIVE, BANNER, CODE].some((pattern) => pattern.test(line)))) return false;
+  if (trimmed.some((line) => [NOTE, DIRECTIVE, BANNER].some((pattern) => pattern.test(line)))) return false;
+  // Prose may hold a formula or an example, but does not start with one.
+  const code = trimmed.map((line) => CODE.test(line));
+  if (code[0] || 2 * code.filter(Boolean).length > code.length) return false;
   const text = trimmed.join(' ');
   const words = text.match(WORD) ?? [];
   const isSentence = words.length > 2 || text.endsWith('.') || (words.length === 2 && /\ws /.test(text));

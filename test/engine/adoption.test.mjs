@@ -10,6 +10,10 @@ const ADOPTED = {
     lines('// Adds two numbers,', '//   exactly.', '//', '// See $1 too.', '// @ts-expect-error', ADD),
     lines('/**', ' * Adds two numbers,', ' *   exactly.', ' *', ' * See $1 too.', ' */', '// @ts-expect-error', ADD),
   ],
+  'formula.ts': [
+    lines('// Adds them up as', '//   sum = a + b', ADD),
+    lines('/**', ' * Adds them up as', ' *   sum = a + b', ' */', ADD),
+  ],
   'block.ts': [lines('/*', ' * Adds two numbers.', ' */', ADD), lines('/**', ' * Adds two numbers.', ' */', ADD)],
   'a.lua': [
     lines('-- Adds two', '-- numbers.', 'function M.add(a) end'),
@@ -74,6 +78,7 @@ test('notes, directives, banners, headings, licences and code are never adopted'
 test('prose that would end the comment or start a tag stays, with a warning', async () => {
   for (const [filename, before] of [
     ['a.ts', `// Finds all of **/*.js in there.\n${ADD}`],
+    ['a.c', '/* @brief Adds two numbers. */\nvoid add(void);\n'],
     ['a.py', '# Splits at each \\n in it.\ndef add():\n    pass\n'],
   ]) {
     const { text, warnings } = await apply('generate', filename, before, ADOPT);

@@ -39,7 +39,10 @@ vim.api.nvim_create_autocmd({ "FileType", "BufEnter" }, {
   end,
 })
 
--- A plugin manager may load this after files have opened.
+-- A plugin manager may load this after files have opened, and for a key that is being handled.
+if vim.v.vim_did_enter == 1 then
+  require("tree-docs.typed").watch(true)
+end
 for _, bufnr in ipairs(vim.api.nvim_list_bufs()) do
   if vim.api.nvim_buf_is_loaded(bufnr) then
     refresh(bufnr)

@@ -1,9 +1,9 @@
 -- What each subcommand does in the current buffer.
+local diagnostics = require("tree-docs.diagnostics")
 local dot = require("tree-docs.dot")
 local edits = require("tree-docs.edits")
 local message = require("tree-docs.message")
 local request = require("tree-docs.request")
-local snippet = require("tree-docs.snippet")
 local typed = require("tree-docs.typed")
 local M = {}
 
@@ -34,42 +34,54 @@ end
 
 --- Asks for edits and makes them as one undo step.
 ---@param method string
----@param opts tree-docs.Options
----@param may_select boolean?
+---@param params table
 ---@return boolean changed
----@return boolean? selected a placeholder is selected or under the cursor
-local function change(method, opts, may_select)
+---@return tree-docs.Fields? unfilled the placeholders, if the person is to be taken to them
+local function change(method, params)
   local bufnr = vim.api.nvim_get_current_buf()
+  if package.loaded["tree-docs.walk"] then
+    require("tree-docs.walk").stop()
+  end
   if not is_modifiable(bufnr) then
     return false
   end
-  local reply, config = request.ask_here(method, params_of(opts))
-  if reply and reply.message then
-    message.info(reply.message)
-  end
-  if not reply or #reply.edits == 0 or not is_modifiable(bufnr) then
+  local reply, config = request.ask_here(method, params)
+  if not reply or not is_modifiable(bufnr) then
     return false
   end
-  edits.close_undo_step()
-  edits.apply(bufnr, reply.edits)
-  local selects = may_select and config.tabstops and #reply.stops > 0 and vim.api.nvim_get_current_buf() == bufnr
-  if selects then
-    snippet.start(reply.stops)
+  if #reply.edits > 0 then
+    edits.close_undo_step()
+    edits.apply(bufnr, reply.edits)
+    diagnostics.follow_edit(bufnr)
   end
-  return true, selects
+  if reply.message then
+    message.info(reply.message)
+  end
+  return #reply.edits > 0, config.tabstops and vim.api.nvim_get_current_buf() == bufnr and reply.fields or nil
 end
 
 ---@param opts tree-docs.Options
 ---@return boolean changed
 function M.generate(opts)
+  local params = params_of(opts)
   if opts.range and opts.kind ~= "module" then
-    return (change("generate_many", opts))
+    return (change("generate_many", params))
   end
-  local changed, selected = change("generate", opts, typed.by_person() and not dot.is_repeating())
-  if changed and not (selected and vim.snippet) then
-    dot.remember(function()
-      M.generate(opts)
-    end)
+  params.with_fields = typed.by_person() and not dot.is_repeating()
+  local changed, unfilled = change("generate", params)
+  local function again()
+    M.generate(opts)
+  end
+  if unfilled and typed.is_known then
+    require("tree-docs.walk").start(unfilled, again)
+    return changed
+  end
+  if unfilled then
+    local row, column = unpack(unfilled.stops[1].range)
+    vim.api.nvim_win_set_cursor(0, { row + 1, column })
+  end
+  if changed then
+    dot.remember(again)
   end
   return changed
 end
@@ -77,20 +89,20 @@ end
 ---@param opts tree-docs.Options
 ---@return boolean changed
 function M.all(opts)
-  return (change("generate_many", { spec = opts.spec, kind = opts.kind }))
+  return (change("generate_many", params_of({ spec = opts.spec, kind = opts.kind })))
 end
 
 ---@param opts tree-docs.Options
 ---@return boolean changed
 function M.update(opts)
-  return (change("update", opts))
+  return (change("update", params_of(opts)))
 end
 
 ---@param opts tree-docs.Options
 function M.edit(opts)
   local reply = is_modifiable(0) and request.ask_here("fields", params_of(opts))
-  if reply and reply.fields and #reply.fields > 0 then
-    require("tree-docs.fields").start(reply.fields)
+  if reply and reply.fields and #reply.fields.stops > 0 then
+    require("tree-docs.walk").start(reply.fields)
   elseif reply then
     message.info(reply.fields and "the doc comment has no text to edit" or "no doc comment to edit here")
   end
@@ -101,8 +113,8 @@ function M.check(opts)
   local bufnr = vim.api.nvim_get_current_buf()
   local reply = request.ask_here("check", params_of(opts))
   if reply then
-    require("tree-docs.diagnostics").show(bufnr, reply.findings)
-    require("tree-docs.diagnostics").to_quickfix(bufnr, reply.findings)
+    diagnostics.show(bufnr, reply.findings)
+    diagnostics.to_quickfix(bufnr, reply.findings)
     local count = #reply.findings
     message.info(
       ("%d finding%s; %d of %d definitions documented"):format(

@@ -5,6 +5,7 @@ local M = {}
 local CHECK_DELAY_MS = 250
 
 ---@class tree-docs.Watch
+---@field live boolean? it is checked after every edit, and not just once
 ---@field running boolean?
 ---@field turn integer counts the pauses in typing, so that only the last one checks
 
@@ -28,7 +29,7 @@ local function check(bufnr)
     watched[bufnr] = nil
     return
   end
-  if watch.running then
+  if watch.running or diagnostics.is_served(bufnr) then
     return
   end
   local tick = vim.api.nvim_buf_get_changedtick(bufnr)
@@ -40,6 +41,7 @@ local function check(bufnr)
     elseif vim.api.nvim_buf_get_changedtick(bufnr) ~= tick then
       return M.check_soon(bufnr)
     end
+    watched[bufnr] = watch.live and watch or nil
     report(reply)
     diagnostics.show(bufnr, reply.findings or {})
   end)
@@ -57,6 +59,12 @@ function M.check_soon(bufnr)
       end
     end, turn == 1 and 0 or CHECK_DELAY_MS)
   end
+end
+
+---@param bufnr integer
+function M.check_once(bufnr)
+  watched[bufnr] = watched[bufnr] or { turn = 0 }
+  M.check_soon(bufnr)
 end
 
 ---@param method string
@@ -91,12 +99,12 @@ function M.refresh(bufnr, config, active)
     end)
   end
   if active and config.diagnostics then
-    watched[bufnr] = watched[bufnr] or { turn = 0 }
     require("tree-docs.mirror").on_idle = M.check_soon
-    M.check_soon(bufnr)
-  elseif watched[bufnr] then
+    M.check_once(bufnr)
+    watched[bufnr].live = true
+  elseif watched[bufnr] and watched[bufnr].live then
     watched[bufnr] = nil
-    diagnostics.show(bufnr, {})
+    diagnostics.hide(bufnr)
   end
 end
 

@@ -1,20 +1,48 @@
 -- Builds the host. The root build.lua loads this by its path, so it requires nothing.
 local M = {}
 
----@param command string[]
+local SCRIPT = "/scripts/install-plugin.mjs"
+--- How much of the end of a failed build's output is shown.
+local OUTPUT_BYTES = 1500
+
+--- A copy from the packed tarball comes built, and without the means to build it.
 ---@param root string
+---@return boolean
+local function can_build(root)
+  return vim.fn.filereadable(root .. SCRIPT) == 1
+end
+
+--- What to do about a build that is missing or outdated.
+---@param root string
+---@return string
+function M.remedy(root)
+  return can_build(root) and "Run :TreeDocs build."
+    or 'Run "node scripts/pack.mjs" in a clone of tree-docs, and install the tree-docs.tgz that it writes.'
+end
+
+---@param is_done fun(): boolean
+---@return boolean interrupted
+local function wait(is_done)
+  return select(2, vim.wait(1000, is_done, 20)) == -2
+end
+
+---@param root string
+---@param pause fun()? lets the editor go on for a moment; without it, the build blocks
 ---@return string? failure
-local function run(command, root)
-  local program = vim.fn.exepath(command[1])
-  if program == "" then
-    return ('"%s" is not on PATH. Install Node 20 or later with npm, then run :TreeDocs build.'):format(command[1])
+function M.run(root, pause)
+  local node = vim.fn.exepath("node")
+  if node == "" then
+    return '"node" is not on PATH. Install Node 20 or later with npm, then run :TreeDocs build.'
+  elseif not can_build(root) then
+    return "this copy cannot be built. " .. M.remedy(root)
   end
   local output, status = {}, nil
   local function collect(_, lines)
     output[#output + 1] = table.concat(lines, "\n")
   end
-  local job = vim.fn.jobstart({ program, unpack(command, 2) }, {
+  local job = vim.fn.jobstart({ node, root .. SCRIPT }, {
     cwd = root,
+    env = { NODE_OPTIONS = "" },
     stdin = "null",
     on_stdout = collect,
     on_stderr = collect,
@@ -22,31 +50,20 @@ local function run(command, root)
       status = code
     end,
   })
-  while not status do
-    -- lazy.nvim runs builds in coroutines, and resumes them while it draws.
-    if package.loaded["lazy"] and coroutine.running() then
-      coroutine.yield()
-    elseif select(
-      2,
-      vim.wait(1000, function()
-        return status ~= nil
-      end, 20)
-    ) == -2 then
+  local function is_done()
+    return status ~= nil
+  end
+  while not is_done() do
+    if pause then
+      pause()
+    elseif wait(is_done) then
       vim.fn.jobstop(job)
       return "the build was interrupted. Run :TreeDocs build again."
     end
   end
   if status ~= 0 then
-    return ('"%s" failed in %s:\n%s'):format(table.concat(command, " "), root, table.concat(output):sub(1, 1500))
+    return ("the build failed in %s:\n%s"):format(root, vim.trim(table.concat(output):sub(-OUTPUT_BYTES)))
   end
-end
-
---- Install scripts stay off: only the grammars' WebAssembly is used, so none may call for a compiler.
----@param root string
----@return string? failure
-function M.run(root)
-  return run({ "npm", "ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error" }, root)
-    or run({ "node", "scripts/build.mjs" }, root)
 end
 
 return M

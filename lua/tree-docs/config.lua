@@ -44,6 +44,8 @@ function M.of(bufnr)
         for name, value in pairs(given) do
           held[name] = value
         end
+      elseif key == "keymaps" and given == false then
+        config.keymaps = {}
       elseif type(given) == type(held) then
         config[key] = given
       end

@@ -2,6 +2,7 @@ local bytes = require("tree-docs.bytes")
 local M = {}
 
 local namespace = vim.api.nvim_create_namespace("tree-docs")
+local HAS_LSP_EVENTS = vim.fn.exists("##LspAttach") == 1
 
 ---@class tree-docs.Finding
 ---@field rule string
@@ -9,9 +10,56 @@ local namespace = vim.api.nvim_create_namespace("tree-docs")
 ---@field message string
 ---@field range integer[]
 
+--- The buffers that have been checked.
+---@type table<integer, boolean>
+local checked = {}
+
+--- Whether the language server shows the same findings in a buffer.
+---@param bufnr integer
+---@return boolean
+function M.is_served(bufnr)
+  local lsp = package.loaded["vim.lsp"]
+  if not lsp or not HAS_LSP_EVENTS then
+    return false
+  end
+  return #(lsp.get_clients or lsp.get_active_clients)({ bufnr = bufnr, name = "tree-docs" }) > 0
+end
+
+--- Takes our findings away when the language server brings its own.
+local function yield_to_server()
+  vim.api.nvim_create_autocmd("LspAttach", {
+    group = vim.api.nvim_create_augroup("tree-docs.diagnostics", {}),
+    callback = vim.schedule_wrap(function(event)
+      if vim.api.nvim_buf_is_loaded(event.buf) and M.is_served(event.buf) then
+        M.hide(event.buf)
+      end
+    end),
+  })
+end
+
+---@param bufnr integer
+function M.hide(bufnr)
+  checked[bufnr] = nil
+  vim.diagnostic.set(namespace, bufnr, {})
+end
+
+--- Checks again, in the background, a buffer that shows findings from before an edit of the plugin's.
+---@param bufnr integer
+function M.follow_edit(bufnr)
+  if checked[bufnr] then
+    require("tree-docs.background").check_once(bufnr)
+  end
+end
+
 ---@param bufnr integer
 ---@param findings tree-docs.Finding[]
 function M.show(bufnr, findings)
+  if M.is_served(bufnr) then
+    return
+  elseif HAS_LSP_EVENTS and not next(checked) then
+    yield_to_server()
+  end
+  checked[bufnr] = true
   vim.diagnostic.set(
     namespace,
     bufnr,

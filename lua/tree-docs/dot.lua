@@ -15,7 +15,7 @@ function M.operate()
   end
 end
 
----@param again fun()
+---@param again fun()? without one, "." does nothing
 function M.remember(again)
   if repeating or vim.api.nvim_get_mode().mode ~= "n" then
     return

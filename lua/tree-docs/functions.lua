@@ -39,13 +39,14 @@ function M.pack(value, path, depth)
 end
 
 ---@param call { reference: string, role: string, args: any[] }
----@return { value: any, error: string? }
+---@return { value: any, error: string?, cancelled: boolean? }
 function M.run(call)
   local ok, value = pcall(function()
     return registered[call.reference](unpack(require("tree-docs.context").revive(call.args)))
   end)
   if not ok then
-    return { error = bytes.escape(tostring(value)) }
+    -- This is how CTRL-C ends a prompt.
+    return { error = bytes.escape(tostring(value)), cancelled = tostring(value):find("Keyboard interrupt") ~= nil }
   elseif call.role == "when" then
     -- 0 and "" are true in Lua.
     return { value = value ~= nil and value ~= false }

@@ -45,7 +45,7 @@ end
 ---@return string? problem
 function M.check_build()
   if not uv.fs_stat(M.root .. "/dist/host.js") then
-    return "the host is not built. Run :TreeDocs build."
+    return "the host is not built. " .. require("tree-docs.build").remedy(M.root)
   end
 end
 
@@ -62,11 +62,24 @@ local function abandon(process, reply)
   end
 end
 
+--- The last line that names an error, else the last of all. Node follows an error with its stack and its version.
+---@param output string
+---@return string?
+local function last_error(output)
+  local named, last
+  for line in output:gmatch("%S[^\r\n]*") do
+    if not line:find("^at ") and not line:find("^Node%.js v") then
+      named, last = (line:find("^%w*Error") or line:find("^FATAL")) and line or named, line
+    end
+  end
+  return named or last
+end
+
 ---@param process tree-docs.Process
 ---@param status integer
 local function on_exit(process, status)
   local problem = next(process.waiting) and not process.answered and M.check_node()
-  local cause = process.stderr:match("%w*Error[^\n]*") or ("exit status %d"):format(status)
+  local cause = table.concat({ ("exit status %d"):format(status), last_error(process.stderr) }, ": ")
   local reason = problem or ("the host stopped (%s). The next request starts it again."):format(cause)
   abandon(process, { error = reason, lost = process.answered })
 end
@@ -88,7 +101,8 @@ function M.start()
     -- Version managers choose a Node by the files in the current folder, which may be a stranger's.
     cwd = M.root,
     -- Reading certificates doubles Node's start-up time, and the host opens no connection.
-    env = { NODE_EXTRA_CA_CERTS = "" },
+    -- NODE_OPTIONS is meant for the person's project, and may name files that are not here.
+    env = { NODE_EXTRA_CA_CERTS = "", NODE_OPTIONS = "" },
     on_stderr = function(_, lines)
       process.stderr = (process.stderr .. table.concat(lines, "\n")):sub(-4000)
     end,
@@ -170,7 +184,7 @@ end
 ---@param request table
 ---@return table reply
 function M.ask(request)
-  local reply
+  local reply, cancelled
   M.send(request, function(received)
     reply = received
   end)
@@ -188,11 +202,13 @@ function M.ask(request)
     elseif pending_call then
       local call = pending_call
       pending_call = nil
-      M.notify("answer", require("tree-docs.functions").run(call))
+      local answer = require("tree-docs.functions").run(call)
+      cancelled = cancelled or answer.cancelled
+      M.notify("answer", answer)
       reply = reply and { error = reply.error }
     end
   end
-  return reply
+  return cancelled and { declined = true } or reply
 end
 
 return M

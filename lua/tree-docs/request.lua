@@ -56,7 +56,7 @@ end
 ---@param bufnr integer
 ---@param params table
 ---@param found tree-docs.Project?
----@return table reply with `error` if it failed
+---@return table reply with `error` if it failed, or `declined` if the person left a processor's prompt
 function M.ask(method, bufnr, params, found)
   if M.busy then
     return { error = "a request is under way. Finish it first." }
@@ -107,7 +107,7 @@ function M.ask_here(method, params)
     message.error(reply.error)
   elseif reply.disabled then
     message.info('turned off here by "enable = false"')
-  else
+  elseif not reply.declined then
     return reply, settings.project and config.of(bufnr) or settings
   end
   return nil, settings

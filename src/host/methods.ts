@@ -5,13 +5,15 @@ import { generateAt, generateMany } from '../engine/generate';
 import type { Outcome } from '../engine/outcome';
 import { scopeOf } from '../engine/request';
 import { summaryAt } from '../engine/summaries';
+import { unfilledAfter } from '../engine/unfilled';
 import { updateMany } from '../engine/update';
 import { UserError } from '../errors';
 import { offsetOfByte } from '../text/bytes';
 import type { LineIndex, Span } from '../text/lines';
 import { suggest } from '../text/suggest';
-import { bufferEdit, rangeOf, tabStops } from './positions';
+import { bufferEdit, bufferFields, rangeOf, unfilledFields } from './positions';
 import type { Request } from './protocol';
+import { report } from './report';
 
 interface Call {
   readonly document: Document;
@@ -33,44 +35,39 @@ function selection({ lines, request: { params } }: Call): Span | undefined {
   return params.first === undefined ? undefined : lines.rows(params.first, params.last ?? params.first);
 }
 
+const SUBCOMMANDS = ['generate', 'all', 'update', 'edit', 'check', 'inspect', 'build', 'restart'];
+/** These prefixes of captures say something about other entries, and make none. */
+const NOT_KINDS = ['scope', 'any', 'exported'];
+
 /** The kind asked for. The command passes on any word that is no subcommand, so this is where a typing error shows. */
 function kindOf({ document, request: { params } }: Call): string | undefined {
   const { kind } = params;
   if (kind === undefined) return undefined;
-  const kinds = document.sources.flatMap((source) => [
-    ...Object.keys(document.specOf(source).options.templates ?? {}),
-    ...source.syntax.query.kinds,
-  ]);
+  const kinds = document.sources
+    .flatMap((source) => [
+      ...Object.keys(document.specOf(source).options.templates ?? {}),
+      ...source.syntax.query.kinds,
+    ])
+    .filter((name) => !NOT_KINDS.includes(name));
   if (kinds.length === 0 || kinds.includes(kind) || kind === 'module') return kind;
-  throw new UserError(
-    `"${kind}" is no subcommand or kind. ` +
-      `${suggest(kind, ['generate', 'all', 'update', 'edit', 'check', 'inspect', 'build', 'restart', ...new Set(kinds)])}`,
-  );
+  throw new UserError(`"${kind}" is no subcommand or kind. ${suggest(kind, [...SUBCOMMANDS, ...new Set(kinds)])}`);
 }
 
-function editing(
-  { lines }: Call,
-  { edits, skipped, reason, inOneComment = false }: Outcome,
-  otherwise: string,
-): object {
-  const [first] = skipped;
-  const more = skipped.length > 1 ? ` (and ${skipped.length - 1} more)` : '';
-  return {
-    edits: edits.map((edit) => bufferEdit(lines, edit)),
-    stops: otherwise === '' ? tabStops(lines, edits, inOneComment) : [],
-    message: first
-      ? `line ${lines.pointAt(first.offset).row + 1} skipped: ${first.message}${more}`
-      : edits.length === 0
-        ? (reason ?? otherwise)
-        : undefined,
-  };
+function editing({ lines }: Call, outcome: Outcome, otherwise: string): object {
+  return { edits: outcome.edits.map((edit) => bufferEdit(lines, edit)), message: report(lines, outcome, otherwise) };
 }
 
 /** The requests about a buffer's text. */
 export const METHODS: Readonly<Record<string, Method>> = {
   generate: {
     readsAll: false,
-    run: async (call) => editing(call, await generateAt(call.document, cursor(call), kindOf(call)), ''),
+    async run(call) {
+      const { document, lines, request } = call;
+      const [offset, kind] = [cursor(call), kindOf(call)];
+      const outcome = await generateAt(document, offset, kind);
+      const unfilled = request.params.with_fields ? unfilledAfter(document, offset, kind, outcome) : undefined;
+      return { ...editing(call, outcome, 'nothing to write here'), fields: unfilledFields(lines, unfilled) };
+    },
   },
   generate_many: {
     readsAll: true,
@@ -88,7 +85,10 @@ export const METHODS: Readonly<Record<string, Method>> = {
   },
   fields: {
     readsAll: false,
-    run: (call) => ({ fields: fieldsAt(call.document, cursor(call))?.map((field) => rangeOf(call.lines, field)) }),
+    run(call) {
+      const fields = fieldsAt(call.document, cursor(call));
+      return { fields: fields && bufferFields(call.lines, fields) };
+    },
   },
   inspect: { readsAll: false, run: (call) => ({ entry: summaryAt(call.document, cursor(call)) }) },
   check: {

@@ -1,7 +1,9 @@
+import type { Fields } from '../engine/fields';
+import type { Unfilled } from '../engine/unfilled';
 import { byteLength } from '../text/bytes';
 import { type Edit, sharedEnds } from '../text/edits';
-import { countBreaks, type LineIndex, lineStart, type Span } from '../text/lines';
-import type { BufferEdit, Range } from './protocol';
+import { LineIndex, lineStart, type Span } from '../text/lines';
+import type { BufferEdit, BufferFields, Range } from './protocol';
 
 function position(lines: LineIndex, offset: number): [number, number] {
   const { row, column } = lines.pointAt(offset);
@@ -31,25 +33,20 @@ export function bufferEdit(lines: LineIndex, { start, end, text }: Edit): Buffer
   };
 }
 
-/**
- * Where the edits' tab stops lie once the edits are made. Those of a second comment are left out: a snippet
- * over both would rewrite the code between.
- */
-export function tabStops(lines: LineIndex, edits: readonly Edit[], oneComment: boolean): Range[] {
-  const stops: Range[] = [];
-  let shift = 0;
-  for (const edit of edits) {
-    if (stops.length > 0 && !oneComment) break;
-    const [row, column] = position(lines, edit.start);
-    for (const { start, stop } of edit.marks.toSorted((a, b) => a.start - b.start)) {
-      const own = lineStart(edit.text, start);
-      const at = row + shift + countBreaks(edit.text, 0, start);
-      const from = (own === 0 ? column : 0) + byteLength(edit.text.slice(own, start));
-      const last = stops.at(-1);
-      if (stop >= start && !(last?.[0] === at && from < last[3]))
-        stops.push([at, from, at, from + byteLength(edit.text.slice(start, stop))]);
-    }
-    shift += countBreaks(edit.text, 0, edit.text.length) - countBreaks(lines.text, edit.start, edit.end);
-  }
-  return stops;
+/** Fields of a text whose first line is at a row of the buffer. */
+export function bufferFields(lines: LineIndex, { stops, growth }: Fields, firstRow = 0): BufferFields {
+  const inBuffer = (span: Span): Range => {
+    const [row, column, endRow, endColumn] = rangeOf(lines, span);
+    return [firstRow + row, column, firstRow + endRow, endColumn];
+  };
+  return {
+    stops: stops.map((stop) => ({ range: inBuffer(stop), margin: stop.margin })),
+    growth: growth.map((edit) => ({ range: inBuffer(edit), lines: edit.text.split('\n'), whole: false })),
+  };
+}
+
+/** Where the placeholders lie once the request's edits are made. */
+export function unfilledFields(lines: LineIndex, unfilled: Unfilled | undefined): BufferFields | undefined {
+  if (!unfilled?.stops.length) return undefined;
+  return bufferFields(new LineIndex(unfilled.text), unfilled, lines.pointAt(unfilled.start).row);
 }

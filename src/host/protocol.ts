@@ -42,6 +42,8 @@ export interface Params {
   readonly kind?: string;
   readonly spec?: string;
   readonly prune?: boolean;
+  /** A person is there to fill in the placeholders. */
+  readonly with_fields?: boolean;
 }
 
 export interface Request {
@@ -60,6 +62,12 @@ export interface BufferEdit {
   readonly lines: readonly string[];
   /** It replaces whole lines, so `lines` has no part before or after them. */
   readonly whole: boolean;
+}
+
+/** The places of a comment to type in. `Fields` says what the parts mean. */
+export interface BufferFields {
+  readonly stops: readonly { readonly range: Range; readonly margin: string }[];
+  readonly growth: readonly BufferEdit[];
 }
 
 /** Runs a Lua function of the user's config in Neovim. */

@@ -1,8 +1,9 @@
 import { Document } from '../engine/document';
 import { generateAt } from '../engine/generate';
+import { unfilledAfter } from '../engine/unfilled';
 import type { Source } from '../entries/model';
 import { createProject } from '../system/config-file';
-import { bufferEdit, tabStops } from './positions';
+import { bufferEdit, unfilledFields } from './positions';
 
 const SAMPLES = 30;
 const warmed = new Set<string>();
@@ -17,9 +18,10 @@ export async function warmUp(source: Source): Promise<void> {
   warmed.add(language.name);
   await Document.ofSource(createProject([]).project, source, { filename: '' }, async (document) => {
     for (let sample = 0; sample < SAMPLES; sample += 1) {
-      const { edits } = await generateAt(document, lines.startOf(Math.floor((lines.count * sample) / SAMPLES)));
-      for (const edit of edits) bufferEdit(lines, edit);
-      tabStops(lines, edits, false);
+      const offset = lines.startOf(Math.floor((lines.count * sample) / SAMPLES));
+      const outcome = await generateAt(document, offset);
+      for (const edit of outcome.edits) bufferEdit(lines, edit);
+      unfilledFields(lines, unfilledAfter(document, offset, undefined, outcome));
     }
   }).catch(() => undefined);
 }

@@ -149,6 +149,9 @@ function M.receive(json)
   local done = process.waiting[message.id]
   if done then
     process.answered, process.waiting[message.id] = true, nil
+    if message.reply.rebuild then
+      message.reply.error = message.reply.error .. " " .. require("tree-docs.build").remedy(M.root)
+    end
     if message.reply.fatal then
       M.stop(message.reply.error)
     end

@@ -1,7 +1,7 @@
 import { frameOf } from '../comment/find';
 import { lineFrame } from '../comment/frames';
 import type { Comment, Field, Tag } from '../comment/model';
-import { placeholders, wording } from '../comment/placeholders';
+import { holdsPlaceholder, placeholders, wording } from '../comment/placeholders';
 import { readComment } from '../comment/read';
 import type { Entry } from '../entries/model';
 import type { ResolvedSpec } from '../spec/spec';
@@ -53,12 +53,11 @@ function hasGuessedType({ role, type }: Tag, { convention, options, configured }
 
 /** A type counts only while its description does, since whoever wrote the description has let the type stand. */
 function placeholdersOf(comment: Comment, spec: ResolvedSpec, entry: Entry): Span[] {
-  const fields = placeholders(comment);
-  const undescribed = comment.tags.filter(({ description }) => description && fields.includes(description));
+  const undescribed = comment.tags.filter((tag) => holdsPlaceholder(tag, spec.convention));
   const types = comment.tags
     .filter((tag) => undescribed.some(({ role, names }) => role === tag.role && names[0]?.text === tag.names[0]?.text))
     .flatMap((tag) => (tag.type && hasGuessedType(tag, spec, entry) ? [tag.type] : []));
-  return [...fields.map(replaceablePart), ...types];
+  return [...placeholders(comment).map(replaceablePart), ...types];
 }
 
 function inOldComment(document: Document, entry: Entry, edits: readonly Edit[]): Unfilled | undefined {

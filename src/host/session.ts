@@ -40,7 +40,10 @@ export class Session {
     this.#projects = new HostProjects(call);
   }
 
-  /** The reply to a request, which holds `error` if it failed and `stale` if the buffer must be sent whole. */
+  /**
+   * The reply to a request. It holds `error` if it failed, with `rebuild` if a new build would mend that, and `stale`
+   * if the buffer must be sent whole.
+   */
   request(request: Request): Promise<object> {
     return this.#enqueue(() => this.#answer(request).catch(failure));
   }
@@ -74,8 +77,7 @@ export class Session {
     this.#mirrors.set(buffer.bufnr, mirror);
     if (buffer.change) mirror.apply(buffer.change);
     const changed = await (this.#changed ??= changedSource());
-    if (changed !== undefined)
-      return { error: `the build is outdated (${changed} changed). Run :TreeDocs build.`, fatal: true };
+    if (changed !== undefined) return { error: `the build is outdated (${changed} changed).`, rebuild: true, fatal: true };
     if (!mirror.agreesWith(buffer)) return { stale: true };
 
     const { project, warnings, file } = await this.#projects.get(settings);
@@ -95,7 +97,7 @@ export class Session {
     const source = mirror.source(syntax, !!handler?.readsAll);
     if (method === 'audit') return (await import('./health')).auditMirror(source);
     if (method === 'preload') return warmUp(source).then(() => ({}));
-    if (!handler) throw new UserError(`the host does not know the request "${method}". Run :TreeDocs build.`);
+    if (!handler) return { error: `the host does not know the request "${method}".`, rebuild: true };
     const options = { filename: buffer.name, spec: params.spec, bufnr: buffer.bufnr };
     return Document.ofSource(project, source, options, (document) =>
       handler.run({ document, lines: mirror.lines, request }),

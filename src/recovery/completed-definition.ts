@@ -34,9 +34,15 @@ function parseAlone(source: Source, block: Span, head: Span | undefined, ending:
   return new Parsed(source.syntax, text, tree, { span: { start: spans[0]?.start ?? 0, end: text.length }, masked });
 }
 
+/** What a block may lack: nothing, one of the language's endings, or the closers of blocks that are open within it. */
+function endingsOf({ language }: Source): string[] {
+  const { closer, endings = [] } = language.recovery;
+  return ['', ...endings, ...(closer ? [2, 3].map((depth) => `\n${closer}`.repeat(depth)) : [])];
+}
+
 /** The definition that starts a block, as it reads with the rest of the file out of the way. */
 function readAlone(trees: Trees, source: Source, start: number, request: CursorRequest): Located | undefined {
-  const { text, language } = source;
+  const { text } = source;
   const trivia = triviaBefore(source, start).filter(
     (item) => text.slice(lineStart(text, item.start), item.start).trim() === '',
   );
@@ -47,7 +53,7 @@ function readAlone(trees: Trees, source: Source, start: number, request: CursorR
   const head = headAbove(text, start);
   let flawed: Located | undefined;
   for (const context of head && head.start >= source.span.start ? [openingOf(text, head), undefined] : [undefined]) {
-    for (const ending of ['', ...(language.recovery.endings ?? [])]) {
+    for (const ending of endingsOf(source)) {
       const alone = trees.keep(parseAlone(source, block, context, ending));
       const found = atCursor(alone, { ...request, offset: Math.min(request.offset, block.end) });
       const fits =
@@ -66,10 +72,10 @@ function isInDoubt(source: Source, line: Span, found: Found | undefined): boolea
   if (!source.root.hasError) return false;
   const first = Math.min(skipSpace(source.text, line.start), line.end);
   if (startsInToken(source, first) && !commentAt(source, first)) return false;
-  const around = found
-    ? { start: Math.min(found.entry.start, line.start), end: found.entry.end }
-    : blockAt(source.text, line.start);
-  return faultsIn(source.root, { start: around.start - 1, end: Math.max(around.end, line.end) }).length > 0;
+  // An unclosed function may read as an expression that takes in all below it, whose fault is at the file's end.
+  if (!found) return true;
+  const { start, end } = found.entry;
+  return faultsIn(source.root, { start: Math.min(start, line.start) - 1, end: Math.max(end, line.end) }).length > 0;
 }
 
 /** The definition at the cursor, even if its body is not typed yet or an error elsewhere has swallowed it. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { write } from '../support/files.mjs';
-import { eventually, startEditor } from '../support/nvim.mjs';
+import { eventually, startEditor, TAB_STOPS } from '../support/nvim.mjs';
 import { ADD, bare, documented } from '../support/samples.mjs';
 
 test('start-up loads no module and starts no process', async (t) => {
@@ -77,6 +77,27 @@ test(':TreeDocs check fills the diagnostics and the quickfix list', async (t) =>
     [2, 4, 'W'],
     [7, 10, 'E'],
   ]);
+});
+
+test("the signs of :TreeDocs check follow the plugin's own edits", TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') });
+  const shows = (...codes) =>
+    eventually(async () => assert.deepEqual((await editor.lua(DIAGNOSTICS)).map(([, , code]) => code), codes));
+  await editor.command('TreeDocs check');
+  await editor.type('gdd', 'Runs.<Esc>');
+  await shows('missing-doc');
+  await editor.command('TreeDocs all');
+  await shows('placeholder');
+});
+
+test('a wrong kind is answered with the real ones only', async (t) => {
+  const editor = await startEditor(t, { 'a.js': ADD });
+  for (const word of ['zzzzzzzz', 'scope', 'any', 'exported']) {
+    await editor.command(`TreeDocs ${word}`);
+    const [said] = await editor.messages();
+    assert.match(said, /is no subcommand or kind/);
+    assert.doesNotMatch(said.replace(`"${word}" is`, ''), /\b(?:scope|any|exported)\b/);
+  }
 });
 
 test('live diagnostics follow edits, and typing does not wait for the host', async (t) => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { appendFileSync, chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { folderWith } from '../support/files.mjs';
+import { folderWith, write } from '../support/files.mjs';
 import { eventually, startEditor } from '../support/nvim.mjs';
 import { bare, documented } from '../support/samples.mjs';
 
@@ -33,7 +33,7 @@ function isRunning(pid) {
 
 function copyOfPlugin(name) {
   const root = join(folderWith(), name);
-  for (const part of ['dist', 'lua', 'plugin', 'queries', 'rplugin', 'package.json'])
+  for (const part of ['dist', 'lua', 'plugin', 'queries', 'rplugin', 'scripts', 'build.lua', 'package.json'])
     cpSync(part, join(root, part), { recursive: true });
   return root;
 }
@@ -61,10 +61,74 @@ test('a missing or outdated build names the command', async (t) => {
   await refuses(editor, /not built.*:TreeDocs build/);
 });
 
-test('a build that fails shows its output', async (t) => {
-  const editor = await startEditor(t, FILES, { root: copyOfPlugin('plugin') });
+test('a copy without the build scripts names a remedy that works there', async (t) => {
+  const root = copyOfPlugin('plugin');
+  rmSync(join(root, 'scripts'), { recursive: true });
+  const editor = await startEditor(t, FILES, { root });
+  appendFileSync(join(root, 'package.json'), '\n');
+  await refuses(editor, /outdated.*install the tree-docs.tgz/);
+  rmSync(join(root, 'dist'), { recursive: true });
+  await refuses(editor, /not built.*install the tree-docs.tgz/);
+});
+
+function pluginWithBuild(script) {
+  return write(copyOfPlugin('plugin'), { 'scripts/install-plugin.mjs': script });
+}
+
+test('a build that fails shows the end of its output', async (t) => {
+  const root = pluginWithBuild('console.error("noise ".repeat(999), "error: no disk"); process.exitCode = 1;');
+  const editor = await startEditor(t, FILES, { root });
   await editor.command('TreeDocs build');
-  assert.match((await editor.messages()).at(-1), /"npm ci .*" failed in [^]*package-lock/);
+  assert.match((await editor.messages()).at(-1), /the build failed in [^]*error: no disk$/);
+});
+
+test('the build runs in the coroutine of lazy.nvim, by its file or by the command', async (t) => {
+  const editor = await startEditor(t, FILES, { root: pluginWithBuild('') });
+  const inCoroutine = (call) =>
+    editor.lua(`package.loaded.lazy = {}
+      local task, pauses = coroutine.wrap(function() ${call} return true end), 0
+      while not task() do pauses = pauses + 1 vim.wait(20) end
+      return pauses > 0`);
+  assert.equal(await inCoroutine('loadfile(root .. "/build.lua")()'), true);
+  assert.equal(await inCoroutine('vim.cmd("TreeDocs build")'), false);
+  assert.equal((await editor.messages()).at(-1), 'tree-docs: built');
+});
+
+test("an error is shown and not thrown under Neovim's own vim.notify", async (t) => {
+  const editor = await startEditor(t, FILES, { init: 'vim.notify = _G.stock_notify' });
+  await editor.lua('vim.cmd("TreeDocs nonsense")');
+  assert.match(await editor.eval('execute("messages")'), /tree-docs: "nonsense" is no subcommand/);
+});
+
+test("NODE_OPTIONS that name a project's file", async (t) => {
+  await works(await startEditor(t, { ...FILES, 'hook.cjs': '' }, { env: { NODE_OPTIONS: '--require ./hook.cjs' } }));
+});
+
+for (const [script, line] of [
+  ['console.error("Error: an old one"); throw new RangeError("the cause");', 'RangeError: the cause'],
+  ['console.error("first\\nout of luck\\n"); process.exit(1);', 'out of luck'],
+]) {
+  test(`a host that dies shows its last error line: ${line}`, async (t) => {
+    const root = write(copyOfPlugin('plugin'), { 'rplugin/node/tree-docs.js': script });
+    await refuses(await startEditor(t, FILES, { root }), new RegExp(`the host stopped \\(exit status 1: ${line}\\)`));
+  });
+}
+
+test("CTRL-C at a processor's prompt cancels without a word", async (t) => {
+  const init = `vim.g.tree_docs = { spec_config = { jsdoc = { processors = { description = function()
+    return " * " .. vim.fn.input("Summary: ")
+  end } } } }`;
+  const editor = await startEditor(t, FILES, { init });
+  const answer = async (keys) => {
+    await editor.press('gdd');
+    await eventually(async () => assert.equal(await editor.mode(), 'c'));
+    await editor.type(keys);
+    assert.deepEqual([await editor.messages(), await editor.eval('v:errmsg')], [[], '']);
+  };
+  await answer('<C-c>');
+  assert.equal(await editor.text(), bare('a'));
+  await answer('The a description<CR>');
+  assert.equal(await editor.text(), documented('a'));
 });
 
 test("a broken 'shell'", async (t) => {

@@ -108,12 +108,55 @@ test('a headless Neovim documents a file and keeps its line ends', () => {
   assert.equal(read(cwd, 'a.js'), crlf(ADD_DOC + ADD));
 });
 
-test('gdd on a documented definition updates it and drops a stale tag', async (t) => {
+test('gdd on a documented definition updates it and names the stale tag that it drops', async (t) => {
   const comment = (...tags) => `/**\n * Adds.\n${tags.map((tag) => ` * @param ${tag}\n`).join('')} */\n`;
   const code = 'function add(a) {}\n';
   const editor = await startEditor(t, { 'a.js': comment('a First.', 'b Second.') + code });
   await editor.command('TreeDocs update');
-  await editor.message(/nothing to update/);
+  await editor.message(/^tree-docs: kept 1 stale tag, which :TreeDocs! update drops$/);
   await editor.type('Ggdd');
+  await editor.message(/dropped the tag of b /);
   assert.equal(await editor.text(), comment('a First.') + code);
+});
+
+test('gdd finds an unclosed function above a complete one', async (t) => {
+  const editor = await startEditor(t, {}, NO_STOPS);
+  for (const [filetype, unclosed, complete] of [
+    ['javascript', 'function one(a) {', 'function two(b) {\n  return b;\n}'],
+    ['javascript', 'function one(a) {\n  if (a) {', 'function two(b) {\n  return b;\n}'],
+    ['typescript', 'function one(a: string): void {', 'function two(b: number) {\n  return b;\n}'],
+    ['lua', 'local function one(a)', 'local function two(b)\n  return b\nend'],
+    ['rust', 'fn one(a: i32) {', 'fn two(b: i32) -> i32 {\n    b\n}'],
+  ]) {
+    const code = `${unclosed}\n\n${complete}\n`;
+    await editor.command(`enew! | setfiletype ${filetype}`);
+    await editor.call('buf_set_lines', 0, 0, -1, true, code.trimEnd().split('\n'));
+    await editor.type('gggdd');
+    const [comment, rest] = (await editor.text()).split(code);
+    assert.match(comment, /The a\b/, code);
+    assert.doesNotMatch(comment, /The b\b|result/, code);
+    assert.equal(rest, '');
+  }
+});
+
+test('the filetype typescript.tsx is TSX', async (t) => {
+  const code = 'const view = <p>\nfunction text() {}\n</p>;\n';
+  const editor = await startEditor(t, { view: code + bare('a') }, NO_STOPS);
+  await editor.command('set filetype=typescript.tsx | TreeDocs all');
+  assert.equal(await editor.text(), `${code}/**\n * The a description\n */\n${bare('a')}`);
+  assert.deepEqual(await editor.messages(), []);
+});
+
+test('keymaps = false maps no key', async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') }, { init: 'vim.g.tree_docs = { keymaps = false }' });
+  assert.deepEqual(await editor.eval('[maparg("gdd", "n"), maparg("gdd", "x"), maparg("gde", "n")]'), ['', '', '']);
+  await editor.command('TreeDocs');
+  assert.equal(await editor.text(), documented('a'));
+  assert.deepEqual(await editor.messages(), []);
+});
+
+test(':TreeDocs all tells of the definitions that it left', async (t) => {
+  const editor = await startEditor(t, { 'a.js': `// Runs the job.\n${bare('a')}\n${bare('b')}` });
+  await editor.command('TreeDocs all');
+  await editor.message(/left 1 definition under a plain comment, which gdd adopts/);
 });

@@ -41,3 +41,9 @@ test('the help file has its tags, and its example moves the keys', async (t) => 
   for (const tag of [':TreeDocs', 'gdd', 'gde', ...help.match(/(?<=\|)(?::TreeDocs|tree-docs)[^|]*(?=\|)/g)])
     assert.ok(tags.includes(tag), tag);
 });
+
+test(':help tree-docs opens at the top', async (t) => {
+  const editor = await startEditor(t, { 'doc/tree-docs.txt': read('doc/tree-docs.txt') });
+  await editor.command('enew | helptags doc | set runtimepath^=. | help tree-docs');
+  assert.deepEqual(await editor.eval('[expand("%:t"), line(".") <= 2]'), ['tree-docs.txt', 1]);
+});

@@ -1,41 +1,75 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { generate } from '../support/engine.mjs';
-import { eventually, from, MINOR, startEditor } from '../support/nvim.mjs';
+import { MINOR, startEditor, TAB_STOPS } from '../support/nvim.mjs';
 import { ADD, ADD_DOC, bare, documented } from '../support/samples.mjs';
-
-const SNIPPETS = from(10, 'vim.snippet');
-const selects = (editor, text) => eventually(async () => assert.equal(await editor.selection(), text));
 
 test('gdd leaves the cursor on the first placeholder', async (t) => {
   const editor = await startEditor(t, { 'a.js': ADD });
   await editor.type('gdd');
-  if (MINOR >= 10) await selects(editor, 'The add description');
+  if (MINOR >= 10) await editor.selects('The add description');
   else assert.deepEqual(await editor.call('win_get_cursor', 0), [2, 3]);
 });
 
-test('Tab and Shift-Tab step through the placeholders', SNIPPETS, async (t) => {
+test('Tab and Shift-Tab step through the placeholders and the guessed types', TAB_STOPS, async (t) => {
   const editor = await startEditor(t, { 'a.js': ADD });
   await editor.type('gdd', 'Adds.', '<Tab>');
-  await selects(editor, 'The a param');
-  await editor.type('<Tab>');
-  await selects(editor, 'The b param');
-  await editor.type('<S-Tab>');
-  await selects(editor, 'The a param');
+  await editor.selects('any');
+  await editor.type('number<Tab>');
+  await editor.selects('The a param');
+  await editor.type('<Tab><Tab>');
+  await editor.selects('The b param');
+  await editor.type('<S-Tab><S-Tab>');
+  await editor.selects('The a param');
   await editor.type('First.', '<Esc>');
-  assert.equal(
-    await editor.text(),
-    ADD_DOC.replace('The add description', 'Adds.').replace('The a param', 'First.') + ADD,
-  );
+  const filled = ADD_DOC.replace('The add description', 'Adds.').replace('any} a - The a param', 'number} a - First.');
+  assert.equal(await editor.text(), filled + ADD);
 });
 
-test('keys typed ahead go into the first placeholder', SNIPPETS, async (t) => {
+test('Tab leaves the last placeholder in Insert mode, and is then a Tab again', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { 'a.py': 'def f():\n    pass\n' });
+  await editor.command('inoremap <Tab> mine');
+  await editor.type('gdd', 'Runs<Tab> dd <Tab><S-Tab>');
+  await editor.selects('Runs dd mine');
+});
+
+test('gdd returns to what is not filled in, with the types that nobody has looked at', TAB_STOPS, async (t) => {
+  const half = ADD_DOC.replace('The add description', 'Adds.').replace('The a param', 'First.');
+  const editor = await startEditor(t, { 'a.js': half + ADD.replace('b)', 'b, c)') });
+  for (const modified of [true, false]) {
+    await editor.command('set nomodified');
+    await editor.type('Ggdd');
+    for (const stop of ['any', 'The b param', 'any', 'The c param', 'any', 'The result']) {
+      await editor.selects(stop);
+      await editor.type('<Tab>');
+    }
+    await editor.type('<Esc>');
+    assert.equal(await editor.eval('&modified'), Number(modified));
+  }
+});
+
+for (const [name, code, placeholder] of [
+  ['a.go', 'package a\n\nfunc Run() {}\n', 'needs a description.'],
+  ['a.c', 'void run(void) {}\n', 'The run description'],
+  ['a.cs', 'class Run {}\n', 'The Run description'],
+  ['a.py', 'def run(): pass\n', 'The run description.'],
+]) {
+  test(`a second gdd selects what the first did in ${name}`, TAB_STOPS, async (t) => {
+    const editor = await startEditor(t, { [name]: code });
+    for (const keys of ['Ggdd', '<Esc>gdd']) {
+      await editor.type(keys);
+      await editor.selects(placeholder);
+    }
+  });
+}
+
+test('keys typed ahead go into the first placeholder', TAB_STOPS, async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   await editor.type('gddRuns à 一x<BS>.<Esc>');
   assert.equal(await editor.text(), documented('a').replace('The a description', 'Runs à 一.'));
 });
 
-test('keys that a script feeds and runs at once act as typed ones do', { ...SNIPPETS, timeout: 60_000 }, async (t) => {
+test('keys that a script feeds and runs at once act as typed ones do', { ...TAB_STOPS, timeout: 60_000 }, async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   const feed = (keys) => editor.lua('vim.api.nvim_feedkeys(vim.keycode(...), "mtx", false)', keys);
   await feed('gdd');
@@ -46,7 +80,7 @@ test('keys that a script feeds and runs at once act as typed ones do', { ...SNIP
   assert.equal(await editor.text(), `${documented('a').replace('The a description', 'Runs.')}// End.\n`);
 });
 
-test("a buffer's own Tab mapping comes back afterwards", SNIPPETS, async (t) => {
+test("a buffer's own Tab mapping comes back afterwards", TAB_STOPS, async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   await editor.command('inoremap <buffer> <Tab> mine');
   await editor.type('gdd', 'Text.', '<Esc>', 'Go', '<Tab>', '<Esc>');
@@ -59,7 +93,7 @@ for (const [name, text, options] of [
   ['a.py', 'class A:\n\tdef f(self, a="$1"): return a\n', 'expandtab shiftwidth=2'],
   ['a.php', '<?php\nfunction f($a, ...$rest) {}\n', 'selection=exclusive virtualedit=all'],
 ]) {
-  test(`the snippet's text is that of plain insertion with ${options}`, async (t) => {
+  test(`the comment is the command line's with ${options}`, async (t) => {
     const editor = await startEditor(t, { [name]: text });
     await editor.command(`setlocal ${options}`);
     const expandtab = await editor.eval('&expandtab');
@@ -72,7 +106,7 @@ for (const [name, text, options] of [
   });
 }
 
-test('macros and :normal start no snippet', async (t) => {
+test('macros and :normal select nothing', async (t) => {
   const editor = await startEditor(t, { 'a.js': ['a', 'b', 'c'].map(bare).join('') });
   await editor.type('qq', 'gdd', '/^function<CR>', 'q');
   await editor.type('/^function b<CR>', '@q');
@@ -82,17 +116,18 @@ test('macros and :normal start no snippet', async (t) => {
   assert.equal(await editor.text(), ['a', 'b', 'c'].map(documented).join(''));
 });
 
-test('a typed :TreeDocs and a mapping of the user start one', SNIPPETS, async (t) => {
-  const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') + bare('c') });
+test('a typed :TreeDocs or :lua and a mapping of the user select', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': ['a', 'b', 'c', 'd'].map(bare).join('') });
   await editor.command('nnoremap Q <Cmd>TreeDocs<CR>');
   await editor.lua('vim.keymap.set("n", "<Space>d", require("tree-docs").doc_node_at_cursor)');
   for (const [name, keys] of [
     ['a', ':TreeDocs<CR>'],
     ['b', 'Q'],
     ['c', '<Space>d'],
+    ['d', ':lua require("tree-docs").generate()<CR>'],
   ]) {
     await editor.type(`/^function ${name}<CR>`, keys);
-    await selects(editor, `The ${name} description`);
+    await editor.selects(`The ${name} description`);
     await editor.type('<Esc>');
   }
 });
@@ -106,13 +141,13 @@ test('without tab stops, "." repeats gdd', async (t) => {
   assert.equal(await editor.text(), documented('a') + bare('b'));
 });
 
-test('after an update only the new placeholders are stops', SNIPPETS, async (t) => {
+test('after an update only the new placeholders are stops', TAB_STOPS, async (t) => {
   const comment = '/**\n * Adds.\n * @param b Second $1.\n */\n';
   const editor = await startEditor(t, { 'a.js': `${comment}function add(a, b, c) {}\n` });
   await editor.type('Ggdd');
-  await selects(editor, 'The a param');
+  await editor.selects('The a param');
   await editor.type('<Tab>');
-  await selects(editor, 'The c param');
+  await editor.selects('The c param');
   assert.equal((await editor.lines())[3], ' * @param b Second $1.');
 });
 
@@ -131,10 +166,10 @@ for (const [where, keys] of [
     await editor.type(`${keys}gde`);
     assert.equal(await highlights(), 4);
     for (const field of ['Adds two.', 'number', 'The é one.', 'The sum.']) {
-      await selects(editor, field);
+      await editor.selects(field);
       await editor.type('<Tab>');
     }
-    assert.equal(await editor.mode(), 'n');
+    await editor.type('<Esc>');
     assert.equal(await highlights(), 0);
     assert.equal(await editor.eval('&modified'), 0);
   });
@@ -143,9 +178,9 @@ for (const [where, keys] of [
 test('text typed in gde replaces a field, and the others follow it', async (t) => {
   const editor = await startEditor(t, { 'a.js': WRITTEN });
   await editor.type('Ggde', '<Tab>', 'bigint | string', '<Tab>');
-  await selects(editor, 'The é one.');
+  await editor.selects('The é one.');
   await editor.type('<S-Tab>');
-  await selects(editor, 'bigint | string');
+  await editor.selects('bigint | string');
   assert.equal(await editor.text(), WRITTEN.replace('number', 'bigint | string'));
 });
 

@@ -16,6 +16,8 @@ export const MINOR = Number(/v0\.(\d+)/.exec(execFileSync(NVIM, ['--version'], {
 /** Test options that skip, with the reason, on a Neovim that lacks a feature. */
 export const from = (minor, feature) => ({ skip: MINOR < minor && `${feature} needs Neovim 0.${minor}` });
 
+export const TAB_STOPS = from(10, 'telling typed keys from others');
+
 /** Waits until a check stops throwing. The limit only keeps a failure from hanging the run. */
 export async function eventually(check) {
   for (const deadline = Date.now() + 20_000; ; await sleep(15)) {
@@ -36,7 +38,7 @@ export function homeIn(folder) {
 const quiet = () => undefined;
 const logger = { level: 'error', info: quiet, warn: quiet, error: quiet, debug: quiet };
 
-const COLLECT_MESSAGES = `lua _G.messages = {}; vim.notify = function(text) table.insert(_G.messages, text) end`;
+const COLLECT_MESSAGES = 'lua messages, stock_notify = {}, vim.notify; vim.notify = function(text) table.insert(messages, text) end';
 
 class Editor {
   constructor(child, folder) {
@@ -80,27 +82,30 @@ class Editor {
     }
   }
 
-  /** The text that is selected on one line. */
-  async selection() {
-    assert.equal(await this.mode(), 's');
-    return this.lua(`local a, b = vim.fn.col("v"), vim.fn.col(".")
-      return vim.fn.getline("."):sub(math.min(a, b), math.max(a, b))`);
+  /** Waits until this text is selected on one line. */
+  selects(text) {
+    return eventually(async () => {
+      assert.equal(await this.mode(), 's');
+      const selected = await this.lua(`local a, b = vim.fn.col("v"), vim.fn.col(".")
+        return vim.fn.getline("."):sub(math.min(a, b), math.max(a, b))`);
+      assert.equal(selected, text);
+    });
   }
 }
 
 /**
  * Starts Neovim in a new folder with `files`, runs the Lua `init` before the plugin loads, and opens the first file.
- * It is stopped when the test ends.
+ * Unless `loaded`, the plugin is left for `init` to load from the global `root`. It is stopped when the test ends.
  */
 export async function startEditor(
   t,
   files = {},
-  { init = '', env = {}, root = ROOT, folder = folderWith(files) } = {},
+  { init = '', env = {}, root = ROOT, folder = folderWith(files), loaded = true } = {},
 ) {
   const args = ['--embed', '--headless', '--clean', '-n', '--cmd', COLLECT_MESSAGES];
   args.push(
     '--cmd',
-    `lua vim.opt.runtimepath:prepend(${JSON.stringify(root)})`,
+    `lua _G.root = ${JSON.stringify(root)}; if ${loaded} then vim.opt.runtimepath:prepend(root) end`,
     '--cmd',
     'lua loadstring(vim.env.INIT)()',
   );

@@ -1,0 +1,98 @@
+// Each stand-in maps keys or loads the plugin in the way that the real one does.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { startEditor, TAB_STOPS } from '../support/nvim.mjs';
+import { bare, documented } from '../support/samples.mjs';
+
+const LOAD = `local function load()
+  vim.opt.runtimepath:prepend(root)
+  vim.cmd("runtime plugin/tree-docs.lua")
+end\n`;
+
+const BY_KEY = `${LOAD}vim.keymap.set("n", "gdd", function()
+  vim.keymap.del("n", "gdd")
+  load()
+  vim.api.nvim_feedkeys(vim.keycode("<Ignore>gdd"), "i", false)
+end, { expr = true })`;
+
+const BY_COMMAND = `${LOAD}vim.keymap.set("n", "Q", "<Cmd>TreeDocs<CR>")
+vim.api.nvim_create_user_command("TreeDocs", function()
+  vim.api.nvim_del_user_command("TreeDocs")
+  load()
+  vim.cmd("TreeDocs")
+end, {})`;
+
+for (const [init, keys] of [
+  [BY_KEY, 'gdd'],
+  [BY_COMMAND, ':TreeDocs<CR>'],
+  [BY_COMMAND, 'Q'],
+]) {
+  test(`loaded on demand by ${keys}, the first request selects`, TAB_STOPS, async (t) => {
+    const editor = await startEditor(t, { 'a.js': bare('a') }, { init, loaded: false });
+    await editor.type(`${keys}dd it.<Esc>`);
+    assert.equal(await editor.text(), documented('a').replace('The a description', 'dd it.'));
+  });
+}
+
+for (const [init, keys] of [
+  [BY_KEY, ':g/^function/normal gdd<CR>'],
+  [BY_COMMAND, ':g/^function/TreeDocs<CR>'],
+]) {
+  test(`loaded on demand by ${keys}, no request selects`, TAB_STOPS, async (t) => {
+    const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') }, { init, loaded: false });
+    await editor.type(keys);
+    assert.deepEqual([await editor.text(), await editor.mode()], [documented('a') + documented('b'), 'n']);
+  });
+}
+
+/** While the global `menu` is true, the plugin takes Tab and Enter for itself and writes "!". */
+const TAB_MAPPERS = {
+  LuaSnip: `for _, key in ipairs({ "<Tab>", "<CR>" }) do
+    vim.keymap.set({ "i", "s" }, key, function() return menu and "!" or key end, { expr = true })
+  end`,
+  // After each start of Insert mode it wraps whichever mapping is not its own.
+  'nvim-cmp': `vim.api.nvim_create_autocmd("InsertEnter", { callback = vim.schedule_wrap(function()
+    for _, mode in ipairs({ "i", "s" }) do for _, key in ipairs({ "<Tab>", "<CR>" }) do
+      local old = vim.fn.maparg(key, mode, false, true)
+      if old.desc ~= "cmp" then
+        vim.keymap.set(mode, key, function()
+          vim.api.nvim_feedkeys(vim.keycode(menu and "!" or old.rhs or key), old.noremap == 0 and "im" or "in", true)
+        end, { desc = "cmp", buffer = old.buffer == 1 })
+      end
+    end end
+  end) })`,
+  // It maps a buffer's keys once, when Insert mode first starts there.
+  'blink.cmp': `vim.api.nvim_create_autocmd("InsertEnter", { once = true, callback = function()
+    for _, mode in ipairs({ "i", "s" }) do for _, key in ipairs({ "<Tab>", "<CR>" }) do
+      local old = vim.fn.maparg(key, mode, false, true)
+      vim.keymap.set(mode, key, function() return menu and "!" or old.buffer == 1 and old.rhs or key end,
+        { desc = "blink.cmp", buffer = true, expr = true })
+    end end
+  end })`,
+};
+
+for (const [plugin, mappings] of Object.entries(TAB_MAPPERS)) {
+  test(`Tab and Enter work beside ${plugin}, which has them again afterwards`, TAB_STOPS, async (t) => {
+    const code = (name) => `function ${name}(x: number) {}\n`;
+    const filled = (name) => `/**\n * One\n * two\n *\n * @param x - Three\n */\n${code(name)}`;
+    const init = `pcall(vim.keymap.del, { "i", "s" }, "<Tab>") menu = true ${mappings}`;
+    const editor = await startEditor(t, { 'a.ts': code('a') + code('b') }, { init });
+    for (const start of ['gdd', 'Ggdd']) await editor.type(start, 'One', '<CR>', 'two', '<Tab>', 'Three', '<Esc>');
+    await editor.type('Go', '<Tab>', '<CR>');
+    await editor.lua('menu = false');
+    await editor.type('<Tab>', 'a', '<CR>', '<C-u>b<Esc>');
+    assert.equal(await editor.text(), `${filled('a')}${filled('b')}!!\ta\nb\n`);
+  });
+}
+
+test('keys that are mapped to vim.snippet move through the fields', TAB_STOPS, async (t) => {
+  const init = `jump = vim.snippet.jump
+    vim.keymap.set({ "i", "s" }, "<C-l>", function()
+      return vim.snippet.active({ direction = 1 }) and "<Cmd>lua vim.snippet.jump(1)<CR>" or ""
+    end, { expr = true })`;
+  const editor = await startEditor(t, { 'a.ts': 'function a(x: number) {}\n' }, { init });
+  await editor.type('gdd', 'One<C-l>');
+  await editor.selects('The x param');
+  await editor.type('<Esc>');
+  assert.deepEqual(await editor.lua('return { vim.snippet.active(), vim.snippet.jump == jump }'), [false, true]);
+});

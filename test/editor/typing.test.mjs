@@ -1,0 +1,180 @@
+// Typing into a comment after gdd or gde never costs code.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { codeOf } from '../support/code.mjs';
+import { lines } from '../support/engine.mjs';
+import { startEditor, TAB_STOPS } from '../support/nvim.mjs';
+import { SEEDED } from '../support/programs.mjs';
+import { bare, documented } from '../support/samples.mjs';
+
+/** In each, the first line with `run` starts a definition whose body is a fold. */
+const PROGRAMS = {
+  'a.js': 'class A {\n  run(é, b) {\n    go(b);\n    return é;\n  }\n}\n',
+  'a.ts': 'export function run<T>(a: T) {\n  go(a);\n  return a;\n}\n',
+  'a.py': 'class A:\n    def run(self, a):\n        go(a)\n        return a\n',
+  'b.py': 'def run():\n    go()\n    stop()\n',
+  'a.lua': 'local function run(a)\n  go(a)\n  return a\nend\n',
+  'a.go': 'package a\n\nfunc run(a int) int {\n\ta++\n\treturn a\n}\n',
+  'a.rs': 'impl A {\n    fn run(a: u8) -> u8 {\n        go(a);\n        a\n    }\n}\n',
+  'A.java': 'class A {\n  int run(int a) {\n    go(a);\n    return a;\n  }\n}\n',
+  'a.c': 'int run(int a) {\n\tgo(a);\n\treturn a;\n}\n',
+  'a.cs': 'class A {\n  int run(int a) {\n    Go(a);\n    return a;\n  }\n}\n',
+  'a.php': '<?php\nfunction run($a) {\n  go($a);\n  return $a;\n}\n',
+  'a.rb': 'class A\n  def run(a)\n    go(a)\n    a\n  end\nend\n',
+  'a.sh': 'run() {\n  go "$1"\n  stop\n}\n',
+  'a.fnl': '(fn run [a]\n  (go a)\n  a)\n',
+};
+const ONE_LINERS = {
+  'c.py': "def run():\n    'Runs.'\n    go()\n",
+  'b.js': 'class A {\n  /** Runs. */\n  run(a) {\n    go(a);\n  }\n}\n',
+};
+
+/** Opens a file afresh, with the cursor on its definition. */
+async function open(editor, name, options = '') {
+  await editor.command(`edit! ${name} | edit! | set ${options || 'nomodeline'}`);
+  await editor.eval('[cursor(1, 1), search("run", "c")]');
+}
+
+const settings = fc
+  .tuple(
+    fc.constantFrom('foldmethod=indent', 'foldmethod=manual', 'foldmethod=expr foldexpr=1', 'foldmethod=syntax'),
+    fc.constantFrom('foldclose=', 'foldclose=all'),
+    fc.constantFrom('selection=inclusive', 'selection=exclusive', 'selection=old'),
+    fc.constantFrom('selectmode=', 'selectmode=cmd,key,mouse'),
+    fc.constantFrom('virtualedit=', 'virtualedit=all', 'virtualedit=onemore'),
+    fc.constantFrom('textwidth=0', 'textwidth=30 formatoptions=t', 'textwidth=30 formatoptions=tcqro'),
+  )
+  .map((options) => options.join(' '));
+const WORDS = ['dd', 'J', 'x ', 'Default: all', 'é😀', ' a few more words', 'else:', '} ', '# ', 'u'];
+const keystrokes = fc.array(fc.constantFrom(...WORDS, '<CR>', '<CR>', '<Tab>', '<Tab>', '<Tab>', '<S-Tab>'), {
+  minLength: 1,
+  maxLength: 14,
+  size: 'max',
+});
+
+test('after gdd or gde and any typing, Enter and Tab, the code is what it was', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { ...PROGRAMS, ...ONE_LINERS });
+  await editor.command("vnoremap J :move '>+1<CR>");
+  const starts = [
+    ...Object.keys(PROGRAMS).flatMap((name) => ['gdd', 'gdd<Esc>gdd', 'gdd<Esc>gde'].map((keys) => [name, keys])),
+    ...Object.keys(ONE_LINERS).map((name) => [name, 'gde']),
+  ];
+  const property = fc.asyncProperty(
+    fc.constantFrom(...starts),
+    settings,
+    keystrokes,
+    fc.boolean(),
+    async ([name, start], options, keys, isAhead) => {
+      await open(editor, name, options);
+      // A request on a closed fold is about its first line.
+      await editor.command('normal! zMzv');
+      const before = await codeOf(name, await editor.text());
+      const all = [start, ...keys, '<Esc>'];
+      await editor.type(...(isAhead ? [all.join('')] : all));
+      const after = await editor.text();
+      assert.equal(await codeOf(name, after), before, after);
+      assert.equal(await editor.eval('v:errmsg'), '');
+    },
+  );
+  await fc.assert(property, { ...SEEDED, numRuns: 120 });
+});
+
+test('a closed fold is never selected, and folds come back', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { 'b.py': `${PROGRAMS['b.py']}def other():\n    go()\n    stop()\n` });
+  await editor.command('set foldmethod=indent');
+  await editor.type('gdd', 'Runs.', '<Esc>');
+  assert.deepEqual((await editor.lines()).slice(0, 4), ['def run():', '    """Runs."""', '    go()', '    stop()']);
+  assert.deepEqual(await editor.eval('[foldclosed(2), foldclosed(6)]'), [-1, 6]);
+});
+
+for (const options of ['selection=exclusive', 'selection=old virtualedit=all', 'selectmode=cmd']) {
+  test(`typing replaces exactly the field with ${options}`, async (t) => {
+    const editor = await startEditor(t, { 'a.py': 'def f():\n    """Old 😀"""\n', 'a.go': '// Old é\nfunc run() {}\n' });
+    await editor.command(`set ${options}`);
+    await editor.type('gde', 'New<Esc>');
+    assert.equal(await editor.text(), 'def f():\n    """New"""\n');
+    await open(editor, 'a.go');
+    await editor.type('gde', 'New<Esc>');
+    assert.equal(await editor.text(), '// New\nfunc run() {}\n');
+  });
+}
+
+const TWO_LINES = 'One<CR>Default: all';
+
+test('Enter continues a field in every convention, and the next gdd agrees', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, PROGRAMS);
+  for (const [name, spec, tabs, expected] of [
+    ['a.js', 'jsdoc', 2, ' é - One\n   * Default: all\n'],
+    ['a.ts', 'tsdoc', 2, ' a - One\n * Default: all\n'],
+    ['a.py', 'google', 0, '"""One\n        Default: all\n\n'],
+    ['a.py', 'google', 1, 'a: One\n                Default: all\n'],
+    ['a.py', 'numpy', 2, '\n            One\n            Default: all\n'],
+    ['a.py', 'sphinx', 1, 'a: One\n            Default: all\n'],
+    ['b.py', 'google', 0, '\n    """One\n    Default: all\n    """\n    go()'],
+    ['a.lua', 'luadoc', 1, ' a One\n-- Default: all\n'],
+    ['a.lua', 'luacats', 2, ' One\n--- Default: all\n'],
+    ['a.go', 'godoc', 0, '\n// run One\n// Default: all\nfunc'],
+    ['a.rs', 'rustdoc', 1, ' One\n    ///   Default: all\n'],
+    ['A.java', 'javadoc', 1, ' a One\n   * Default: all\n'],
+    ['a.c', 'doxygen', 1, ' a One\n * Default: all\n'],
+    ['a.c', 'doxygen_line', 1, ' a One\n/// Default: all\n'],
+    ['a.cs', 'xmldoc', 1, '>One\n  /// Default: all</param>\n'],
+    ['a.php', 'phpdoc', 2, ' $a One\n * Default: all\n'],
+    ['a.rb', 'yard', 2, ' One\n  #   Default: all\n'],
+    ['a.sh', 'shelldoc', 1, ' One\n#     Default: all\n'],
+    ['a.fnl', 'fenneldoc', 1, ' One\n  Default: all'],
+  ]) {
+    await open(editor, name);
+    await editor.type(`:TreeDocs spec=${spec}<CR>`, '<Tab>'.repeat(tabs), TWO_LINES, '<Esc>');
+    const text = await editor.text();
+    assert.ok(text.includes(expected), `${spec}:\n${text}`);
+    await editor.type(`:TreeDocs spec=${spec}<CR>`, '<Esc>');
+    assert.equal(await editor.text(), text, spec);
+  }
+});
+
+test('Enter after gde gives a one-line comment the delimiters of a longer one', async (t) => {
+  const editor = await startEditor(t, ONE_LINERS);
+  await editor.type('gde', '<CR>More.<CR><CR>End.<Esc>');
+  assert.equal(await editor.text(), lines('def run():', "    '''Runs.", '    More.', '', '    End.', "    '''", '    go()'));
+  await open(editor, 'b.js');
+  await editor.type('gde', `${TWO_LINES}<S-Tab>Whole<Esc>`);
+  assert.deepEqual((await editor.lines()).slice(1, 5), ['  /**', '   * Whole', '   */', '  run(a) {']);
+});
+
+test("passing 'textwidth' continues a field as Enter does", TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, PROGRAMS);
+  await open(editor, 'a.py', 'textwidth=34');
+  await editor.type('gdd', '<Tab>', 'The thing to run. Default: all<Esc>');
+  assert.match(await editor.text(), /^ {12}a: The thing to run\.\n {16}Default: all\n/m);
+  assert.deepEqual(await editor.eval('[&formatexpr, &indentexpr != ""]'), ['', 1]);
+});
+
+test('deleting a placeholder goes on in Insert mode, and spares the registers', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') });
+  await editor.type('yy', 'gdd', '<BS>', 'dd<Esc>', 'Ggdd', 'x<Esc>');
+  const filled = documented('a').replace('The a description', 'dd') + documented('b').replace('The b description', 'x');
+  assert.equal(await editor.text(), filled);
+  assert.equal(await editor.eval('@"'), bare('a'));
+});
+
+test('outside the fields, Enter and Tab are as usual', TAB_STOPS, async (t) => {
+  const editor = await startEditor(t, { 'a.js': bare('a') });
+  await editor.type('gdd', 'The a description<C-End><CR>a();<Tab>b();<Esc>');
+  assert.equal(await editor.text(), `${documented('a')}a();\tb();\n`);
+});
+
+for (const leave of ['<Esc>', '<C-c>', '<Tab><Esc>']) {
+  test(`"." after gdd, typing and ${leave} documents the next definition`, TAB_STOPS, async (t) => {
+    const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') });
+    await editor.type('gdd', 'Runs.', leave, 'G.');
+    assert.equal(await editor.text(), documented('a').replace('The a description', 'Runs.') + documented('b'));
+  });
+}
+
+test('"." after gde and typing does nothing, even if it is typed ahead', async (t) => {
+  const editor = await startEditor(t, { 'a.js': documented('a') });
+  await editor.type('gdeRuns.<Esc>G0.');
+  assert.equal(await editor.text(), documented('a').replace('The a description', 'Runs.'));
+});

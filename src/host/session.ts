@@ -77,7 +77,8 @@ export class Session {
     this.#mirrors.set(buffer.bufnr, mirror);
     if (buffer.change) mirror.apply(buffer.change);
     const changed = await (this.#changed ??= changedSource());
-    if (changed !== undefined) return { error: `the build is outdated (${changed} changed).`, rebuild: true, fatal: true };
+    if (changed !== undefined)
+      return { error: `the build is outdated (${changed} changed).`, rebuild: true, fatal: true };
     if (!mirror.agreesWith(buffer)) return { stale: true };
 
     const { project, warnings, file } = await this.#projects.get(settings);

@@ -82,7 +82,12 @@ test(':TreeDocs check fills the diagnostics and the quickfix list', async (t) =>
 test("the signs of :TreeDocs check follow the plugin's own edits", TAB_STOPS, async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') + bare('b') });
   const shows = (...codes) =>
-    eventually(async () => assert.deepEqual((await editor.lua(DIAGNOSTICS)).map(([, , code]) => code), codes));
+    eventually(async () =>
+      assert.deepEqual(
+        (await editor.lua(DIAGNOSTICS)).map(([, , code]) => code),
+        codes,
+      ),
+    );
   await editor.command('TreeDocs check');
   await editor.type('gdd', 'Runs.<Esc>');
   await shows('missing-doc');

@@ -78,9 +78,10 @@ for (const [plugin, mappings] of Object.entries(TAB_MAPPERS)) {
     const init = `pcall(vim.keymap.del, { "i", "s" }, "<Tab>") menu = true ${mappings}`;
     const editor = await startEditor(t, { 'a.ts': code('a') + code('b') }, { init });
     for (const start of ['gdd', 'Ggdd']) await editor.type(start, 'One', '<CR>', 'two', '<Tab>', 'Three', '<Esc>');
+    await editor.command('setlocal indentexpr=');
     await editor.type('Go', '<Tab>', '<CR>');
     await editor.lua('menu = false');
-    await editor.type('<Tab>', 'a', '<CR>', '<C-u>b<Esc>');
+    await editor.type('<Tab>', 'a', '<CR>', 'b<Esc>');
     assert.equal(await editor.text(), `${filled('a')}${filled('b')}!!\ta\nb\n`);
   });
 }

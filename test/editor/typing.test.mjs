@@ -90,7 +90,10 @@ test('a closed fold is never selected, and folds come back', TAB_STOPS, async (t
 
 for (const options of ['selection=exclusive', 'selection=old virtualedit=all', 'selectmode=cmd']) {
   test(`typing replaces exactly the field with ${options}`, async (t) => {
-    const editor = await startEditor(t, { 'a.py': 'def f():\n    """Old 😀"""\n', 'a.go': '// Old é\nfunc run() {}\n' });
+    const editor = await startEditor(t, {
+      'a.py': 'def f():\n    """Old 😀"""\n',
+      'a.go': '// Old é\nfunc run() {}\n',
+    });
     await editor.command(`set ${options}`);
     await editor.type('gde', 'New<Esc>');
     assert.equal(await editor.text(), 'def f():\n    """New"""\n');
@@ -137,7 +140,10 @@ test('Enter continues a field in every convention, and the next gdd agrees', TAB
 test('Enter after gde gives a one-line comment the delimiters of a longer one', async (t) => {
   const editor = await startEditor(t, ONE_LINERS);
   await editor.type('gde', '<CR>More.<CR><CR>End.<Esc>');
-  assert.equal(await editor.text(), lines('def run():', "    '''Runs.", '    More.', '', '    End.', "    '''", '    go()'));
+  assert.equal(
+    await editor.text(),
+    lines('def run():', "    '''Runs.", '    More.', '', '    End.', "    '''", '    go()'),
+  );
   await open(editor, 'b.js');
   await editor.type('gde', `${TWO_LINES}<S-Tab>Whole<Esc>`);
   assert.deepEqual((await editor.lines()).slice(1, 5), ['  /**', '   * Whole', '   */', '  run(a) {']);

@@ -38,7 +38,8 @@ export function homeIn(folder) {
 const quiet = () => undefined;
 const logger = { level: 'error', info: quiet, warn: quiet, error: quiet, debug: quiet };
 
-const COLLECT_MESSAGES = 'lua messages, stock_notify = {}, vim.notify; vim.notify = function(text) table.insert(messages, text) end';
+const COLLECT_MESSAGES =
+  'lua messages, stock_notify = {}, vim.notify; vim.notify = function(text) table.insert(messages, text) end';
 
 class Editor {
   constructor(child, folder) {
@@ -107,7 +108,7 @@ export async function startEditor(
     '--cmd',
     `lua _G.root = ${JSON.stringify(root)}; if ${loaded} then vim.opt.runtimepath:prepend(root) end`,
     '--cmd',
-    'lua loadstring(vim.env.INIT)()',
+    'lua loadstring(vim.env.INIT or "")()',
   );
   const child = spawn(NVIM, args, { cwd: folder, env: { ...ENV, ...homeIn(folderWith()), INIT: init, ...env } });
   const exited = once(child, 'exit');

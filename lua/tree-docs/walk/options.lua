@@ -19,7 +19,10 @@ end
 ---@param enabled boolean
 local function set_folding(window, enabled)
   vim.api.nvim_win_call(window, function()
+    -- :normal would move a cursor that is past the end of its line.
+    local view = vim.fn.winsaveview()
     vim.cmd(enabled and "setlocal foldenable | normal! zv" or "setlocal nofoldenable")
+    vim.fn.winrestview(view)
   end)
 end
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { ENV } from '../support/cli.mjs';
-import { folderWith, read, ROOT, write } from '../support/files.mjs';
+import { folderWith, read, ROOT } from '../support/files.mjs';
 import { FIXTURES } from '../support/fixtures.mjs';
 import { homeIn, NVIM, startEditor } from '../support/nvim.mjs';
 import { ADD, ADD_DOC, bare, documented } from '../support/samples.mjs';
@@ -22,8 +22,8 @@ test('every fixture gives the same text in the editor, as one undo step', async 
   const editor = await startEditor(t);
   for (const { language, filename, args, before, after } of FIXTURES) {
     const flag = (name) => (args.includes(name) ? args[args.indexOf(name) + 1] : undefined);
-    write(editor.folder, { [`${language}/${filename}`]: before });
-    await editor.command(`edit! ${language}/${filename}`);
+    // Files beside it would have a say in its style.
+    await editor.command(`edit! ${folderWith({ [filename]: before })}/${filename}`);
     await editor.call('buf_set_var', 0, 'tree_docs', { scope: flag('--scope') ?? 'top' });
     const [line, column] = (flag('--at') ?? '1:1').split(':').map(Number);
     await editor.call('win_set_cursor', 0, [line, column - 1]);
@@ -97,7 +97,7 @@ test('a headless Neovim documents a file and keeps its line ends', () => {
   const cwd = folderWith({ 'a.js': crlf(ADD) });
   const { status } = spawnSync(
     NVIM,
-    ['--headless', '--clean', '--cmd', `set rtp^=${ROOT}`, '+TreeDocs all', '+wq', 'a.js'],
+    ['--headless', '--clean', '--cmd', `set rtp^=${ROOT}`, '+TreeDocs', '+wq', 'a.js'],
     {
       cwd,
       env: { ...ENV, ...homeIn(cwd) },

@@ -83,15 +83,14 @@ class Editor {
     }
   }
 
-  /** Waits until this text is selected on one line. */
-  selects(text) {
-    return eventually(async () => {
-      assert.equal(await this.mode(), 's');
-      const selected = await this.lua(`local a, b = vim.fn.col("v"), vim.fn.col(".")
-        return vim.fn.getline("."):sub(math.min(a, b), math.max(a, b))`);
-      assert.equal(selected, text);
-    });
+  /** The text that is selected on one line. */
+  async selection() {
+    assert.equal(await this.mode(), 's');
+    return this.lua(`local a, b = vim.fn.col("v"), vim.fn.col(".")
+      return vim.fn.getline("."):sub(math.min(a, b), math.max(a, b))`);
   }
+
+  selects = (text) => eventually(async () => assert.equal(await this.selection(), text));
 }
 
 /**

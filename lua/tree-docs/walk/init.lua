@@ -185,8 +185,10 @@ local function watch(bufnr)
       end
     end,
   })
-  local events = { "ModeChanged", "TextChangedI", vim.fn.exists("##SafeState") == 1 and "SafeState" or nil }
+  -- Completion plugins map their keys as Insert mode starts, just after that, or whenever they have loaded.
+  local events = { "ModeChanged", vim.fn.exists("##SafeState") == 1 and "SafeState" or "TextChangedI" }
   vim.api.nvim_create_autocmd(events, { group = group, callback = keys.reclaim })
+  vim.api.nvim_create_autocmd("InsertEnter", { group = group, callback = vim.schedule_wrap(keys.reclaim) })
 end
 
 --- Selects the first field, once the running command has ended.

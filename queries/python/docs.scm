@@ -89,6 +89,10 @@
 ((class_definition body: (block (expression_statement (assignment left: (identifier) @class.doc_inherited)))) @class.definition
   (#eq? @class.doc_inherited "__doc__"))
 
+; for name, method in locals().items(): method.__doc__ = …
+((class_definition body: (block (for_statement) @class.assigns_docs)) @class.definition
+  (#match? @class.assigns_docs "[.]__doc__ *[=] "))
+
 ; """A docstring.""" Bytes and f-strings are none.
 ((_ body: (block . (expression_statement . (string) @any.doc .))) @any.definition
   (#match? @any.doc "^[rRuU]?[\"']"))

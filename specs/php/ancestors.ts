@@ -82,14 +82,18 @@ const ancestors = lineage((type, around) => supertypeNames(type).flatMap((name) 
 
 const parameterNames = ({ signature }: Entry): string => signature.parameters.map(({ name }) => name).join();
 
-/** Properties and constants inherit too. A constructor's comment serves only one with the same parameters. */
+/**
+ * Properties and constants inherit too. A constructor takes single tags from any ancestor's, but a whole comment only
+ * from one with the same parameters.
+ */
 export function overridden(entry: Entry, around: Surroundings): Entry[] {
   const { owner, kind, signature } = entry;
   if (!owner || entry.has('private')) return [];
+  const takesAny = signature.name !== '__construct' || entry.site.comments.length > 0;
   return ancestors(owner, around)
     .flatMap((type) => membersNamed(type, signature.name))
     .filter((other) => other.kind === kind && !other.has('private'))
-    .filter((other) => signature.name !== '__construct' || parameterNames(other) === parameterNames(entry));
+    .filter((other) => takesAny || parameterNames(other) === parameterNames(entry));
 }
 
 export function overridesStandard({ owner, callable, signature }: Entry, around: Surroundings): boolean {

@@ -18,6 +18,7 @@ import { printing } from '../common/printing';
 import { having } from '../common/processors';
 import { fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
 import { type Cells, isTyped, separatorFor, tagLine } from '../common/tag-writer';
+import { mayLack } from './partial-lists';
 
 const GUESS = 'mixed';
 const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '', throws: '@throws' };
@@ -61,6 +62,7 @@ const convention: Convention = {
   spell: ({ rest = '', name }) => rest + name,
   unadoptable: /(?:^|[\s{])@\w/,
   spellType,
+  mayLack,
   read: tagReader({
     keyword: /^@([\w\\-]+)/,
     words: {

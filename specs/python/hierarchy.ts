@@ -20,6 +20,13 @@ interface Foreign {
 type Ancestor = ProjectClass | Foreign;
 type Value = Ancestor | { readonly kind: 'module'; readonly module: string };
 
+interface Lineage {
+  readonly ancestors: readonly Ancestor[];
+  /** The classes whose text its docstrings would hide: its ancestors, and those that it is mixed in ahead of. */
+  readonly providers: readonly Ancestor[];
+}
+
+const MAX_BEHIND = 64;
 /** How many names may be looked up for one base class. Star imports can make a maze. */
 const MAX_LOOKUPS = 200;
 
@@ -125,23 +132,49 @@ const hierarchyOf = memo((around: Surroundings) => {
     type.kind === 'class' ? type.binding.bases.map((name) => resolve(name, type)) : [],
   );
 
-  return memo((type: Entry): Ancestor[] => {
-    if (!type.node.childForFieldName('superclasses')) return [];
-    const [file, scopes] = [around.outlineOf(type).path, ownScopes(type.source)];
-    inHand.set(file, scopes);
+  const ancestors = memo((type: ProjectClass) => ancestorsOf<Ancestor>(type, basesOf));
+
+  /** For each mixin of a file, the classes that stand behind it in some subclass in that file. */
+  const behindMixins = memo(({ path, source }: Outline) => {
+    const behind = new Map<Ancestor, Set<Ancestor>>();
+    for (const binding of ownScopes(source).classes.values()) {
+      const line = binding.bases.length > 1 ? ancestors(unique({ kind: 'class', file: path, binding })) : [];
+      line.forEach((type, index) => {
+        const known = behind.get(type) ?? new Set();
+        for (const later of line.slice(index + 1)) if (known.size < MAX_BEHIND) known.add(later);
+        behind.set(type, known);
+      });
+    }
+    return behind;
+  });
+
+  return memo((type: Entry): Lineage => {
+    const [outline, scopes] = [around.outlineOf(type), ownScopes(type.source)];
+    inHand.set(outline.path, scopes);
     const binding = scopes.classes.get(type.start);
-    return binding ? ancestorsOf<Ancestor>(unique({ kind: 'class', file, binding }), basesOf) : [];
+    if (!binding) return { ancestors: [], providers: [] };
+    const self = unique({ kind: 'class', file: outline.path, binding });
+    const providers = new Set([...ancestors(self), ...(behindMixins(outline).get(self) ?? [])]);
+    return { ancestors: ancestors(self), providers: [...providers] };
   });
 });
 
-/** The dotted names of a class's ancestors that lie outside the project. */
-export function foreignAncestors(type: Entry, around: Surroundings): string[] {
-  return hierarchyOf(around)(type).flatMap((each) => (each.kind === 'foreign' ? each.name : []));
+function foreignNames(types: readonly Ancestor[]): string[] {
+  return types.flatMap((type) => (type.kind === 'foreign' ? type.name : []));
 }
 
-/** The methods of some name in a class's ancestors, nearest first. Only a file that has one is parsed. */
+/** The dotted names of a class's ancestors that lie outside the project. */
+export function foreignAncestors(type: Entry, around: Surroundings): string[] {
+  return foreignNames(hierarchyOf(around)(type).ancestors);
+}
+
+export function foreignProviders(type: Entry, around: Surroundings): string[] {
+  return foreignNames(hierarchyOf(around)(type).providers);
+}
+
+/** The methods of some name in a class's providers, nearest first. Only a file that has one is parsed. */
 export function* inheritedMethods(type: Entry, name: string, around: Surroundings): Generator<Entry> {
-  for (const ancestor of hierarchyOf(around)(type)) {
+  for (const ancestor of hierarchyOf(around)(type).providers) {
     if (ancestor.kind !== 'class') continue;
     for (const { kind, start } of ancestor.binding.body.names.get(name) ?? []) {
       const outline = kind === 'function' ? around.outline(ancestor.file, type) : undefined;

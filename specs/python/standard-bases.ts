@@ -46,8 +46,9 @@ const METHODS: Readonly<Record<string, string>> = {
   'frozenset FrozenSet': FROZEN_SET,
   'Set AbstractSet': 'isdisjoint',
   MutableSet: MUTABLE_SET,
-  'str bytes StrEnum': `${TUPLE} ${operators('mod')} capitalize casefold center decode encode endswith find format join
-    lower lstrip partition replace rpartition rsplit rstrip split splitlines startswith strip title translate upper`,
+  'str bytes unicode StrEnum': `${TUPLE} ${operators('mod')} capitalize casefold center decode encode endswith
+    find format join lower lstrip partition replace rpartition rsplit rstrip split splitlines startswith strip
+    title translate upper`,
   'int IntEnum IntFlag': `${NUMBER} ${operators('and or xor lshift rshift')} ${special('index invert')} to_bytes`,
   'float complex Decimal': NUMBER,
   'BaseException Exception': 'add_note with_traceback',

@@ -11,7 +11,7 @@ import {
 } from '../../src/kit';
 import { indexBy, memo } from '../common/memo';
 import { prefixTexts } from '../common/nodes';
-import { foreignAncestors, inheritedMethods } from './hierarchy';
+import { foreignAncestors, foreignProviders, inheritedMethods } from './hierarchy';
 import { codeOf } from './scopes';
 import { isObjectMethod, standardBaseHas } from './standard-bases';
 
@@ -35,7 +35,7 @@ function inherits(entry: Entry, around: Surroundings): boolean {
   const callsSuper = (): boolean =>
     new RegExp(String.raw`\bsuper\([^()]*\)\.${escapeRegExp(name)}\b`).test(properties.text('body') ?? '') &&
     [...overridden(entry, around)].length === 0;
-  return foreignAncestors(owner, around).some(
+  return foreignProviders(owner, around).some(
     (base) => standardBaseHas(base, name) ?? (!EMPTY_BASE.test(base) && callsSuper()),
   );
 }
@@ -73,6 +73,7 @@ const DOC_READER = anyOf(
   ],
   'g',
 );
+const DOC_ASSIGNMENT = /^[ \t]*([\w.]+)\.__doc__ *=[^=]/gm;
 
 const usageIn = memo(({ text }: Source) => {
   const imported = [...text.matchAll(/^[ \t]*(?:from|import) +([\w.]+)/gm)].map(([, module]) => module).join('\n');
@@ -80,7 +81,7 @@ const usageIn = memo(({ text }: Source) => {
   return {
     decorators: [SHOWS_DOC, ...SHOWS_DOC_WITH.filter(([from]) => from.test(imported)).map(([, pattern]) => pattern)],
     read: new Set([...code.matchAll(DOC_READER)].map((match) => match.slice(1).join(''))),
-    assigned: new Set(code.match(/(?<=^[ \t]*)[\w.]+(?=\.__doc__ *=[^=])/gm)),
+    assigned: new Set([...code.matchAll(DOC_ASSIGNMENT)].map(([, target]) => target)),
     isGrammar: /^(?:ply\b|yacc$|lex$)/m.test(imported),
   };
 });
@@ -125,10 +126,11 @@ function declarations(entry: Entry, around: Surroundings): readonly Entry[] {
   return [...((module && byDottedName(module).get(dottedName(entry))) ?? []), entry];
 }
 
-/** `run.__doc__ = Base.run.__doc__`, in the class or after it */
+/** `run.__doc__ = Base.run.__doc__`, in the class or after it, or a loop in the class that does so for many */
 function isAssigned(entry: Entry): boolean {
   const { assigned } = usageIn(entry.source);
-  return assigned.size > 0 && (assigned.has(entry.signature.name) || assigned.has(dottedName(entry)));
+  const isNamed = assigned.size > 0 && (assigned.has(entry.signature.name) || assigned.has(dottedName(entry)));
+  return isNamed || !!entry.owner?.has('assigns_docs');
 }
 
 export const standing: StandingFacts = {

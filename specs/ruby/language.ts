@@ -14,6 +14,8 @@ const LITERALS: Readonly<Record<string, string>> = {
   hash: 'Hash',
 };
 const GATHERED: Readonly<Record<string, string>> = { '*': 'Array', '**': 'Hash', '&': 'Proc' };
+/** What comments call a method's keyword parameters when they list them with `@option`. */
+const KEYWORDS_AS_HASH = ['options', 'opts', 'kwargs'];
 
 /** `rescue`, `rescue => error`, `rescue StandardError` */
 const RESCUES_ALL = anyOf([/^rescue\s*(?:=>|#|;|then\b|$)/, /\b(?:StandardError|Exception)\b/]);
@@ -59,10 +61,12 @@ function signature(captured: Signature, entry: Entry): Signature {
   const isSetter = /\w=$|^\[\]=$/.test(name);
   const returns =
     entry.callable && !entry.has('initializer') && !isSetter && (captured.returns.length > 0 || hasValue(entry));
+  const parameters = named(captured.parameters.map(parameter), () => 'items');
   return {
     ...captured,
     name,
-    parameters: named(captured.parameters.map(parameter), () => 'items'),
+    parameters,
+    tolerated: () => (parameters.some(({ unordered }) => unordered) ? KEYWORDS_AS_HASH : []),
     returns: returns ? [{ name: '', inferredType: name.endsWith('?') ? 'Boolean' : undefined }] : [],
     throws: uncaught(entry, captured.throws, RESCUES_ALL, FAMILIES),
     returnsNothing: () => false,

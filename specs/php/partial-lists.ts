@@ -1,0 +1,45 @@
+/** Many projects give a parameter a tag only to say more than its declared type does. Their partial lists are true. */
+import type { Entry, Fact, Reading, Source, Tag } from '../../src/kit';
+import { memo } from '../common/memo';
+
+/** A doc comment, and the parameters of the function below it. */
+const COMMENTED_FUNCTION =
+  /(?<comment>\/\*\*[^]*?\*\/)(?:\s*(?:#\[.*\s*)*[a-z ]*function[^(]*\((?<parameters>[^{;]*))?/g;
+/** `$size` in `int ...$size` */
+const TYPED_PARAMETER = /(?<=\w +&?(?:\.\.\.)?)\$\w+/g;
+/** The share of a file's other comments that must leave out a tag for that to be its habit. */
+const HABIT = 1 / 4;
+
+/** How many of a file's comments are on functions with typed parameters, and how many of those leave one out. */
+const omissionsIn = memo(({ text }: Source) => {
+  let [all, partial] = [0, 0];
+  for (const { groups: { comment = '', parameters = '' } = {} } of text.matchAll(COMMENTED_FUNCTION)) {
+    const names = parameters.match(TYPED_PARAMETER) ?? [];
+    if (names.length === 0 || /@inheritdoc/i.test(comment)) continue;
+    all += 1;
+    if (names.some((name) => !comment.includes(name))) partial += 1;
+  }
+  return { all, partial };
+});
+
+/** A type in a spelling that ignores namespaces and the order of a union. */
+function normalised(type: string): string {
+  return (type.replace('?', 'null|').match(/\w+(?![\w\\])|\[/g) ?? []).sort().join();
+}
+
+function repeatsType({ names: [name], type }: Tag, { signature }: Entry): boolean {
+  const declared = signature.parameters.find((fact) => name?.text.endsWith(fact.name))?.type;
+  return !!type && declared !== undefined && normalised(declared) === normalised(type.text);
+}
+
+function narrowsType(tag: Tag): boolean {
+  return /[<[{(]|\w-\w/.test(tag.type?.text ?? '');
+}
+
+export function mayLack({ type }: Fact, { tags }: Reading, entry: Entry): boolean {
+  const listed = tags.filter(({ role }) => role === 'param');
+  if (type === undefined || listed.length === 0) return false;
+  if (listed.some((tag) => repeatsType(tag, entry) && !tag.description)) return false;
+  const { all, partial } = omissionsIn(entry.source);
+  return listed.every(narrowsType) || partial - 1 >= Math.max(1, (all - 1) * HABIT);
+}

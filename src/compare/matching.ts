@@ -68,9 +68,10 @@ export interface MatchRules {
 }
 
 /** Whether a documented name could be an old one for a parameter. */
-function couldBe(fact: Fact, { name, fields }: Documented): boolean {
-  // Under `**kwargs` or a bare `...`, a plain name is one of the arguments gathered, not an old name for them all.
-  const gathers = (fact.rest === '**' || fact.name === '...') && !/^[\\*.]/.test(fields[0]?.field.text ?? '');
+function couldBe(fact: Fact, { name, fields }: Documented, isAmongOthers: boolean): boolean {
+  // Under `**kwargs`, a bare `...` or with more like it, a plain name is one of the arguments gathered, not all.
+  const gathersNames = fact.name === '...' || (fact.rest !== undefined && isAmongOthers);
+  const gathers = gathersNames && !/^[\\*.]/.test(fields[0]?.field.text ?? '');
   const written = fields.find(({ tag, field }) => tag.type && bare(field.text) === name)?.tag.type?.text;
   if (fact.fixed || gathers) return false;
   if (written === undefined) return true;
@@ -121,15 +122,15 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
   }
   for (const fact of unpaired()) if (fact.unnamed) pair(fact, [...spare][0]);
 
-  const renamed: Fact[] = [];
-  const rename = (fact: Fact, old: Documented | undefined): void => {
-    if (!old || !couldBe(fact, old)) return;
-    pair(fact, old);
-    renamed.push(fact);
-  };
   const unmatched = (): Documented[] => [...spare].filter((documented) => !isProse(documented));
   // Where any name may be passed, a documented one that the code lacks is as likely to be right.
   const takesAnyName = facts.some((fact) => fact.rest === '**');
+  const renamed: Fact[] = [];
+  const rename = (fact: Fact, old: Documented | undefined): void => {
+    if (!old || !couldBe(fact, old, takesAnyName || unmatched().length > 1)) return;
+    pair(fact, old);
+    renamed.push(fact);
+  };
   if (!open && !takesAnyName) for (const [fact, old] of similarPairs(unpaired(), unmatched())) rename(fact, old);
   const [newNames, oldNames] = [unpaired(), unmatched()];
   const aligned =

@@ -110,3 +110,10 @@ test('a rename goes by a similar name, then by position, and never across types'
   assert.deepEqual(await names(['@param {string} mode - Mode'], '(force = false)'), ['mode - Mode']);
   assert.deepEqual(await found(source(['@param event - Unused.'], '(_event)')), []);
 });
+
+test('the names that a parameter gathers are no old names for it', async () => {
+  const typescript = source(['@param keys - Keys.', '@param argv - Values.'], '(...args)');
+  assert.equal(await updated(typescript, undefined, 'update --prune'), typescript);
+  const python = 'def run(*jobs, **kw):\n    """Runs.\n\n    :param timeout: Seconds.\n    """\n';
+  assert.equal((await apply('update --prune', 'a.py', python)).text, python);
+});

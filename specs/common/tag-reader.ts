@@ -33,6 +33,8 @@ export interface TagGrammar {
   readonly complete?: RegExp;
   /** Words whose text is the description. */
   readonly summary?: RegExp;
+  /** If given, a tag with a role ends with its paragraph and those indented under it, unless this matches its text. */
+  readonly runsOn?: RegExp;
 }
 
 /** A pattern for brackets that nest up to four deep. */
@@ -74,6 +76,8 @@ function ownEnd(rows: readonly Row[], first: number, last: number): number {
   return loose < 0 ? last : lastFilled(rows, loose - 1);
 }
 
+const hasRole = (role: Block['role']): boolean => role !== 'other' && role !== 'closing';
+
 interface Head {
   readonly first: number;
   readonly keyword: string;
@@ -107,12 +111,14 @@ export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Readin
     let description: Field | undefined = new Passage(rows.slice(0, heads[0]?.first)).field(0);
     const tags = heads.map(({ first, keyword, word, role }, index): Tag => {
       const next = heads[index + 1];
-      const last = lastFilled(rows, (next?.first ?? rows.length) - 1);
+      const reach = lastFilled(rows, (next?.first ?? rows.length) - 1);
+      const endsEarly = hasRole(role) && grammar.runsOn?.test(new Passage(rows.slice(first, reach + 1)).text) === false;
+      const last = endsEarly ? ownEnd(rows, first, reach) : reach;
       const passage = new Passage(rows.slice(first, last + 1));
       const from = indentOf(rows[first]).length + keyword.length;
       if (grammar.summary?.test(word)) description ??= passage.field(from);
-      const fields = role === 'other' || role === 'closing' ? { names: [] } : grammar.fields(passage, from, role, word);
-      const sandwiched = next && next.role !== 'other' && next.role !== 'closing';
+      const fields = hasRole(role) ? grammar.fields(passage, from, role, word) : { names: [] };
+      const sandwiched = next && hasRole(next.role);
       return { first, last, keyword, ownLast: sandwiched ? last : ownEnd(rows, first, last), role, ...fields };
     });
     const text = rows.filter((_, index) => !inFence[index]).map((row) => row.text);

@@ -1,49 +1,96 @@
+import type { Config } from '../contract/config';
 import type { Project } from '../engine/project';
-import type { Layer } from '../spec/layers';
-import { createProject, layerOf, readConfigFile } from '../system/config-file';
+import { combine, type Layer } from '../spec/layers';
+import { createProject, layerOf } from '../system/config-file';
+import { realPath } from '../system/files';
+import { ProjectConfig, readProjectConfig, type Untrusted } from '../system/project-config';
 import { reviveFunctions } from './lua-functions';
 import type { CallLua, Settings } from './protocol';
 
-const MAX_PROJECTS = 32;
+const MAX_KEPT = 32;
+const REMEDY = 'To use it, read the file and run :trust in its buffer (Neovim 0.9 or later).';
+
+/** A project's file and those that it extends, as far as trust let the host follow them. */
+interface Chain {
+  readonly config: ProjectConfig;
+  readonly extended: readonly { readonly path: string; readonly has_code: boolean }[];
+  /** It has a file with code of which the request did not say whether it is trusted. */
+  readonly incomplete: boolean;
+}
+
+interface Made {
+  readonly project: Project;
+  readonly warnings: readonly string[];
+  /** What the project's files alone say. */
+  readonly file: { readonly config: Config };
+}
+
+export function distrust({ path, what }: Untrusted): string {
+  return `${path} is not trusted, so ${what === 'code' ? 'it was' : 'its grammars were'} not loaded.`;
+}
 
 /** Of a file that Neovim does not trust, nothing that is code: no JavaScript and no grammar. */
-async function projectLayer({ path, trusted }: NonNullable<Settings['project']>): Promise<Layer> {
-  const remedy = 'To use it, read the file and run :trust in its buffer (Neovim 0.9 or later).';
-  if (!trusted && !path.endsWith('.json'))
-    return { config: {}, warnings: [`${path} is not trusted, so it was not loaded. ${remedy}`] };
-  const { config, warnings } = await readConfigFile(path);
-  if (trusted || Object.keys(config.languages ?? {}).length === 0) return { config, warnings };
+async function readChain({ project }: Settings): Promise<Chain> {
+  if (!project) return { config: new ProjectConfig(), extended: [], incomplete: false };
+  const told = [project, ...(project.extended ?? [])];
+  const hasCode = new Map<string, boolean>();
+  const config = await readProjectConfig(project.path, {
+    onRead: (path) => hasCode.set(path, false),
+    isTrusted(path) {
+      hasCode.set(path, true);
+      return told.some((file) => file.path === path && file.trusted);
+    },
+  });
   return {
-    config: { ...config, languages: {} },
-    warnings: [...warnings, `${path} is not trusted, so its grammars were not loaded. ${remedy}`],
+    config,
+    extended: [...hasCode].map(([path, has_code]) => ({ path, has_code })),
+    incomplete: config.untrusted.some(({ path }) => !told.some((file) => file.path === path)),
   };
 }
 
 /**
- * The project for each set of settings that Neovim has sent. A changed file has a new stamp, and so makes a new
- * one.
+ * The projects for each set of settings that Neovim has sent: one for each set of overrides. A changed file has a
+ * new stamp, and so makes new ones.
  */
 export class HostProjects {
-  readonly #projects = new Map<string, { project: Project; warnings: readonly string[]; file: Layer | undefined }>();
+  readonly #kept = new Map<string, { chain: Chain; projects: Map<readonly Layer[], Made> }>();
 
   constructor(private readonly call: CallLua) {}
 
-  async get(settings: Settings): Promise<{ project: Project; warnings: readonly string[]; file: Layer | undefined }> {
+  async get(settings: Settings, filename = ''): Promise<Made & Omit<Chain, 'config'>> {
     const key = JSON.stringify(settings);
-    const known = this.#projects.get(key);
-    if (known) return known;
+    const kept = this.#kept.get(key) ?? {
+      chain: await readChain(settings),
+      projects: new Map<readonly Layer[], Made>(),
+    };
+    const { config, extended, incomplete } = kept.chain;
+    if (this.#kept.size >= MAX_KEPT) this.#kept.clear();
+    // Without a stamp for each file, the key would not change when one of them does.
+    const isStamped = extended
+      .slice(1)
+      .every(({ path }) => settings.project?.extended?.some((file) => file.path === path));
+    if (isStamped) this.#kept.set(key, kept);
+
+    const layers = config.layersFor(settings.project && filename !== '' ? realPath(filename) : undefined);
+    const made = kept.projects.get(layers) ?? this.#make(settings, layers, config.untrusted);
+    kept.projects.set(layers, made);
+    return { ...made, extended, incomplete };
+  }
+
+  #make(settings: Settings, ofProject: readonly Layer[], untrusted: readonly Untrusted[]): Made {
     const table = (value: unknown, origin: string): Layer[] =>
       value === undefined ? [] : [layerOf(reviveFunctions(value, this.call), origin, settings.cwd)];
-    const file = settings.project && (await projectLayer(settings.project));
     const layers = [
       ...table(settings.global, 'vim.g.tree_docs'),
       ...table(settings.setup, 'setup()'),
-      ...(file ? [file] : []),
+      ...ofProject,
       ...table(settings.buffer, 'vim.b.tree_docs'),
     ];
-    const made = { ...createProject(layers, settings.query_folders), file };
-    if (this.#projects.size >= MAX_PROJECTS) this.#projects.clear();
-    this.#projects.set(key, made);
-    return made;
+    const { project, warnings } = createProject(layers, settings.query_folders);
+    return {
+      project,
+      warnings: [...warnings, ...untrusted.map((file) => `${distrust(file)} ${REMEDY}`)],
+      file: combine(ofProject, project.registry),
+    };
   }
 }

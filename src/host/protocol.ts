@@ -24,12 +24,18 @@ export interface BufferState {
   readonly line: string;
 }
 
+interface ConfigFile {
+  readonly path: string;
+  readonly stamp: string;
+  readonly trusted: boolean;
+}
+
 export interface Settings {
   /** Lua tables, with each function replaced by a reference. */
   readonly global?: unknown;
   readonly setup?: unknown;
   readonly buffer?: unknown;
-  readonly project?: { readonly path: string; readonly stamp: string; readonly trusted: boolean };
+  readonly project?: ConfigFile & { readonly extended?: readonly ConfigFile[] };
   readonly query_folders: readonly string[];
   readonly cwd: string;
 }

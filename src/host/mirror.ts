@@ -4,13 +4,13 @@ import { parse } from '../syntax/parse';
 import { Parsed } from '../syntax/parsed';
 import { byteLength } from '../text/bytes';
 import { sharedEnds } from '../text/edits';
-import { LineIndex } from '../text/lines';
+import { LineIndex, type Span } from '../text/lines';
 import type { BufferState, Change } from './protocol';
 
 /** Up to this size, a tree with errors is always parsed afresh. */
 const SMALL_TEXT = 100_000;
 
-/** A copy of a buffer and its tree, kept in step by the buffer's changes. Every line ends in a line feed. */
+/** A copy of a buffer and its tree, kept in step by the buffer's changes. */
 export class Mirror {
   lines = new LineIndex('');
   #version: number | undefined;
@@ -21,6 +21,7 @@ export class Mirror {
     return this.lines.text;
   }
 
+  /** Takes a change from the Lua front, in whose buffers every line ends in a line feed. */
   apply({ head, tail, text, base, version }: Change): void {
     const rows = this.lines.count - 1;
     if (base !== undefined && (base !== this.#version || head + tail > rows)) {
@@ -29,12 +30,12 @@ export class Mirror {
     }
     const [start, end] =
       base === undefined ? [0, this.text.length] : [this.lines.startOf(head), this.lines.startOf(rows - tail)];
-    this.#replace(start, end, text === '' ? '' : `${text.slice(1)}\n`);
+    this.replace({ start, end }, text === '' ? '' : `${text.slice(1)}\n`);
     this.#version = version;
   }
 
   /** Tells the tree only of the part that differs, so that even a whole buffer sent again is cheap. */
-  #replace(start: number, end: number, text: string): void {
+  replace({ start, end }: Span, text: string): void {
     const before = this.lines;
     const old = before.text.slice(start, end);
     if (old === text) return;
@@ -50,6 +51,14 @@ export class Mirror {
     };
     this.#parsed.tree.edit(new TreeEdit({ startIndex, oldEndIndex, newEndIndex, ...points }));
     this.#parsed.edited = true;
+  }
+
+  /** A copy to try changes on. It shares the tree's nodes, and the caller frees it. */
+  fork(): Mirror {
+    const copy = new Mirror();
+    copy.lines = this.lines;
+    copy.#parsed = this.#parsed && { ...this.#parsed, tree: this.#parsed.tree.copy() };
+    return copy;
   }
 
   agreesWith({ version, rows, bytes, row, line }: BufferState): boolean {

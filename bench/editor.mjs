@@ -6,6 +6,7 @@ import { atMost, CLI, fromEnvironment, inTurns, median, ROOT, SCRATCH, three, ti
 
 /** @typedef {import('./measure.mjs').Row} Row */
 /** @typedef {{ file: string, lines: number[] }} Sample */
+/** @typedef {{ preload?: boolean, pause?: number, preset?: string, script?: string }} Options */
 
 const PRESSES = 40;
 const OUTPUT = join(SCRATCH, 'result.json');
@@ -52,11 +53,11 @@ function initFile(tool, preload = false) {
   return path;
 }
 
-/** @type {(tool: string, measure: string, sample: Sample, options?: { preload?: boolean, pause?: number }) => number[]} */
-function inNeovim(tool, measure, { file, lines }, { preload, pause = 0 } = {}) {
+/** @type {(tool: string, measure: string, sample: Sample, options?: Options) => number[]} */
+export function inNeovim(tool, measure, { file, lines }, { preload, pause = 0, preset, script = 'editor.lua' } = {}) {
   const env = {
     ...process.env,
-    BENCH_JOB: JSON.stringify({ tool, measure, lines, first_pause: pause, output: OUTPUT }),
+    BENCH_JOB: JSON.stringify({ tool, measure, lines, preset, first_pause: pause, output: OUTPUT }),
   };
   time(
     nvim,
@@ -68,7 +69,7 @@ function inNeovim(tool, measure, { file, lines }, { preload, pause = 0 } = {}) {
       initFile(tool, preload),
       file,
       '-c',
-      `luafile ${join(ROOT, 'bench/editor.lua').replaceAll(' ', '\\ ')}`,
+      `luafile ${join(ROOT, 'bench', script).replaceAll(' ', '\\ ')}`,
     ],
     { env },
   );
@@ -76,7 +77,7 @@ function inNeovim(tool, measure, { file, lines }, { preload, pause = 0 } = {}) {
 }
 
 /** The start of three.module.js, up to the end of a top-level block, and undocumented functions spread over it. */
-function sampleOf(length = Infinity) {
+export function sampleOf(length = Infinity) {
   const all = readFileSync(join(three(), 'build/three.module.js'), 'utf8').split('\n');
   const end = all.findIndex((line, index) => index >= length && line === '}');
   const file = join(SCRATCH, `sample-${length}.js`);

@@ -40,6 +40,7 @@ async function bundle() {
       cli: 'src/cli/main.ts',
       host: 'src/host/main.ts',
       index: 'src/api/index.ts',
+      lsp: 'src/lsp/main.ts',
       'markdown-it': 'markdown-it',
     },
     plugins: [markdownApart],
@@ -78,7 +79,7 @@ function makeAscii(/** @type {string} */ path) {
 /** Compiles every function now, not on first call, so that the cache holds them all. */
 function writeCodeCaches() {
   copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
-  for (const name of ['cli', 'host']) {
+  for (const name of ['cli', 'host', 'lsp']) {
     makeAscii(join(OUT, `${name}.js`));
     setFlagsFromString('--no-lazy');
     const script = compile(join(OUT, `${name}.js`));

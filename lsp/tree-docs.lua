@@ -1,0 +1,10 @@
+-- The language server, for vim.lsp.enable("tree-docs") in Neovim 0.11 or later.
+local filetypes = vim.tbl_keys(require("tree-docs.catalog").filetypes)
+table.sort(filetypes)
+
+---@type vim.lsp.Config
+return {
+  cmd = { "node", require("tree-docs.host").root .. "/bin/tree-docs.js", "lsp", "--stdio" },
+  filetypes = filetypes,
+  root_markers = { ".git", "tree-docs.config.json", "tree-docs.config.js", "tree-docs.config.mjs" },
+}

@@ -1,0 +1,66 @@
+import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
+import { check, type RatedFinding } from '../engine/check';
+import { type Basis, type Checked, checkWithBasis, recheck } from '../engine/recheck';
+import { scopeOf } from '../engine/request';
+import type { Document } from '../engine/document';
+import { realPath } from '../system/files';
+import type { OpenFile } from './open-file';
+import { isSameSetup, type Setup } from './setups';
+
+/** From this many characters on, work on the whole of a file would be felt at every key. */
+const LARGE = 100_000;
+
+export function isLarge({ lines }: OpenFile): boolean {
+  return lines.text.length >= LARGE;
+}
+
+export function diagnosticOf(file: OpenFile, finding: RatedFinding): Diagnostic {
+  return {
+    range: file.positions.range(finding),
+    severity: finding.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    code: finding.rule,
+    source: 'tree-docs',
+    message: finding.message,
+  };
+}
+
+/** The findings of one open file, checked again when its text or its setup has changed. */
+export class Findings {
+  /** The other files that they depend on. */
+  readonly consulted = new Set<string>();
+  #known: { readonly text: string; readonly setup: Setup; readonly findings: readonly RatedFinding[] } | undefined;
+  #basis: Basis | undefined;
+
+  constructor(private readonly file: OpenFile) {}
+
+  /** Those that the baseline does not hold. */
+  async under(setup: Setup): Promise<readonly RatedFinding[]> {
+    const { text } = this.file.lines;
+    if (this.#known?.text === text && isSameSetup(this.#known.setup, setup)) return this.#known.findings;
+    const checked = setup.isChecked ? await this.#check(setup) : undefined;
+    this.#basis = checked?.basis ?? this.#basis;
+    const all = checked?.findings ?? [];
+    const findings = setup.baseline?.newIn(realPath(this.file.path ?? ''), all) ?? all;
+    this.#known = { text, setup, findings };
+    return findings;
+  }
+
+  /** The next check starts afresh. */
+  forget(): void {
+    this.#known = undefined;
+    this.#basis = undefined;
+    this.consulted.clear();
+  }
+
+  async #check({ project }: Setup): Promise<Checked | undefined> {
+    const run = (readsAll: boolean, use: (document: Document) => Checked | undefined): Promise<Checked | undefined> =>
+      this.file.read(project, { readsAll }, (document) => {
+        const checked = use(document);
+        for (const path of document.neighbours.consulted.files.keys()) this.consulted.add(path);
+        return checked;
+      });
+    if (!isLarge(this.file)) return run(true, (document) => check(document, scopeOf(document)));
+    const basis = this.#basis;
+    return (basis && (await run(false, (document) => recheck(document, basis)))) ?? run(true, checkWithBasis);
+  }
+}

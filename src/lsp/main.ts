@@ -1,0 +1,78 @@
+import { Console } from 'node:console';
+import {
+  type Connection,
+  createConnection,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
+  type InitializeResult,
+  ResponseError,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { keepHeapSmall } from '../speed/v8-flags';
+import { VERSION } from '../system/package';
+import { ACTION_KINDS } from './code-actions';
+import { TRIGGERS } from './completion';
+import { faultOf } from './messages';
+import { Server } from './server';
+
+function introduction({ encoding }: Server): InitializeResult {
+  return {
+    serverInfo: { name: 'tree-docs', version: VERSION },
+    capabilities: {
+      positionEncoding: encoding,
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      codeActionProvider: { codeActionKinds: ACTION_KINDS },
+      completionProvider: { triggerCharacters: TRIGGERS },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    },
+  };
+}
+
+function route(connection: Connection, server: Server): void {
+  /** A notification has no reply, so its fault is shown. */
+  const isSound = (...message: Parameters<typeof faultOf>): boolean => {
+    const fault = faultOf(...message);
+    if (fault) server.complain(fault.message);
+    return !fault;
+  };
+  connection.onDidOpenTextDocument((params) => {
+    if (isSound('didOpen', params)) server.open(params.textDocument);
+  });
+  connection.onDidChangeTextDocument((params) => {
+    // After a change that cannot be followed, an edit might land on the wrong line.
+    if (isSound('didChange', params)) server.change(params);
+    else server.close(params.textDocument.uri);
+  });
+  connection.onDidSaveTextDocument((params) => {
+    if (isSound('didSave', params)) server.stored(params.textDocument.uri);
+  });
+  connection.onDidCloseTextDocument((params) => {
+    if (isSound('didClose', params)) server.close(params.textDocument.uri);
+  });
+  connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => server.stored(uri)));
+  connection.onDidChangeConfiguration(({ settings }) => server.settings.change(settings));
+  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
+    server.settings.changeFolders(event),
+  );
+  connection.onCodeAction((params, token) => faultOf('codeAction', params) ?? server.codeActions(params, token));
+  connection.onCompletion((params, token) => faultOf('completion', params) ?? server.completions(params, token));
+  connection.onShutdown(() => server.shutDown());
+}
+
+/** Serves one client on standard I/O. The library ends the process on `exit`, and when the client is gone. */
+export function serve(): void {
+  // Standard output is the channel, and a config may log.
+  globalThis.console = new Console(process.stderr);
+  process.stdout.on('error', () => process.exit(1));
+  const connection = createConnection(process.stdin, process.stdout);
+  const tooEarly = (): ResponseError => new ResponseError(ErrorCodes.ServerNotInitialized, 'send "initialize" first');
+  connection.onCodeAction(tooEarly);
+  connection.onCompletion(tooEarly);
+  connection.onInitialize((params) => {
+    const server = new Server(connection, params);
+    route(connection, server);
+    return introduction(server);
+  });
+  connection.listen();
+  keepHeapSmall();
+}

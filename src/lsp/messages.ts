@@ -1,0 +1,29 @@
+/** The shapes of the client's messages, as far as the server relies on them. The library checks none. */
+import * as v from 'valibot';
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const position = v.object({ line: count, character: count });
+const range = v.object({ start: position, end: position });
+const textDocument = v.object({ uri: v.string() });
+const versioned = { ...textDocument.entries, version: v.number() };
+
+const SHAPES = {
+  didOpen: v.object({ textDocument: v.object({ ...versioned, languageId: v.string(), text: v.string() }) }),
+  didChange: v.object({
+    textDocument: v.object(versioned),
+    contentChanges: v.array(v.object({ range: v.nullish(range), text: v.string() })),
+  }),
+  didSave: v.object({ textDocument }),
+  didClose: v.object({ textDocument }),
+  codeAction: v.object({ textDocument, range, context: v.object({ only: v.nullish(v.array(v.string())) }) }),
+  completion: v.object({ textDocument, position }),
+};
+
+/** What is wrong with a message of `textDocument/…`, if anything. */
+export function faultOf(method: keyof typeof SHAPES, params: unknown): ResponseError | undefined {
+  const [issue] = v.safeParse(SHAPES[method], params, { abortEarly: true }).issues ?? [];
+  if (!issue) return undefined;
+  const where = v.getDotPath(issue) ?? 'params';
+  return new ResponseError(ErrorCodes.InvalidParams, `bad textDocument/${method}: ${where}: ${issue.message}`);
+}

@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { cli } from '../support/cli.mjs';
+import { folderWith, write } from '../support/files.mjs';
+import { ADD } from '../support/samples.mjs';
+import { STALE, startServer, uriOf } from './client.mjs';
+
+const CONFIG = 'tree-docs.config.json';
+const STRICT = { preset: 'strict' };
+/** A config that leaves a file beside it when it runs. */
+const SCRIPT = `import { writeFileSync } from 'node:fs';
+writeFileSync(new URL('ran', import.meta.url), '');
+console.log('no part of the protocol');
+export default { preset: 'strict' };`;
+
+test("the project's config is followed as it comes, changes, breaks and goes", async (t) => {
+  const client = await startServer(t, { 'base.json': STRICT });
+  const file = await client.open('src/a.js', ADD + STALE);
+  await file.shows('stale-param');
+  write(client.folder, { [CONFIG]: { extends: './base.json' } });
+  await file.shows('missing-doc', 'stale-param');
+  write(client.folder, { 'base.json': { overrides: [{ files: ['src/**'], rules: { 'stale-param': 'off' } }] } });
+  await file.shows();
+  await (await client.open('b.js', STALE)).shows('stale-param');
+
+  write(client.folder, { [CONFIG]: '{ "preset": ' });
+  await file.shows('stale-param');
+  await file.replace('Stops', 'Ends');
+  await file.shows('stale-param');
+  assert.equal(client.messages.length, 1);
+  assert.match(client.messages[0], /tree-docs\.config\.json.*not valid JSON/);
+  write(client.folder, { [CONFIG]: { ignore: ['src'] } });
+  await file.shows();
+  rmSync(join(client.folder, CONFIG));
+  await file.shows('stale-param');
+});
+
+test('the baseline hides what it holds, also from the action for saving', async (t) => {
+  const old = STALE.replace('code)', 'status, force)');
+  const client = await startServer(t, { 'a.js': old });
+  const file = await client.open('a.js', old);
+  await file.shows('stale-param', 'missing-param');
+  cli(client.folder, 'check --write-baseline');
+  await file.shows();
+  assert.deepEqual(await file.actions('stop', ['source.fixAll']), []);
+  await file.replace('/**', `${STALE.replaceAll('stop', 'halt')}/**`);
+  assert.match((await file.shows('stale-param'))[0].message, /halt/);
+});
+
+test("each workspace folder has its own settings, over the initial ones and under the project's", async (t) => {
+  const folder = folderWith({ [`c/${CONFIG}`]: { preset: 'drift' } });
+  const named = (name) => ({ name, uri: uriOf(folder, name) });
+  const client = await startServer(
+    t,
+    {},
+    {
+      folder,
+      workspaceFolders: [named('a'), named('c')],
+      initializationOptions: { rules: { 'stale-param': 'off' } },
+      settings: ({ scopeUri, section }) => (section === 'tree-docs' && scopeUri ? STRICT : null),
+    },
+  );
+  const [a, b, c] = await Promise.all(['a', 'b', 'c'].map((name) => client.open(`${name}/x.js`, ADD + STALE)));
+  await Promise.all([a.shows('missing-doc'), b.shows(), c.shows()]);
+  await client.notify('workspace/didChangeWorkspaceFolders', { event: { added: [named('b')], removed: [named('a')] } });
+  await Promise.all([a.shows(), b.shows('missing-doc')]);
+  client.settings = () => ({ rules: { 'stale-param': 'warn' } });
+  await client.notify('workspace/didChangeConfiguration', { settings: null });
+  assert.equal((await c.shows('stale-param'))[0].severity, 2);
+});
+
+test('a client that cannot be asked may send its settings, and bad ones give a message', async (t) => {
+  const client = await startServer(t, {}, { initializationOptions: { preset: 'lax' } });
+  const file = await client.open('a.js', ADD + STALE);
+  await file.shows('stale-param');
+  assert.match(client.messages.join(), /the editor's settings: preset: expected one of/);
+  await client.notify('workspace/didChangeConfiguration', { settings: { 'tree-docs': STRICT } });
+  await file.shows('missing-doc', 'stale-param');
+});
+
+for (const [what, files] of [
+  ['a JavaScript config', { 'tree-docs.config.mjs': SCRIPT }],
+  ['one that a JSON config extends', { [CONFIG]: { extends: './base.mjs' }, 'base.mjs': SCRIPT }],
+]) {
+  test(`${what} runs only if the client's settings trust it`, async (t) => {
+    const client = await startServer(t, files, { settings: () => ({ trust: ['.', folderWith()] }) });
+    const file = await client.open('a.js', ADD);
+    await file.shows();
+    await (await client.open('sub/b.js', ADD)).shows();
+    assert.ok(!existsSync(join(client.folder, 'ran')));
+    assert.equal(client.messages.length, 1);
+    assert.match(client.messages[0], /\.mjs is not trusted, so it was not loaded.*"trust"/);
+    client.settings = () => ({ trust: [client.folder] });
+    await client.notify('workspace/didChangeConfiguration', { settings: null });
+    await file.shows('missing-doc');
+  });
+}
+
+test('a project cannot trust itself to load a grammar', async (t) => {
+  const files = { [CONFIG]: { trust: true, languages: { javascript: { grammar: 'absent.wasm' } } } };
+  const wary = await startServer(t, files);
+  await (await wary.open('a.js', STALE)).shows('stale-param');
+  assert.match(wary.messages[0], /its grammars were not loaded/);
+  const trusting = await startServer(t, files, { initializationOptions: { trust: true } });
+  await (await trusting.open('a.js', STALE)).shows();
+  assert.match(trusting.messages.join(), /cannot load the grammar/);
+});

@@ -1,0 +1,83 @@
+// The language server under Neovim's own client, as lsp/tree-docs.lua sets it up.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { eventually, from, startEditor } from '../support/nvim.mjs';
+import { ADD, ADD_DOC } from '../support/samples.mjs';
+import { STALE } from './client.mjs';
+
+const ENABLE = from(11, 'vim.lsp.enable');
+
+async function startClient(t, files, init = '') {
+  const editor = await startEditor(t, files, { init: `${init}\nvim.lsp.enable("tree-docs")` });
+  await eventually(async () => assert.equal(await editor.lua('return #vim.lsp.get_clients({ bufnr = 0 })'), 1));
+  return editor;
+}
+
+const shows = (editor, ...expected) =>
+  eventually(async () => {
+    const shown = await editor.lua('return vim.diagnostic.get(0)');
+    assert.deepEqual(
+      shown.map(({ code, lnum, col }) => `${code} ${lnum}:${col}`),
+      expected,
+    );
+  });
+const becomes = (editor, text) => eventually(async () => assert.equal(await editor.text(), text));
+
+test('diagnostics follow what is typed, and a quick fix mends one', ENABLE, async (t) => {
+  const editor = await startClient(t, { 'a.js': '/** Waits 😀. @param ms How long. */\nfunction é(ms) {}\n' });
+  await editor.type('jfmcwdelay<Esc>');
+  await shows(editor, 'stale-param 0:23', 'missing-param 1:12');
+  await editor.lua('vim.lsp.buf.code_action({ context = { only = { "quickfix" } }, apply = true })');
+  await becomes(editor, '/** Waits 😀. @param delay How long. */\nfunction é(delay) {}\n');
+  await shows(editor);
+});
+
+test('a code action documents a buffer that has no file', ENABLE, async (t) => {
+  const editor = await startClient(t, { 'a.js': '' });
+  await editor.command('enew | setfiletype javascript');
+  await editor.call('buf_set_lines', 0, 0, -1, true, ADD.trimEnd().split('\n'));
+  await eventually(async () => assert.equal(await editor.lua('return #vim.lsp.get_clients({ bufnr = 0 })'), 1));
+  await editor.lua('vim.lsp.buf.code_action({ context = { only = { "refactor" } }, apply = true })');
+  await becomes(editor, ADD_DOC + ADD);
+});
+
+test("the plugin's own diagnostics give way to the server's", ENABLE, async (t) => {
+  const editor = await startEditor(t, { 'a.js': STALE }, { init: 'vim.g.tree_docs = { diagnostics = true }' });
+  await shows(editor, 'stale-param 3:10');
+  await editor.lua('vim.lsp.enable("tree-docs"); vim.cmd("doautocmd FileType")');
+  await eventually(async () => assert.ok(await editor.lua('return vim.diagnostic.get(0)[1].user_data.lsp ~= nil')));
+  await editor.command('TreeDocs check');
+  await shows(editor, 'stale-param 3:10');
+  assert.equal(await editor.eval('len(getqflist())'), 1);
+});
+
+const COMPLETE = `vim.o.completeopt = "menuone,noinsert"
+  vim.api.nvim_create_autocmd("LspAttach", { callback = function(event)
+    vim.lsp.completion.enable(true, event.data.client_id, event.buf, { autotrigger = true })
+  end })`;
+
+const METHOD = 'class A {\n  add($a) {}\n}\n';
+const METHOD_DOC = '  /**\n   * Adds.\n   * @memberof A\n   * @param {any} $a - The $a param\n   */\n';
+const DEF = 'def add(a):\n    pass\n';
+const DEF_DOC = '    """Adds.\n\n    Args:\n        a: The a param.\n    """\n';
+
+for (const [name, text, keys, comment] of [
+  ['a.js', METHOD, '/**', METHOD_DOC],
+  ['a.js', METHOD, '/* */<Left><Left><Left>*', METHOD_DOC],
+  ['a.py', DEF, '"""', DEF_DOC],
+  ['a.py', DEF, '"""""<Left><Left><Left>"', DEF_DOC],
+]) {
+  test(`typing ${keys} expands to a comment whose description is selected`, ENABLE, async (t) => {
+    const editor = await startClient(t, { [name]: text }, COMPLETE);
+    await editor.command('setlocal indentkeys= cinkeys=');
+    await editor.press(`o${keys}`);
+    await eventually(async () => assert.equal(await editor.eval('pumvisible()'), 1));
+    await editor.press('<C-y>');
+    await eventually(async () => assert.match(await editor.selection(), /^The add description/));
+    await editor.press('Adds.');
+    await becomes(
+      editor,
+      text.replace('\n', () => `\n${comment}`),
+    );
+  });
+}

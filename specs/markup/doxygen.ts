@@ -2,6 +2,7 @@ import type { Markup } from '../../src/kit';
 import { fencing, outsideFences } from './fences';
 import { HTML_BLOCKS, HTML_CODE, HTML_INLINE } from './html';
 import { byFile, within } from './modules';
+import { REST_INLINE, restBlocks } from './rest';
 import { COMMON_TAGS, INHERIT_TAG, links, NO_EMPHASIS, wraps } from './rules';
 
 // \code{.c} … \endcode
@@ -60,4 +61,19 @@ export const doxygen: Markup = {
       declaredBy: () => ({ kind: 'module', name: path, fullName: path, signature: '' }),
     }),
   },
+};
+
+export const kerneldoc: Markup = {
+  ...doxygen,
+  // gtk-doc has |[ … ]| for code.
+  blocks: outsideFences(fencing(/\|\[(?<code>(?:(?!\|\[)[^])*?)\]\|/g), restBlocks),
+  inline: [
+    // @size    %NULL
+    wraps('code', /(?<!\w)[@%](\w+)/y),
+    // &struct box    &box.size    #GtkBox
+    links(/(?<![\w&])[&#](?<label>(?:(?:struct|enum|union|typedef) )?(?<target>[A-Za-z_]\w*(?:\.\w+)*))(?!;)/y),
+    ...REST_INLINE,
+  ],
+  tags: COMMON_TAGS,
+  modules: { ...doxygen.modules, headerTag: /\bDOC:|\bSECTION:/, declaring: /\bDOC:|\bSECTION:/g },
 };

@@ -1,7 +1,7 @@
 import { lineFrame, type Markup, type Markups } from '../../src/kit';
 import { nested } from '../common/tag-reader';
 import { bare } from './bare';
-import { doxygen } from './doxygen';
+import { doxygen, kerneldoc } from './doxygen';
 import { fenceIndented, fencing, outsideFences } from './fences';
 import { HTML_BLOCKS, HTML_CODE, HTML_INLINE, unindent } from './html';
 import { jsdoc } from './javascript';
@@ -87,7 +87,7 @@ const yard: Markup = {
 const fenneldoc: Markup = {
   ...fallback,
   inline: [QUOTED_NAME, NO_EMPHASIS],
-  unescape: (text, opener) => (opener.endsWith('"') ? text.replace(/\\([\\"])/g, '$1') : text),
+  prepare: (text, opener) => (opener.endsWith('"') ? text.replace(/\\([\\"])/g, '$1') : text),
   modules: {
     family: LUA_MODULES.family,
     separator: '.',
@@ -111,6 +111,7 @@ export const markups: Markups = {
     javadoc,
     doxygen,
     xmldoc,
+    kerneldoc,
     phpdoc,
     yard,
     shelldoc: plainText,

@@ -53,6 +53,7 @@ export const jsdoc: Markup = {
     separator: '.',
     headerTag: /@(?:module|file|fileoverview|overview|packageDocumentation)\b/,
     declaring: /@(?:typedef|callback)\b/g,
+    nextDeclaration: /^(?=@(?:typedef|callback)\b)/m,
     names: (place) => namesIn(BY_PATH.names(place)),
   },
 };

@@ -20,7 +20,7 @@ const TYPE_TAG = /^@((class|alias|enum)[ \t]+(?:\([\w, ]+\)[ \t]*)?([\w.-]+).*)/
 // @function List.new    @table defaults    @name Set.union
 const ITEM_TAG = /^@(function|table|name)[ \t]+([\w.:]+)/m;
 // @tparam[opt] string name    @string name
-const PARAMETER = /^@(?:tparam\S*[ \t]+\S+|(?:param|string|number|int|bool|func|tab|array|thread)\S*)[ \t]+([\w.]+)/gm;
+const PARAMETER = /^@(?:tparam\S*[ \t]+\S+|(?:param|string|number|int|bool|func|tab|array|thread)\b\S*)[ \t]+([\w.]+)/gm;
 const KINDS: Readonly<Record<string, string>> = { class: 'class', alias: 'type_alias', enum: 'enum' };
 
 /** The class that each annotated local table stands for. */
@@ -45,7 +45,7 @@ function namesIn(place: Place): Names {
   function named(written: string): Naming {
     const [, root = '', joiner = '', rest = ''] = /^(\w*)([.:]?)(.*)/s.exec(written) ?? [];
     const owner = classes.get(root);
-    const isOfModule = root === returned && (joiner === '.' || owner === undefined || owner === module);
+    const isOfModule = root === returned && locals.has(root) && (joiner === '.' || owner === undefined || owner === module);
     if (joiner !== '' && isOfModule) return inModule(rest, joiner);
     if (joiner !== '' && owner !== undefined) return global(owner + joiner + rest);
     return locals.has(root) ? { ...inModule(written), isMinor: joiner !== '' } : global(written);
@@ -70,7 +70,8 @@ function namesIn(place: Place): Names {
     of(written, entry) {
       // A field of the table that the file returns has no name before it.
       const naming = entry.has('on_request') && !written.includes('.') ? inModule(written) : named(written);
-      return /(?:^|[.:])_/.test(written) ? { ...naming, isMinor: true } : naming;
+      const isMinor = /(?:^|[.:])_/.test(written) || (entry.isPlain && locals.has(written));
+      return isMinor ? { ...naming, isMinor: true } : naming;
     },
   };
 }
@@ -80,6 +81,8 @@ export const LUA_MODULES: ModuleFacts = {
   separator: '.',
   headerTag: /@(?:module|classmod|submodule|script|brief)\b(?![ \t]*['"])/,
   declaring: /@(?:class|alias|enum|function|table|name|brief)\b/g,
+  // After a tag, and before the prose that leads to the next type
+  nextDeclaration: /(?<=^[@|].*\n)(?=(?:(?![@|]).*\n)*@(?:class|alias|enum)\b)/m,
   names: namesIn,
 };
 
@@ -96,7 +99,7 @@ export const luadoc: Markup = {
     // @{pl.utils.split|the text}
     links(/@\{(?<target>[^|{}]+)(?:\|(?<label>[^{}]+))?\}/y),
     // |vim.split()|
-    links(/(?<![\w|])\|(?<target>[^\s|]+)\|(?![\w|])/y),
+    links(/(?<![^\s(])\|(?<target>[^\s|]+)\|(?!\|)/y),
     QUOTED_NAME,
     ...HTML_INLINE,
     NO_EMPHASIS,
@@ -119,8 +122,23 @@ export const luadoc: Markup = {
   modules: LUA_MODULES,
 };
 
+/** In LuaCATS the lines between two fields describe the second. This moves them below it. */
+function withTextUnderFields(text: string): string {
+  const lines: string[] = [];
+  let waiting: string[] | undefined;
+  for (const line of text.split('\n')) {
+    const continues = waiting?.length === 0 && /^(?:\s+\S|\|)/.test(line);
+    if (line.startsWith('@field')) lines.push(line, ...(waiting ?? []));
+    else if (line.startsWith('@')) lines.push(...(waiting ?? []), line);
+    else (waiting && !continues ? waiting : lines).push(line);
+    if (line.startsWith('@')) waiting = /^@(?:field|class)\b/.test(line) ? [] : undefined;
+  }
+  return [...lines, ...(waiting ?? [])].join('\n');
+}
+
 export const luacats: Markup = {
   ...luadoc,
+  prepare: withTextUnderFields,
   // private name? string # The text
   field: new RegExp(String.raw`^${ACCESS}(?<name>\[[^\]]*\]\??|[\w.-]+\??)[ \t]+${TYPE}(?:[ \t]*[#@])?`),
 };

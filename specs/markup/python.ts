@@ -32,7 +32,7 @@ export const docstring: Markup = {
   // .. deprecated:: 2.0, and what is indented below it
   deprecation: /^\.\. deprecated::(.*(?:\n+[ \t]+.*)*)/m,
   deprecatingAttribute: /^@(?:\w+\.)?deprecated\b/m,
-  unescape: (text, opener) => (/r/i.test(opener) ? text : text.replace(/\\([\\"'])/g, '$1')),
+  prepare: (text, opener) => (/r/i.test(opener) ? text : text.replace(/\\([\\"'])/g, '$1')),
   modules: {
     family: 'python',
     separator: '.',

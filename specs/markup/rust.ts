@@ -6,8 +6,8 @@ import { within, withoutExtension } from './modules';
 const CRATE = /^\[package\][^[]*?^name\s*=\s*"([^"]+)"/m;
 // Vec<T>    &'a mut T
 const AROUND_TYPE = /<[^]*|^&(?:'\w+ )?(?:mut )?|^dyn /g;
-// ```    ```no_run
-const RUST_FENCE = /^([ \t]*```)(?:(?:rust|no_run|ignore|should_panic|compile_fail|edition\d+),?)+$/gm;
+// ```no_run
+const RUST_FENCE = /^([ \t]*)```(?:rust,)?((?:(?:no_run|ignore|should_panic|compile_fail|edition\d+),?)+)$/gm;
 
 /** `src/buf/mod.rs` of the crate `bytes` is `bytes::buf`. */
 function modulePath({ path, around }: Place): string {
@@ -21,7 +21,7 @@ function modulePath({ path, around }: Place): string {
 }
 
 export const rustdoc: Markup = {
-  blocks: (text) => text.replace(RUST_FENCE, '$1'),
+  blocks: (text) => text.replace(RUST_FENCE, '$1```\n$1// $2'),
   inline: HTML_INLINE,
   tags: { example: 'example', examples: 'example', 'see also': 'see' },
   proseRoles: ['throws'],

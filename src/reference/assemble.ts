@@ -13,6 +13,12 @@ function compare(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
+/** What is described and current comes first, and what is deprecated last. */
+function rankOf({ documentation }: DraftDeclaration): number {
+  if (!documentation) return 1;
+  return documentation.deprecated && documentation.description.length === 0 ? 2 : 0;
+}
+
 /** Declarations that say the same, or nothing, share one place. */
 function folded(declarations: readonly DraftDeclaration[]): DraftDeclaration[] {
   if (declarations.length < 2) return [...declarations];
@@ -23,7 +29,7 @@ function folded(declarations: readonly DraftDeclaration[]): DraftDeclaration[] {
     ...group[0],
     signatures: [...new Set(group.flatMap(({ signatures }) => signatures))],
   }));
-  return [...merged.filter((each) => each.documentation), ...merged.filter((each) => !each.documentation)];
+  return merged.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** One definition for each name and kind. An extension joins the type that it extends, and a member its holder. */
@@ -32,7 +38,11 @@ function merged(drafts: readonly DraftDefinition[], unique: (id: string) => stri
   for (const draft of drafts) if (!draft.isExtension || !holders.has(draft.name)) holders.set(draft.name, draft);
   const holderOf = ({ name }: DraftDefinition): DraftDefinition | undefined =>
     holders.get(HOLDER_AND_MEMBER.exec(name)?.[1] ?? '');
-  const placed = drafts.map((draft): DraftDefinition => {
+  // A bare assignment says nothing more of a name that is defined in another way.
+  const defined = new Set(drafts.filter(({ kind }) => kind !== 'variable').map(({ name }) => name));
+  const isRepeat = ({ kind, name, declarations, members }: DraftDefinition): boolean =>
+    kind === 'variable' && defined.has(name) && members.length === 0 && !declarations[0]?.documentation;
+  const placed = drafts.filter((draft) => !isRepeat(draft)).map((draft): DraftDefinition => {
     const holder = holderOf(draft);
     if (!holder || holderOf(holder))
       return draft.isExtension ? { ...draft, kind: holders.get(draft.name)?.kind ?? draft.kind } : draft;

@@ -1,6 +1,6 @@
 /** The comments of a file that the engine does not read: opaque ones, the header, and those that define something. */
 import { frameOf, isLicence } from '../comment/find';
-import type { Comment, Convention, Frame } from '../comment/model';
+import type { Comment, Convention, Frame, Row } from '../comment/model';
 import { readComment } from '../comment/read';
 import { rowsOf } from '../comment/rows';
 import type { Source } from '../entries/model';
@@ -61,6 +61,29 @@ export function headersOf(
     at = skipSpace(text, Math.max(comment?.end ?? plain?.end ?? at + line.length, at + 1));
   }
   return headers;
+}
+
+/** A comment that defines several things, as a comment for each. */
+export function declarationsIn(comment: Comment, { declaring, nextDeclaration }: ModuleFacts): Comment[] {
+  const { rows, convention } = comment;
+  if (!declaring || !nextDeclaration) return [comment];
+  const parts = rows.map(({ text }) => `${text}\n`).join('').split(nextDeclaration);
+  const groups: Row[][] = [];
+  let [first, end] = [0, 0];
+  for (const part of parts) {
+    end += countBreaks(part, 0, part.length);
+    if (part.search(declaring) < 0 && end < rows.length) continue;
+    groups.push(rows.slice(first, end));
+    first = end;
+  }
+  if (groups.length < 2) return [comment];
+  return groups.map((group, index) => ({
+    ...comment,
+    ...convention.read(group),
+    rows: group,
+    start: group[0]?.at ?? comment.start,
+    end: groups[index + 1]?.[0]?.at ?? comment.end,
+  }));
 }
 
 /** The doc comments in which a global pattern matches. */

@@ -33,6 +33,12 @@ function factOf({ name }: Item<string>, list: ItemList, signature: Signature): F
   return list === 'parameters' ? signature.parameters.find((fact) => fact.name === name) : undefined;
 }
 
+function addsName({ name }: Item<string>, list: ItemList, signature: Signature | undefined): boolean {
+  const facts = list === 'typeParameters' ? signature?.generics : signature?.parameters;
+  const isShown = (fact: Fact): boolean => [fact.name, `${fact.rest}${fact.name}`].includes(name?.split('.')[0] || '...');
+  return name !== undefined && !facts?.some(isShown);
+}
+
 /** A "see also" that starts with a name refers to it. */
 function seeAlso(body: string, prose: Prose): Block[] {
   const { name, rest = '' } = LONE_NAME.exec(body)?.groups ?? {};
@@ -62,7 +68,7 @@ export function documentationOf(
   const prose = new Prose(markup, language, [...texts, deprecated ?? '']);
   const lists = itemLists((list) =>
     notes[list]
-      .filter((item) => item.description || item.type || item.note)
+      .filter((item) => item.description || item.type || item.note || addsName(item, list, signature))
       .map((item) => ({
         ...item,
         type: item.type ?? (signature && notes.returns.length < 2 ? factOf(item, list, signature)?.type : undefined),

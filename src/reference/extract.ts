@@ -9,8 +9,8 @@ import type { Entry, Source } from '../entries/model';
 import { exportTest, implementsOverloads, inScope, isDefinition } from '../entries/select';
 import { isSkipped } from '../entries/skips';
 import type { Declared, Markup, Names, Naming } from '../spec/markup';
-import { skipSpace } from '../text/lines';
-import { commentsWith, headersOf } from './comments';
+import { contains, skipSpace } from '../text/lines';
+import { commentsWith, declarationsIn, headersOf } from './comments';
 import { documentationOf } from './documentation';
 import { type Draft, type DraftDefinition, itemLists } from './draft';
 import { markupOf, notesIn, saidOf, withoutControls } from './reading';
@@ -22,7 +22,7 @@ function parameterName({ name, rest = '' }: Fact): string {
   return name.startsWith(rest) ? name : rest + name;
 }
 
-function isSameSubject(a: Entry | undefined, b: Entry): a is Entry {
+function isSameSubject(a: Entry | undefined, b: Entry): boolean {
   return a?.signature.name === b.signature.name;
 }
 
@@ -66,7 +66,9 @@ class Extraction {
       const isHolder = entry.kind === 'namespace' && entry.children.length > 0;
       const isExtra = mayBeTaken && isVisible() && (isHolder || !!document.docOf(entry));
       const isExtension = entry.has('group') && !entry.nestedIn && entry.signature.name !== '';
-      const isTaken = (wanted.has(entry) || isExtra || isExtension) && entry.kind !== 'module';
+      // The type in `typedef struct a { … } a` is the same thing again.
+      const isEcho = entry.parent?.kind === 'type_alias' && isSameSubject(entry.parent, entry);
+      const isTaken = (wanted.has(entry) || isExtra || isExtension) && entry.kind !== 'module' && !isEcho;
       if (!isTaken || (scope !== 'all' && document.standings.isOptedOut(entry))) {
         if (!entry.isPlain && !entry.callable) hidden.add(this.#naming(entry).name);
         return;
@@ -97,10 +99,11 @@ class Extraction {
     const headers = headersOf(source, convention, markup.modules, ({ end }) => isTaken(end));
     const others = declaring ? commentsWith(source, declaring, convention) : [];
     const byEnd = new Map([...headers, ...others].map((comment) => [comment.end, comment]));
-    return [...byEnd.values()].flatMap((comment) => {
+    const comments = [...byEnd.values()].flatMap((comment) => declarationsIn(comment, markup.modules));
+    return comments.flatMap((comment) => {
       const text = comment.rows.map((row) => row.text.trim()).join('\n');
       const declared = this.names.declaredBy?.(text);
-      const isHeader = headers.some(({ end }) => end === comment.end) && (!declared || headerTag?.test(text));
+      const isHeader = headers.some((header) => contains(header, comment)) && (!declared || headerTag?.test(text));
       if (isHeader || declared?.kind === 'module') {
         const notes = notesIn(comment, markup, `${this.names.module} ${this.path}`);
         this.#addText(documentationOf(notes, markup, source.language.name));
@@ -135,7 +138,8 @@ class Extraction {
   #naming(entry: Entry, holder?: Entry, holderName?: Naming): Naming {
     const { separator } = this.markup.modules;
     const steps: string[] = [];
-    for (let at: Entry | undefined = entry; at && at !== holder; at = at.parent) steps.unshift(at.signature.name);
+    for (let at: Entry | undefined = entry; at && at !== holder; at = at.parent)
+      if (at === entry || !isSameSubject(holder, at)) steps.unshift(at.signature.name);
     const name = steps.filter(Boolean).join(separator) || 'default';
     return holderName ? { name, fullName: holderName.fullName + separator + name } : this.names.of(name, entry);
   }
@@ -172,7 +176,7 @@ class Extraction {
   }
 }
 
-/** The comment on a body speaks for the overloads that have none, and comes first. */
+/** The comment on a body speaks for the overloads that have none. */
 function withOverloads(body: DraftDefinition, overloads: readonly DraftDefinition[]): DraftDefinition[] {
   const isBare = ({ declarations }: DraftDefinition): boolean => !declarations[0]?.documentation;
   const bare = overloads.filter(isBare).flatMap(({ declarations }) => declarations.flatMap((each) => each.signatures));

@@ -173,8 +173,8 @@ class Sorter {
 
     const use = this.#useOf(word);
     const rest = this.#withoutSyntax(stated).replace(/\s+/g, ' ');
-    const said = tag.value ? `default ${tag.value.text}` : noteIn(rest);
-    const names = tag.names.map(({ text }) => text).join(', ') || undefined;
+    const said = noteIn(rest);
+    const names = tag.names.map(({ text }) => text.replace(/\\(?=\*)|`/g, '')).join(', ') || undefined;
     const written = tag.type?.text.replace(/\s+/g, ' ') ?? (use === 'type' ? word : undefined);
     // What an error's tag has before its text is its class, whatever the convention calls that.
     const thrown = list === 'throws' && written === undefined ? (names ?? said) : undefined;

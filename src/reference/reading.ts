@@ -31,11 +31,9 @@ export function withoutControls<T>(data: T): T {
   return JSON.parse(JSON.stringify(data, safe)) as T;
 }
 
-/** The notes of a comment, with the escapes undone if it is a string. */
 export function notesIn(comment: Comment, markup: Markup, shown: string): Notes {
-  const { unescape } = markup;
   const text = comment.rows.map((row) => row.text).join('\n');
-  const plain = unescape?.(text, comment.opener?.prefix ?? '') ?? text;
+  const plain = markup.prepare?.(text, comment.opener?.prefix ?? '') ?? text;
   return notesOf(plain === text ? comment : readBare(plain, comment.convention), markup, shown);
 }
 

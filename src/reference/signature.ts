@@ -3,7 +3,7 @@ import type { Entry, Source } from '../entries/model';
 import type { Markup } from '../spec/markup';
 import { commentAt } from '../syntax/trivia';
 import { dedent } from '../text/dedent';
-import { type Span, without } from '../text/lines';
+import { lineEnd, type Span, without } from '../text/lines';
 
 /** A value or a type that is longer than this is cut short. */
 const MAX_LINES = 16;
@@ -34,10 +34,17 @@ function showsWhole(entry: Entry, hasMembers: boolean): boolean {
   return !hasMembers && !hasFunctions && text !== undefined && text.split('\n').length <= MAX_LINES;
 }
 
+/** Where a query marks no body, it starts at the first brace or on the second line. */
+function headEnd({ site, end, callable, children: [first], source, start }: Entry): number {
+  if (site.signatureEnd < end || callable) return site.signatureEnd;
+  const brace = source.text.slice(start, first?.start ?? end).indexOf('{');
+  return brace >= 0 ? start + brace : Math.min(end, lineEnd(source.text, start));
+}
+
 export function signatureText(entry: Entry, markup: Markup, hasMembers: boolean): string {
   const { source, site, properties } = entry;
   const isWhole = showsWhole(entry, hasMembers);
-  const head = codeIn(source, { start: site.start, end: isWhole ? entry.end : site.signatureEnd });
+  const head = codeIn(source, { start: site.start, end: isWhole ? entry.end : headEnd(entry) });
   const [name, body] = [properties.get('name'), properties.get('body')];
   // The name may follow the body, as in `typedef struct { … } name`.
   const rest =

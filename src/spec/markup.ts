@@ -78,6 +78,8 @@ export interface ModuleFacts {
   readonly headerTag?: RegExp;
   /** Global. Finds the comments that may define something by themselves. */
   readonly declaring?: RegExp;
+  /** Where the next thing starts in the text of a comment that defines several. It matches no characters. */
+  readonly nextDeclaration?: RegExp;
   names(place: Place): Names;
 }
 
@@ -105,8 +107,8 @@ export interface Markup {
   readonly silentAttributes?: RegExp;
   /** What stands for an ancestor's description. */
   readonly inherit?: RegExp;
-  /** The string escapes of a comment that is a string, undone. It gets the text and the opening delimiter. */
-  readonly unescape?: (text: string, opener: string) => string;
+  /** Rewrites a comment's text before its tags are read, as to undo a string's escapes. */
+  readonly prepare?: (text: string, opener: string) => string;
   readonly modules: ModuleFacts;
 }
 

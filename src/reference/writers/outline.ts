@@ -1,6 +1,6 @@
 /** The order and the labels of a definition's parts, which every format for people shares. */
-import type { Block, Declaration, Definition, Documentation, Inline, Item, ItemList } from '../../contract/reference';
-import { ITEM_LISTS } from '../draft';
+import type { Block, Declaration, Definition, Documentation, Inline, Item, ItemList, Section } from '../../contract/reference';
+import { grouped, ITEM_LISTS } from '../draft';
 import { code, leading, mention, paragraph, text } from '../inlines';
 import { TYPE_NAME } from '../links';
 
@@ -88,15 +88,17 @@ function listParts(documentation: Documentation, types: Types): Part[] {
   });
 }
 
+/** Tags of one name make one list, and what to see also comes last. */
 function sectionParts({ sections }: Documentation): Part[] {
-  const seen = sections.filter(({ kind }) => kind === 'see').map(({ body }) => body);
-  const parts = sections
-    .filter(({ kind }) => kind !== 'see')
-    .map(({ kind, title, body }) => ({ label: title, blocks: body, isBrief: kind === 'tag' && body.length === 1 }));
-  const [only] = seen;
-  if (!only) return parts;
-  const blocks: readonly Block[] = seen.length > 1 ? [{ type: 'list', items: seen }] : only;
-  return [...parts, { label: 'See also', blocks, isBrief: true }];
+  const seen = sections.filter(({ kind }) => kind === 'see').map((section) => ({ ...section, title: 'See also' }));
+  const ordered = [...sections.filter(({ kind }) => kind !== 'see'), ...seen];
+  const keyOf = (section: Section): string =>
+    section.kind === 'example' || section.body.length !== 1 ? `${ordered.indexOf(section)}` : ` ${section.title}`;
+  return [...grouped(ordered, keyOf).values()].map((group) => {
+    const [{ kind, title, body }] = group;
+    const blocks: readonly Block[] = group.length > 1 ? [{ type: 'list', items: group.map((each) => each.body) }] : body;
+    return { label: title, blocks, isBrief: kind !== 'example' && body.length === 1 };
+  });
 }
 
 export function partsOf({ documentation, inheritedFrom, types = [] }: Partial<Declaration>): Part[] {

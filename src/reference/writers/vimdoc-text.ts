@@ -148,8 +148,11 @@ function heading(title: string, indent: string): string[] {
 }
 
 export function partsLines(parts: readonly Part[], tags: Tags, indent: string): string[] {
-  const groups = parts.map(({ label, blocks }) => {
+  const groups = parts.map(({ label, blocks, isBrief }) => {
     if (label === undefined) return blocksLines(blocks, tags, indent);
+    const [only, another] = blocks;
+    const brief = isBrief && only?.type === 'paragraph' && !another ? inlinesText(only.content, tags) : undefined;
+    if (brief !== undefined) return wrapped(`${unlinked(label)}: ${brief}`.replace(/\n/g, ' '), indent, indent + STEP);
     const title = heading(`${unlinked(label)}${blocks.length > 0 ? ':' : ''}`, indent);
     return [...title, ...blocksLines(blocks, tags, `${indent}  `)];
   });

@@ -39,7 +39,8 @@ const LIST_ITEM = /^\s*(?:[-*+•]|\d+[.)]) /;
 export function fenceIndented(prose: string): string {
   return prose.replace(INDENTED, (run: string, at: number) => {
     const above = prose.slice(prose.lastIndexOf('\n', at - 2) + 1, at);
-    if (LIST_ITEM.test(run)) return `\n${dedent(run)}\n\n`;
-    return LIST_ITEM.test(above) ? run : fence(run);
+    if (LIST_ITEM.test(run)) return `\n${dedent(run).replace(/^• /gm, '- ')}\n\n`;
+    // Directly below a line of prose, it only goes on with that.
+    return at === 0 || /^\s*$|:\s*$/.test(above) || run.startsWith('\t') ? fence(run) : run;
   });
 }

@@ -29,13 +29,13 @@ const javadoc: Markup = {
   blocks: outsideFences(...HTML_CODE, fencing(SNIPPET), unindent, ...HTML_BLOCKS),
   inline: [...fallback.inline, BACKSLASH],
   deprecatingAttribute: /^@Deprecated\b/m,
-  silentAttributes: /^@(?:SuppressWarnings\([^()]*\)|Override\b)\s*/gm,
+  signature: (code) => code.replace(/^@(?:SuppressWarnings\([^()]*\)|Override\b)\s*/gm, ''),
   modules: byNamespace(/^package\s+([\w.]+)/m),
 };
 
 const phpdoc: Markup = {
   ...fallback,
-  modules: byNamespace(/^(?:<\?php\s+)?namespace\s+([\w\\]+)/m, '\\'),
+  modules: { ...byNamespace(/^(?:<\?php\s+)?namespace\s+([\w\\]+)/m, '\\'), separator: '::' },
 };
 
 const plainText: Markup = {
@@ -69,8 +69,11 @@ const godoc: Markup = {
   },
 };
 
+// "@param" under "@overload"
+const INNER_TAG = /^[ \t]*@(\w+)/gm;
+
 const yard: Markup = {
-  blocks: outsideFences(fenceIndented, (prose) => prose.replace(/^=+ /gm, '## ')),
+  blocks: outsideFences(fenceIndented, (prose) => prose.replace(/^=+ /gm, '## ').replace(INNER_TAG, '- **$1**')),
   inline: [
     // {Name#member the text}
     links(/(?<![\w#])\{(?<target>https?:[^\s{}]+|[A-Z#.][\w:#.]*[?!=]?)(?:\s+(?<label>[^{}]+))?\}/y),
@@ -79,14 +82,14 @@ const yard: Markup = {
     ...HTML_INLINE,
     NO_EMPHASIS,
   ],
-  tags: { ...COMMON_TAGS, option: 'note' },
-  caption: /^(.*)(?=\n)/,
-  modules: { ...byFile('::'), headerFrames: [] },
+  tags: { ...COMMON_TAGS, example: 'titled', option: 'note' },
+  modules: { ...byFile('::'), methodSeparator: '#', headerFrames: [] },
 };
 
 const fenneldoc: Markup = {
   ...fallback,
   inline: [QUOTED_NAME, NO_EMPHASIS],
+  signature: (code) => code + ')'.repeat(Math.max(code.split('(').length - code.split(')').length, 0)),
   prepare: (text, opener) => (opener.endsWith('"') ? text.replace(/\\([\\"])/g, '$1') : text),
   modules: {
     family: LUA_MODULES.family,

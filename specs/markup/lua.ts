@@ -20,7 +20,8 @@ const TYPE_TAG = /^@((class|alias|enum)[ \t]+(?:\([\w, ]+\)[ \t]*)?([\w.-]+).*)/
 // @function List.new    @table defaults    @name Set.union
 const ITEM_TAG = /^@(function|table|name)[ \t]+([\w.:]+)/m;
 // @tparam[opt] string name    @string name
-const PARAMETER = /^@(?:tparam\S*[ \t]+\S+|(?:param|string|number|int|bool|func|tab|array|thread)\b\S*)[ \t]+([\w.]+)/gm;
+const PARAMETER =
+  /^@(?:tparam\S*[ \t]+\S+|(?:param|string|number|int|bool|func|tab|array|thread)\b\S*)[ \t]+([\w.]+)/gm;
 const KINDS: Readonly<Record<string, string>> = { class: 'class', alias: 'type_alias', enum: 'enum' };
 
 /** The class that each annotated local table stands for. */
@@ -45,7 +46,8 @@ function namesIn(place: Place): Names {
   function named(written: string): Naming {
     const [, root = '', joiner = '', rest = ''] = /^(\w*)([.:]?)(.*)/s.exec(written) ?? [];
     const owner = classes.get(root);
-    const isOfModule = root === returned && locals.has(root) && (joiner === '.' || owner === undefined || owner === module);
+    const isOfModule =
+      root === returned && locals.has(root) && (joiner === '.' || owner === undefined || owner === module);
     if (joiner !== '' && isOfModule) return inModule(rest, joiner);
     if (joiner !== '' && owner !== undefined) return global(owner + joiner + rest);
     return locals.has(root) ? { ...inModule(written), isMinor: joiner !== '' } : global(written);

@@ -48,10 +48,12 @@ export function byNamespace(declaration: RegExp, separator = '.'): ModuleFacts {
 /** The name that `require` takes: the path below `lua/`, or else below the exported folder. */
 export function requireName({ path, around }: Place): string {
   const steps = withoutExtension(around.path).split(/[\\/]/);
-  const [depth, top] = [path.split('/').length, steps.slice(0, -1).findLastIndex((step) => step === 'lua' || step === 'fnl')];
+  const [depth, top] = [
+    path.split('/').length,
+    steps.slice(0, -1).findLastIndex((step) => step === 'lua' || step === 'fnl'),
+  ];
   // A folder of that name far above, or one for each version of Lua, is no root of modules.
-  const isRoot =
-    top >= 0 && top >= steps.length - depth - 3 && !/^\d/.test(steps[top + 1] ?? '');
+  const isRoot = top >= 0 && top >= steps.length - depth - 3 && !/^\d/.test(steps[top + 1] ?? '');
   const name = steps.slice(isRoot ? top + 1 : -depth).join('.');
   return name === 'init' ? basename(dirname(around.path)) : name.replace(/\.init$/, '');
 }

@@ -12,6 +12,8 @@ const UNDERLINE = /^([-=~^"'+*#])\1{2,}$/;
 const TABLE_BORDER = /^\s*(?:\+[-=+]{3,}\+|=+(?: +=+)+)$/;
 // .. [1] A citation    .. _name: https://example.com
 const TARGET = /^(\s*)\.\. +(?=[[_])_?/;
+// A blank line, and then something indented that is no list, doctest or directive
+const LOOSE_CODE = /^\n+[ \t]+(?![-*+] |\d+[.)] |>>>|\.\. |```)\S/;
 const TITLES: Readonly<Record<string, string>> = {
   versionadded: 'Added in version',
   versionchanged: 'Changed in version',
@@ -52,6 +54,8 @@ function blockAt(lines: readonly string[], at: number): [markdown: string, end: 
   if (name !== undefined) return [directive(name, argument, upTo(under(), at + 1)), under()];
   if (text.endsWith('::') && upTo(under(), at + 1).trim() !== '')
     return [line.replace(/(?:^|\s)::$|:$/, '') + fence(upTo(under(), at + 1)), under()];
+  if (text.endsWith(':') && depthOf(line) === 0 && LOOSE_CODE.test(upTo(under(), at + 1)))
+    return [line + fence(upTo(under(), at + 1)), under()];
   if (text !== '' && UNDERLINE.test(lines[at + 1] ?? '')) return [`\n## ${text}\n`, at + 2];
   return [UNDERLINE.test(text) ? '' : line.replace(TARGET, '\n$1'), at + 1];
 }

@@ -6,6 +6,8 @@ import { within, withoutExtension } from './modules';
 const CRATE = /^\[package\][^[]*?^name\s*=\s*"([^"]+)"/m;
 // Vec<T>    &'a mut T
 const AROUND_TYPE = /<[^]*|^&(?:'\w+ )?(?:mut )?|^dyn /g;
+// #[inline]
+const SILENT_ATTRIBUTE = /^#\[(?:inline|allow|expect|cold|track_caller|doc|cfg_attr\(docsrs)\b.*\]\s*/gm;
 // ```no_run
 const RUST_FENCE = /^([ \t]*)```(?:rust,)?((?:(?:no_run|ignore|should_panic|compile_fail|edition\d+),?)+)$/gm;
 
@@ -26,7 +28,7 @@ export const rustdoc: Markup = {
   tags: { example: 'example', examples: 'example', 'see also': 'see' },
   proseRoles: ['throws'],
   deprecatingAttribute: /^#\[deprecated\b/m,
-  silentAttributes: /^#\[(?:inline|allow|expect|cold|track_caller|doc|cfg_attr\(docsrs)\b.*\]\s*/gm,
+  signature: (code) => code.replace(SILENT_ATTRIBUTE, ''),
   modules: {
     separator: '::',
     headerFrames: [lineFrame(/^\/\/!/), blockFrame(/^\/\*!/)],

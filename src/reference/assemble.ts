@@ -42,13 +42,15 @@ function merged(drafts: readonly DraftDefinition[], unique: (id: string) => stri
   const defined = new Set(drafts.filter(({ kind }) => kind !== 'variable').map(({ name }) => name));
   const isRepeat = ({ kind, name, declarations, members }: DraftDefinition): boolean =>
     kind === 'variable' && defined.has(name) && members.length === 0 && !declarations[0]?.documentation;
-  const placed = drafts.filter((draft) => !isRepeat(draft)).map((draft): DraftDefinition => {
-    const holder = holderOf(draft);
-    if (!holder || holderOf(holder))
-      return draft.isExtension ? { ...draft, kind: holders.get(draft.name)?.kind ?? draft.kind } : draft;
-    const name = draft.name.replace(HOLDER_AND_MEMBER, '$2');
-    return { ...holder, isExtension: true, declarations: [], members: [{ ...draft, name }] };
-  });
+  const placed = drafts
+    .filter((draft) => !isRepeat(draft))
+    .map((draft): DraftDefinition => {
+      const holder = holderOf(draft);
+      if (!holder || holderOf(holder))
+        return draft.isExtension ? { ...draft, kind: holders.get(draft.name)?.kind ?? draft.kind } : draft;
+      const name = draft.name.replace(HOLDER_AND_MEMBER, '$2');
+      return { ...holder, isExtension: true, declarations: [], members: [{ ...draft, name }] };
+    });
   return [...grouped(placed, ({ kind, name }) => `${kind} ${name}`).values()].flatMap((group) => {
     const parts = [...group.filter((part) => !part.isExtension), ...group.filter((part) => part.isExtension)];
     const members = parts.flatMap((part) => part.members);

@@ -67,7 +67,10 @@ export function headersOf(
 export function declarationsIn(comment: Comment, { declaring, nextDeclaration }: ModuleFacts): Comment[] {
   const { rows, convention } = comment;
   if (!declaring || !nextDeclaration) return [comment];
-  const parts = rows.map(({ text }) => `${text}\n`).join('').split(nextDeclaration);
+  const parts = rows
+    .map(({ text }) => `${text}\n`)
+    .join('')
+    .split(nextDeclaration);
   const groups: Row[][] = [];
   let [first, end] = [0, 0];
   for (const part of parts) {

@@ -4,8 +4,8 @@ import type { Fact, Signature } from '../entries/facts';
 import type { Markup } from '../spec/markup';
 import { dedent } from '../text/dedent';
 import { ITEM_LISTS, itemLists } from './draft';
-import { leading, mention } from './inlines';
-import type { Notes } from './notes';
+import { leading, mention, paragraph, separated } from './inlines';
+import type { NotedSection, Notes } from './notes';
 import { Prose } from './prose';
 
 // pl.utils.split    Name#member(int)    crate::Name
@@ -35,22 +35,27 @@ function factOf({ name }: Item<string>, list: ItemList, signature: Signature): F
 
 function addsName({ name }: Item<string>, list: ItemList, signature: Signature | undefined): boolean {
   const facts = list === 'typeParameters' ? signature?.generics : signature?.parameters;
-  const isShown = (fact: Fact): boolean => [fact.name, `${fact.rest}${fact.name}`].includes(name?.split('.')[0] || '...');
+  const isShown = (fact: Fact): boolean =>
+    [fact.name, `${fact.rest}${fact.name}`].includes(name?.split('.')[0] || '...');
   return name !== undefined && !facts?.some(isShown);
 }
 
 /** A "see also" that starts with a name refers to it. */
 function seeAlso(body: string, prose: Prose): Block[] {
+  const names = body.split(/\s*[,\n]\s*/).filter(Boolean);
+  if (names.length > 1 && names.every((each) => LONE_NAME.exec(each)?.groups?.rest === ''))
+    return [paragraph(...separated(names.map((each) => [mention(each)])))];
   const { name, rest = '' } = LONE_NAME.exec(body)?.groups ?? {};
   if (name === undefined || !(rest === '' || (/^[\s,]/.test(rest) && LOOKS_LIKE_CODE.test(name))))
     return prose.blocks(body);
   return leading([mention(name.replace(/\s+/g, ' '))], rest.startsWith(',') ? '' : ' ', prose.blocks(rest.trim()));
 }
 
-function sectionOf(section: Section<string>, notes: Notes, markup: Markup, prose: Prose): Section {
-  const { kind, body } = section;
-  if (kind === 'see') return { ...section, body: seeAlso(body, prose) };
-  if (!notes.codeExamples.includes(section)) return { ...section, body: prose.blocks(body) };
+function sectionOf({ use, ...section }: NotedSection, markup: Markup, prose: Prose): Section {
+  const { body } = section;
+  if (use === 'see') return { ...section, body: seeAlso(body, prose) };
+  if (use === 'titled') return { ...section, body: prose.verbatim(body) };
+  if (use !== 'code') return { ...section, body: prose.blocks(body) };
   const [captioned = '', caption = ''] = markup.caption?.exec(body) ?? [];
   return { ...section, body: [...prose.blocks(caption), ...prose.example(dedent(body.slice(captioned.length)))] };
 }
@@ -79,7 +84,7 @@ export function documentationOf(
     description: prose.blocks(markup.inherit ? description.replace(markup.inherit, '') : description),
     deprecated: deprecated === undefined ? undefined : prose.blocks(deprecated),
     ...lists,
-    sections: sections.map((section) => sectionOf(section, notes, markup, prose)),
+    sections: sections.map((section) => sectionOf(section, markup, prose)),
   };
   const parts = [documentation.description, sections, ...Object.values(lists)];
   return deprecated !== undefined || parts.some(({ length }) => length > 0) ? documentation : undefined;

@@ -136,7 +136,8 @@ class Extraction {
   }
 
   #naming(entry: Entry, holder?: Entry, holderName?: Naming): Naming {
-    const { separator } = this.markup.modules;
+    const { modules } = this.markup;
+    const separator = (entry.callable ? modules.methodSeparator : undefined) ?? modules.separator;
     const steps: string[] = [];
     for (let at: Entry | undefined = entry; at && at !== holder; at = at.parent)
       if (at === entry || !isSameSubject(holder, at)) steps.unshift(at.signature.name);

@@ -25,3 +25,10 @@ export function leading(head: readonly Inline[], gap: string, blocks: readonly B
   if (first?.type !== 'paragraph') return [paragraph(...head), ...blocks];
   return [paragraph(...head, text(gap), ...first.content), ...rest];
 }
+
+/** Those groups that are not empty, with commas between them. */
+export function separated(groups: readonly (readonly Inline[])[]): Inline[] {
+  return groups
+    .filter(({ length }) => length > 0)
+    .flatMap((group, index) => (index > 0 ? [text(', '), ...group] : group));
+}

@@ -8,10 +8,13 @@ import { dedent, dedentHanging } from '../text/dedent';
 import { type Span, without } from '../text/lines';
 import { itemLists } from './draft';
 
+export interface NotedSection extends Section<string> {
+  readonly use?: TagUse | undefined;
+}
+
 export interface Notes extends Documentation<string> {
+  readonly sections: readonly NotedSection[];
   readonly isHidden: boolean;
-  /** The examples that are code unless they say otherwise. */
-  readonly codeExamples: readonly Section<string>[];
 }
 
 const LIST_OF: Readonly<Record<Role, ItemList>> = {
@@ -20,6 +23,12 @@ const LIST_OF: Readonly<Record<Role, ItemList>> = {
   returns: 'returns',
   yields: 'yields',
   throws: 'throws',
+};
+const KIND_OF: Readonly<Partial<Record<TagUse, Section['kind']>>> = {
+  example: 'example',
+  code: 'example',
+  titled: 'example',
+  see: 'see',
 };
 const WORD = /[\p{L}\p{N}_]+/gu;
 // "@param" of "@param[opt]"
@@ -59,8 +68,7 @@ class Sorter {
   readonly #description: string[] = [];
   readonly #deprecated: string[] = [];
   readonly #lists = itemLists((): Item<string>[] => []);
-  readonly #sections: Section<string>[] = [];
-  readonly #codeExamples: Section<string>[] = [];
+  readonly #sections: NotedSection[] = [];
   readonly #placeholders: readonly Span[];
   #isHidden = false;
 
@@ -106,7 +114,6 @@ class Sorter {
       deprecated: this.#deprecated.length > 0 ? this.#deprecated.join('\n\n') : undefined,
       ...this.#lists,
       sections: this.#sections,
-      codeExamples: this.#codeExamples,
       isHidden: this.#isHidden,
     };
   }
@@ -155,7 +162,10 @@ class Sorter {
     const keywordSpan = { start, end: start + keyword.length };
     if (isRole(tag.role)) return this.#addItem(tag, LIST_OF[tag.role], rows, keywordSpan, word);
     const text = this.#withoutSyntax(textWithout(rows, [keywordSpan]));
-    this.#add(word, withoutPlaceholder(dedentHanging(text.replace(/^[:.](?=\s|$)/, ''))));
+    const [line = ''] = text.split('\n', 1);
+    if (this.#useOf(word) === 'titled')
+      this.#add(word, dedent(text.slice(line.length)), line.trim() && `${titleOf(word)}: ${line.trim()}`);
+    else this.#add(word, withoutPlaceholder(dedentHanging(text.replace(/^[:.](?=\s|$)/, ''))));
   }
 
   #withoutSyntax(text: string): string {
@@ -197,18 +207,14 @@ class Sorter {
       };
   }
 
-  #add(title: string, text: string): void {
-    const use = this.#useOf(title);
+  #add(word: string, text: string, title = ''): void {
+    const use = this.#useOf(word);
     if (use === 'hidden') this.#isHidden = true;
     if (use === 'description') this.#description.push(text);
     else if (use === 'deprecated') this.#deprecated.push(text);
-    else if (use === 'name') this.#addName(title, text);
-    else if (use === 'example' || use === 'code') {
-      const example = { kind: 'example', title: titleOf(title), body: text } as const;
-      this.#sections.push(example);
-      if (use === 'code') this.#codeExamples.push(example);
-    } else if (use !== 'field' || !this.#addFields(text))
-      this.#sections.push({ kind: use === 'see' ? 'see' : 'tag', title: titleOf(title), body: text });
+    else if (use === 'name') this.#addName(word, text);
+    else if (use !== 'field' || !this.#addFields(text))
+      this.#sections.push({ kind: (use && KIND_OF[use]) ?? 'tag', title: title || titleOf(word), body: text, use });
   }
 
   #addName(title: string, text: string): void {

@@ -73,8 +73,11 @@ export class Prose {
 
   /** An example that is all code, unless some of it is marked as code. */
   example(written: string): Block[] {
-    if (written === '' || /^[ \t]*(?:```|~~~)/m.test(this.markup.blocks(written))) return this.blocks(written);
-    return [{ type: 'code', language: this.language, text: written }];
+    return /^[ \t]*(?:```|~~~)/m.test(this.markup.blocks(written)) ? this.blocks(written) : this.verbatim(written);
+  }
+
+  verbatim(written: string): Block[] {
+    return written === '' ? [] : [{ type: 'code', language: this.language, text: written }];
   }
 
   /** Markdown drops a link definition that nothing uses, so such a one is made text. */

@@ -21,7 +21,7 @@ export type Said = Pick<Declaration, 'documentation' | 'inheritedFrom'> & { read
 
 export function markupOf({ project }: Document, { lineage }: ResolvedSpec): Markup {
   const { bySpec, fallback } = project.registry.markups;
-  return lineage.map((name) => own(bySpec, name)).find(Boolean) ?? fallback;
+  return lineage.map((name) => own(bySpec, name)).findLast(Boolean) ?? fallback;
 }
 
 /** Plain data with its strings made safe to show. */
@@ -60,12 +60,18 @@ function dottedName({ owner, signature }: Entry): string {
   return owner ? `${owner.signature.name}.${signature.name}` : signature.name;
 }
 
+/** Another declaration whose comment serves a definition. A comment on what holds it is shown there. */
+function declarationOf({ standings }: Document, entry: Entry): Entry | undefined {
+  const { from } = standings.of(entry);
+  return from === entry.parent ? undefined : from;
+}
+
 export function saidOf(document: Document, entry: Entry, shown: string): Said {
   const { standings } = document;
   let read = ownNotes(document, entry, shown);
   const isHidden = !!read?.notes.isHidden;
   let from: Entry | undefined;
-  let ancestor = standings.documentedAncestor(entry) ?? (read ? undefined : standings.of(entry).from);
+  let ancestor = standings.documentedAncestor(entry) ?? (read ? undefined : declarationOf(document, entry));
   for (let count = 0; ancestor && count < MAX_ANCESTORS; count += 1) {
     const inherited = ownNotes(document, ancestor, shown);
     if (!inherited || (read && !leavesUnsaid(read.notes, inherited.notes, read.markup))) break;

@@ -50,6 +50,6 @@ export function signatureText(entry: Entry, markup: Markup, hasMembers: boolean)
   const rest =
     !isWhole && name && body && name.start >= body.end && codeIn(source, { start: body.end, end: entry.end });
   const code = dedent(site.indent + (rest ? `${head.replace(TAIL, '')} { … }${rest}` : head));
-  const telling = markup.silentAttributes ? code.replace(markup.silentAttributes, '') : code;
-  return telling.replace(isWhole ? /[;,]$/ : TAIL, '');
+  const trimmed = code.replace(isWhole ? /[;,]$/ : TAIL, '');
+  return markup.signature?.(trimmed) ?? trimmed;
 }

@@ -24,6 +24,8 @@ export type TagUse =
   | 'example'
   /** An example that is all code, unless some of it is marked as code. */
   | 'code'
+  /** An example whose first line is its title, and the rest code. */
+  | 'titled'
   | 'deprecated'
   | 'see'
   | 'field'
@@ -72,6 +74,8 @@ export interface ModuleFacts {
   readonly family?: string | undefined;
   /** What stands between a definition's name and a member's. */
   readonly separator: string;
+  /** The same before a method's name, where that differs. */
+  readonly methodSeparator?: string;
   /** The forms of a file's own comment, where they are not those of a definition's. */
   readonly headerFrames?: readonly Frame[];
   /** Shows that a comment at the top is the file's, whatever follows it. */
@@ -103,8 +107,8 @@ export interface Markup {
   readonly deprecation?: RegExp;
   /** An attribute in a signature that deprecates. */
   readonly deprecatingAttribute?: RegExp;
-  /** Global. Attributes that tell a reader nothing. */
-  readonly silentAttributes?: RegExp;
+  /** The last step for a signature, as to drop the attributes that tell a reader nothing. */
+  readonly signature?: (code: string) => string;
   /** What stands for an ancestor's description. */
   readonly inherit?: RegExp;
   /** Rewrites a comment's text before its tags are read, as to undo a string's escapes. */

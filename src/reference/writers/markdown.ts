@@ -1,7 +1,7 @@
 /** An index, and a page for each module. */
 import type { Definition, Inline, Module, Reference } from '../../contract/reference';
 import { uniqueNames } from '../draft';
-import { mention, text } from '../inlines';
+import { mention, separated, text } from '../inlines';
 import {
   type Addresses,
   codeSpan,
@@ -18,6 +18,9 @@ import { type Page, stampOf, stemOf, type WriterOptions } from './writer';
 const INDEX = 'index.md';
 /** Names that site generators use themselves. */
 const RESERVED = ['index', 'readme', 'search', '404', 'css', 'js', 'img', 'assets'];
+
+/** How many definitions the index names for a module that says nothing of itself. */
+const MAX_NAMES = 6;
 
 interface Site extends WriterOptions {
   readonly title: string;
@@ -105,8 +108,8 @@ function aboutModule({ documentation, definitions }: Module): Inline[] {
   const [only, another] = definitions;
   if (summary.length > 0 || !only) return summary;
   if (!another && summaryOfDefinition(only).length > 0) return summaryOfDefinition(only);
-  const names = definitions.slice(0, 6).flatMap(({ id, name }) => [text(', '), mention(name, id)]);
-  return [...names.slice(1), ...(definitions.length > 6 ? [text(', …')] : [])];
+  const names = definitions.slice(0, MAX_NAMES).map(({ id, name }) => [mention(name, id)]);
+  return separated([...names, definitions.length > MAX_NAMES ? [text('…')] : []]);
 }
 
 export function markdown(reference: Reference, options: WriterOptions): Page[] {

@@ -1,7 +1,16 @@
 /** The order and the labels of a definition's parts, which every format for people shares. */
-import type { Block, Declaration, Definition, Documentation, Inline, Item, ItemList, Section } from '../../contract/reference';
+import type {
+  Block,
+  Declaration,
+  Definition,
+  Documentation,
+  Inline,
+  Item,
+  ItemList,
+  Section,
+} from '../../contract/reference';
 import { grouped, ITEM_LISTS } from '../draft';
-import { code, leading, mention, paragraph, text } from '../inlines';
+import { code, leading, mention, paragraph, separated, text } from '../inlines';
 import { TYPE_NAME } from '../links';
 
 export interface Part {
@@ -64,11 +73,6 @@ function typeWithLinks(type: string, types: Types): Inline[] {
   return [...parts, code(type.slice(from))].filter((part) => !('text' in part) || part.text !== '');
 }
 
-function separated(groups: readonly (readonly Inline[])[]): Inline[] {
-  return groups
-    .filter(({ length }) => length > 0)
-    .flatMap((group, index) => (index > 0 ? [text(', '), ...group] : group));
-}
 
 function itemBlocks({ name, type, note, description }: Item, types: Types): Block[] {
   const typed = typeWithLinks(type ?? '', types);
@@ -96,7 +100,8 @@ function sectionParts({ sections }: Documentation): Part[] {
     section.kind === 'example' || section.body.length !== 1 ? `${ordered.indexOf(section)}` : ` ${section.title}`;
   return [...grouped(ordered, keyOf).values()].map((group) => {
     const [{ kind, title, body }] = group;
-    const blocks: readonly Block[] = group.length > 1 ? [{ type: 'list', items: group.map((each) => each.body) }] : body;
+    const blocks: readonly Block[] =
+      group.length > 1 ? [{ type: 'list', items: group.map((each) => each.body) }] : body;
     return { label: title, blocks, isBrief: kind !== 'example' && body.length === 1 };
   });
 }

@@ -7,12 +7,16 @@ const MODULE = fileURLToPath(new URL('../lua/tree-docs/init.lua', import.meta.ur
 
 /**
  * The part of the help that describes the Lua module, written from that module's comments. It needs a build.
+ * @param {string} help the help file, whose tags the comments may link to
  * @returns {Promise<string>}
  */
-export async function luaApi() {
+export async function luaApi(help) {
   /** @type {typeof import('../src/api/index')} */
   const { reference } = createRequire(import.meta.url)(fileURLToPath(new URL('../dist/index.js', import.meta.url)));
   /** @type {typeof import('../src/reference/writers/vimdoc')} */
   const { vimdocSection } = await importSource('src/reference/writers/vimdoc.ts');
-  return vimdocSection(await reference(readFileSync(MODULE, 'utf8'), { filename: MODULE, title: 'tree-docs' }));
+  const model = await reference(readFileSync(MODULE, 'utf8'), { filename: MODULE, title: 'tree-docs' });
+  // The tags of an earlier text of this part are not those of the rest.
+  const tags = [...help.matchAll(/(?<=^|\s)\*(?!tree-docs\.(?!txt))([^\s*|]+)\*(?=\s)/g)].map(([, tag = '']) => tag);
+  return vimdocSection(model, tags);
 }

@@ -1,7 +1,7 @@
 /** The part of a reference that one file gives. */
 import type { Comment } from '../comment/model';
 import type { Scope } from '../contract/config';
-import type { Documentation } from '../contract/reference';
+import type { Declaration, Documentation } from '../contract/reference';
 import { collectionsOf, type SourceCollection } from '../engine/collections';
 import type { Document } from '../engine/document';
 import type { Fact } from '../entries/facts';
@@ -20,6 +20,23 @@ const NOTHING_SAID: Documentation = { description: [], ...itemLists(() => []), s
 
 function parameterName({ name, rest = '' }: Fact): string {
   return name.startsWith(rest) ? name : rest + name;
+}
+
+/** A variable whose comment lists parameters or a result holds a function, though the code does not show it. */
+function shapeOf(
+  entry: Entry,
+  signature: string,
+  documentation: Documentation | undefined,
+): { kind: string; declaration: Pick<Declaration, 'signatures' | 'parameters'> } {
+  const { kind, callable } = entry;
+  const listed = documentation?.parameters.flatMap(({ name }) => (name && !/\w\./.test(name) ? name : [])) ?? [];
+  if (kind === 'variable' && listed.length + (documentation?.returns.length ?? 0) > 0)
+    return {
+      kind: 'function',
+      declaration: { signatures: [`${entry.signature.name}(${listed.join(', ')})`], parameters: listed },
+    };
+  const parameters = callable ? entry.signature.parameters.map(parameterName) : undefined;
+  return { kind, declaration: { signatures: [signature], parameters } };
 }
 
 function isSameSubject(a: Entry | undefined, b: Entry): boolean {
@@ -171,9 +188,9 @@ class Extraction {
       ? { ...NOTHING_SAID, ...said.documentation, deprecated: said.documentation?.deprecated ?? [] }
       : said.documentation;
     const place = this.#placeOf(entry.properties.get('name')?.start ?? entry.start);
-    const parameters = entry.callable ? entry.signature.parameters.map(parameterName) : undefined;
-    const declarations = [{ signatures: [signature], ...place, parameters, ...said, documentation }];
-    return { kind: entry.kind, name, fullName, declarations, members, isExtension: entry.has('group') };
+    const shape = shapeOf(entry, signature, documentation);
+    const declarations = [{ ...shape.declaration, ...place, ...said, documentation }];
+    return { kind: shape.kind, name, fullName, declarations, members, isExtension: entry.has('group') };
   }
 }
 

@@ -73,7 +73,6 @@ function typeWithLinks(type: string, types: Types): Inline[] {
   return [...parts, code(type.slice(from))].filter((part) => !('text' in part) || part.text !== '');
 }
 
-
 function itemBlocks({ name, type, note, description }: Item, types: Types): Block[] {
   const typed = typeWithLinks(type ?? '', types);
   const facts = separated([name === undefined ? [] : typed, note === undefined ? [] : [text(note)]]);

@@ -9,7 +9,7 @@ export const STEP = '    ';
 const MAX_INDENT = 40;
 const NO_BREAK_SPACE = '\u00a0';
 
-/** The help tag of a module or a definition, by its id. */
+/** The help tag of a module or a definition, by its id. For a name in stars, the tag of that name if it is known. */
 export type Tags = (id: string) => string | undefined;
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{3fffd}]/gu;
@@ -84,7 +84,7 @@ function inlineText(inline: Inline, tags: Tags): string {
     const label = inlinesText(inline.content, tags);
     return plainText(inline.content) === inline.url ? label : `${label} (${inline.url.replaceAll('|', '%7C')})`;
   }
-  const tag = inline.type === 'mention' && inline.target ? tags(inline.target) : undefined;
+  const tag = inline.type === 'mention' ? tags(inline.target ?? `*${inline.name}*`) : undefined;
   if (tag === undefined) return inlinesText(inline.content, tags);
   const label = plainText(inline.content);
   const isInTag = label.split(/\W+/).every((word) => tag.includes(word));

@@ -23,10 +23,10 @@ function tagOf(prefix: string, name: string): string {
   return prefix + rest;
 }
 
-function tagsOf({ title, modules }: Reference): Tags {
+function tagsOf({ title, modules }: Reference, others: readonly string[] = []): Tags {
   const prefix = prefixOf(title);
-  const unique = uniqueNames([`${prefix}.txt`, `${prefix}-contents`]);
-  const tags = new Map<string, string>();
+  const unique = uniqueNames([`${prefix}.txt`, `${prefix}-contents`, ...others]);
+  const tags = new Map(others.map((tag) => [`*${tag}*`, tag]));
   // Where a module and a definition have one name, the definition is what a reader looks for.
   for (const { definition } of modules.flatMap(({ definitions }) => flattened(definitions))) {
     const call = definition.kind === 'function' || definition.kind === 'method' ? '()' : '';
@@ -67,9 +67,9 @@ function moduleBody(module: Module, tags: Tags): string[] {
   ];
 }
 
-/** The modules' text without any frame, for a part of a help file that is otherwise written by hand. */
-export function vimdocSection(reference: Reference): string {
-  const tags = tagsOf(reference);
+/** The modules' text without any frame, for a help file that is otherwise written by hand and has some tags. */
+export function vimdocSection(reference: Reference, otherTags: readonly string[]): string {
+  const tags = tagsOf(reference, otherTags);
   return reference.modules.flatMap((module) => moduleBody(module, tags)).join('\n');
 }
 

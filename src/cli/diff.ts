@@ -29,10 +29,14 @@ function hunks(changes: readonly LineChange[]): LineChange[][] {
   return groups;
 }
 
+export function diffHeader(path: string): string {
+  return `--- ${header('a', path)}\n+++ ${header('b', path)}\n`;
+}
+
 /** A unified diff from edits that are known, which takes linear time where a diff library would search for them. */
-export function unifiedDiff(path: string, bytes: string, edits: readonly Edit[]): string {
+export function diffHunks(bytes: string, edits: readonly Edit[]): string {
   const lines = splitLines(bytes);
-  let [diff, growth] = [`--- ${header('a', path)}\n+++ ${header('b', path)}\n`, 0];
+  let [diff, growth] = ['', 0];
   for (const hunk of hunks(lineChanges(bytes, edits))) {
     const first = Math.max(0, (hunk[0]?.row ?? 0) - CONTEXT);
     let [row, body, grown] = [first, '', 0];

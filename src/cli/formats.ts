@@ -1,5 +1,6 @@
-import { RULE_IDS, RULES, type Severity } from '../contract/rules';
+import { RULE_IDS, type RuleId, RULES, type Severity } from '../contract/rules';
 import { VERSION } from '../system/package';
+import type { Format } from './args';
 import type { Problem } from './job';
 import { type Paint, printable } from './terminal';
 
@@ -14,26 +15,42 @@ export function coverageOf(documented: number, total: number): Coverage {
   return { documented, total, percent: total === 0 ? 100 : Math.floor((1000 * documented) / total) / 10 };
 }
 
-export function coverageLine({ documented, total, percent }: Coverage): string {
+/** What a run found in all. `findings` has those that were not printed as they came. */
+interface Totals {
+  readonly findings: readonly Problem[];
+  readonly counts: readonly (readonly [RuleId, number])[];
+  readonly coverage: Coverage;
+}
+
+function coverageLine({ documented, total, percent }: Coverage): string {
   return `coverage: ${percent.toFixed(1)}% (${documented} of ${total} definitions documented)`;
 }
 
 const levelOf = (severity: Severity): string => (severity === 'error' ? 'error' : 'warning');
 
-export function textLine({ file, line, column, severity, rule, message }: Problem, paint: Paint): string {
-  return `${printable(file)}:${line}:${column}: ${paint(severity === 'error' ? 'red' : 'yellow', levelOf(severity))} ${paint('bold', rule)}: ${printable(message)}\n`;
+function textLine({ file, line, column, severity, rule, message }: Problem, paint: Paint): string {
+  const level = paint(severity === 'error' ? 'red' : 'yellow', levelOf(severity));
+  return `${printable(file)}:${line}:${column}: ${level} ${paint('bold', rule)}: ${printable(message)}\n`;
+}
+
+function textEnd({ counts, coverage }: Totals): string {
+  const width = String(counts[0]?.[1]).length + 2;
+  const lines = counts.map(([rule, count]) => `${String(count).padStart(width)} ${rule}\n`);
+  return `${lines.join('')}${coverageLine(coverage)}\n`;
 }
 
 /** A workflow command of GitHub Actions. Its message escapes `%` and line ends; its properties also `:` and `,`. */
-export function githubLine({ file, line, column, endLine, endColumn, severity, rule, message }: Problem): string {
+function githubLine({ file, line, column, endLine, endColumn, severity, rule, message }: Problem): string {
   const escape = (text: string, special: RegExp): string =>
     printable(text.replace(special, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`));
-  const place = `file=${escape(file, /[%\r\n:,]/g)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn}`;
-  return `::${levelOf(severity)} ${place},title=${rule}::${escape(message, /[%\r\n]/g)}\n`;
+  const place = `line=${line},col=${column},endLine=${endLine},endColumn=${endColumn}`;
+  const properties = `file=${escape(file, /[%\r\n:,]/g)},${place},title=${rule}`;
+  return `::${levelOf(severity)} ${properties}::${escape(message, /[%\r\n]/g)}\n`;
 }
 
-export function jsonReport(findings: readonly Problem[], coverage: Coverage): string {
-  return `${JSON.stringify({ findings, coverage }, undefined, 2)}\n`;
+function jsonReport({ findings, coverage }: Totals): string {
+  const published = (key: string, value: unknown): unknown => (key === 'definition' ? undefined : value);
+  return `${JSON.stringify({ findings, coverage }, published, 2)}\n`;
 }
 
 function sarifResult({ file, line, column, endLine, endColumn, severity, rule, message }: Problem): object {
@@ -52,13 +69,17 @@ function sarifResult({ file, line, column, endLine, endColumn, severity, rule, m
   };
 }
 
-export function sarifReport(findings: readonly Problem[], coverage: Coverage): string {
+function sarifReport({ findings, coverage }: Totals): string {
   const rules = RULE_IDS.map((id) => {
-    const { finds, why, severity } = RULES[id];
+    const { finds, why, severity, example } = RULES[id];
     return {
       id,
       shortDescription: { text: finds },
       fullDescription: { text: `${finds} ${why}` },
+      help: {
+        text: `${finds} ${why}\n\nFor example:\n\n${example}`,
+        markdown: `${finds} ${why}\n\nFor example:\n\n\`\`\`js\n${example}\n\`\`\``,
+      },
       defaultConfiguration: { level: levelOf(severity) },
     };
   });
@@ -68,5 +89,25 @@ export function sarifReport(findings: readonly Problem[], coverage: Coverage): s
     results: findings.map(sarifResult),
     properties: { coverage },
   };
-  return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, undefined, 2)}\n`;
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
 }
+
+interface Writer {
+  /** Prints a finding as it comes. Without this, all are kept for the end. */
+  readonly line?: (problem: Problem, paint: Paint) => string;
+  readonly end: (totals: Totals) => string;
+  /** Its reader looks files up from the repository's root, wherever the command ran. */
+  readonly fromRoot?: boolean;
+}
+
+export const FORMATS: Readonly<Record<Format, Writer>> = {
+  text: { line: textLine, end: textEnd },
+  json: { end: jsonReport },
+  github: {
+    line: githubLine,
+    end: ({ coverage }) => `::notice title=coverage::${coverageLine(coverage)}\n`,
+    fromRoot: true,
+  },
+  sarif: { end: sarifReport, fromRoot: true },
+};

@@ -1,42 +1,92 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { isFile, readText, upFrom } from '../system/files';
+import { isFile, pathFrom, readText, upFrom } from '../system/files';
+import { comparable, git, isRepository, repositoryOf } from './git';
+
+/** What Git leaves out, as seen from one folder of a walk. */
+export interface GitView {
+  hides(path: string, isFolder: boolean): boolean;
+  /** The view from a folder directly in this one. */
+  enter(folder: string): GitView | Promise<GitView>;
+}
 
 /** Patterns in `.gitignore` syntax, and the folder they start from. */
-export interface IgnoreRules {
+interface Rules {
   readonly folder: string;
   readonly patterns: Ignore;
 }
 
-export function rulesOf(folder: string, patterns: string | readonly string[]): IgnoreRules {
-  return { folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns) };
-}
+/** `[` in the name of the folder `[id]` */
+const SPECIAL_IN_PATTERN = /[\\*?[\] ]/g;
 
-export function rulesIn(folder: string, name = '.gitignore'): IgnoreRules[] {
-  const path = join(folder, name);
-  return isFile(path) ? [rulesOf(folder, readText(path))] : [];
-}
-
-export function isInside(folder: string, path: string): boolean {
-  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
-/** The innermost rules that say anything of a path decide, as in git. */
-export function isIgnored(rules: readonly IgnoreRules[], path: string, isFolder: boolean): boolean {
-  for (const { folder, patterns } of rules.toReversed()) {
-    if (!isInside(folder, path)) continue;
-    const { ignored, unignored } = patterns.test(relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : ''));
-    if (ignored || unignored) return ignored;
+/** Git's own answer, which has every setting in it, and the files that are tracked though a pattern lists them. */
+function listedView(root: string, listing: string): GitView {
+  const [files, folders] = [new Set(comparable(listing).split('\0')), new Set<string>()];
+  // A nested repository is listed as one name, with nothing in it, so it is not among the folders.
+  for (const file of files) {
+    for (let at = dirname(file); at !== '.' && !folders.has(at); at = dirname(at)) folders.add(at);
   }
-  return false;
+  const view: GitView = {
+    hides: (path, isFolder) => !(isFolder ? folders : files).has(comparable(pathFrom(root, path))),
+    enter: () => view,
+  };
+  return view;
+}
+
+const noPatterns = (): Ignore => ignore({ ignorecase: false, allowRelativePaths: true });
+
+function rulesIn(folder: string, name = '.gitignore'): Rules[] {
+  const path = join(folder, name);
+  return isFile(path) ? [{ folder, patterns: noPatterns().add(readText(path)) }] : [];
+}
+
+function verdict({ folder, patterns }: Rules, path: string, isFolder: boolean): ReturnType<Ignore['test']> {
+  return patterns.test(pathFrom(folder, path) + (isFolder ? '/' : ''));
+}
+
+/** Deeper rules have brought a folder back, so these must stop hiding all that is in it. */
+function admitting(rules: Rules, folder: string): Rules {
+  if (!verdict(rules, folder, true).ignored) return rules;
+  const name = pathFrom(rules.folder, folder).replace(SPECIAL_IN_PATTERN, '\\$&');
+  return { ...rules, patterns: noPatterns().add(rules.patterns).add(`!/${name}/`) };
+}
+
+/** The innermost rules that say anything of a path decide, as in Git. */
+function isIgnored(rules: readonly Rules[], path: string, isFolder: boolean): boolean {
+  const verdicts = rules.map((each) => verdict(each, path, isFolder));
+  return !!verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored;
+}
+
+function patternView(rules: readonly Rules[], inRepository: boolean): GitView {
+  return {
+    hides: (path, isFolder) => isIgnored(rules, path, isFolder) || (isFolder && inRepository && isRepository(path)),
+    enter: (folder) =>
+      isRepository(folder)
+        ? gitView(folder)
+        : patternView([...rules.map((each) => admitting(each, folder)), ...rulesIn(folder)], inRepository),
+  };
 }
 
 /** The rules that reach a folder from above, up to its repository's root or else the current folder. */
-export function rulesAbove(folder: string): IgnoreRules[] {
+function rulesAbove(folder: string, root: string | undefined): Rules[] {
   const folders = [...upFrom(folder)];
-  const root = folders.find((at) => existsSync(join(at, '.git')));
-  const top = folders.indexOf(root ?? process.cwd());
-  const above = top > 0 ? [...upFrom(dirname(folder))].slice(0, top).reverse() : [];
-  return [...(root === undefined ? [] : rulesIn(root, '.git/info/exclude')), ...above.flatMap((at) => rulesIn(at))];
+  const above = folders.slice(1, folders.indexOf(root ?? process.cwd()) + 1).reverse();
+  const rules = [...(root ? rulesIn(root, '.git/info/exclude') : []), ...above.flatMap((at) => rulesIn(at))];
+  // A folder that the user names is walked even if it is ignored.
+  if (isIgnored(rules, folder, true)) return rules.filter((each) => !verdict(each, folder, true).ignored);
+  return rules.map((each) => admitting(each, folder));
+}
+
+async function listingOf(folder: string, root: string): Promise<string | undefined> {
+  if (folder !== root && (await git(folder, ['check-ignore', '--no-index', '.'])).output) return undefined;
+  const taken = ['--cached', '--others', '--exclude-standard', '--exclude=node_modules'];
+  return (await git(folder, ['ls-files', '-z', ...taken])).output;
+}
+
+/** The view from where a walk starts. Where Git cannot be asked, the `.gitignore` files still count. */
+export async function gitView(folder: string): Promise<GitView> {
+  const root = repositoryOf(folder);
+  const listing = root === undefined ? undefined : await listingOf(folder, root);
+  if (listing !== undefined) return listedView(folder, listing);
+  return patternView([...rulesAbove(folder, root), ...rulesIn(folder)], root !== undefined);
 }

@@ -1,21 +1,26 @@
 import type { RuleId, Severity } from '../contract/rules';
 import { check } from '../engine/check';
 import { Document } from '../engine/document';
+import type { Outcome } from '../engine/outcome';
 import type { Project } from '../engine/project';
 import { generate, offsetOf, scopeOf, spanOfLines, takesOutermost } from '../engine/request';
 import { entrySummaries, summaryAt } from '../engine/summaries';
 import { updateMany } from '../engine/update';
 import type { Language } from '../entries/model';
 import { SetupError, UserError } from '../errors';
+import type { Draft } from '../reference/draft';
 import { isOn } from '../speed/switches';
 import { causeOf } from '../system/files';
+import { isGenerated } from '../system/generated';
 import { applyEdits } from '../text/edits';
-import { countBreaks, LineIndex } from '../text/lines';
+import { countBreaks, LineIndex, type Span } from '../text/lines';
 import type { Options } from './args';
-import { unifiedDiff } from './diff';
+import { type Basis, basisOf } from './basis';
+import { diffHunks } from './diff';
+import { digest } from './digest';
 import { decode, type Decoding, encodeEdits } from './encoding';
 import type { Projects } from './projects';
-import { readStored, replaceStored } from './store';
+import { type PendingWrite, readStored, writeEdits } from './store';
 import type { Task } from './walk';
 
 /** Lines this long on average are a minifier's. */
@@ -31,12 +36,16 @@ export interface Problem {
   readonly rule: RuleId;
   readonly severity: Severity;
   readonly message: string;
+  readonly definition: string;
 }
 
 /** What became of one file. It crosses threads, so it is plain data. */
-export interface Result {
-  /** A diff or a whole text, as Latin-1 bytes. */
+export interface Result extends Pick<Outcome, 'left' | 'stale' | 'dropped'> {
+  /** A whole text, as Latin-1 bytes. */
   readonly output?: string;
+  /** A diff without its header, likewise. */
+  readonly hunks?: string;
+  readonly pending?: PendingWrite;
   /** The number of comments written or changed. */
   readonly count?: number;
   /** The comment at the cursor was there already. */
@@ -44,15 +53,19 @@ export interface Result {
   readonly warnings?: readonly string[];
   readonly problems?: readonly Problem[];
   readonly coverage?: { readonly covered: number; readonly total: number };
+  /** What `export` takes from it. */
+  readonly module?: Draft | undefined;
   readonly failure?: { readonly message: string; readonly ofSetup: boolean };
-  /** It is binary or minified. */
+  /** It is binary, minified or generated. */
   readonly passedOver?: boolean;
+  /** Given under `--cache`. */
+  readonly basis?: Basis;
 }
 
 function checked(document: Document, file: string, options: Options): Result {
   const { findings, covered, total } = check(document, scopeOf(document, options.scope));
   const lines = new LineIndex(findings.length > 0 ? document.text : '');
-  const problems = findings.map(({ start, end, rule, severity, message }) => {
+  const problems = findings.map(({ start, end, rule, severity, message, definition }) => {
     const [from, to] = [lines.pointAt(start), lines.pointAt(end)];
     return {
       file,
@@ -63,6 +76,7 @@ function checked(document: Document, file: string, options: Options): Result {
       rule,
       severity,
       message,
+      definition,
     };
   });
   return { problems, coverage: { covered, total } };
@@ -82,7 +96,6 @@ async function edited(
   task: Task,
   bytes: Buffer,
   options: Options,
-  store?: (bytes: Buffer) => void,
 ): Promise<Result> {
   const { text } = document;
   const outcome = await (options.command === 'update'
@@ -93,14 +106,14 @@ async function edited(
     ({ offset, message }) => `${task.name}:${lines.pointAt(offset).row + 1}: skipped: ${message}`,
   );
   if (outcome.reason !== undefined) warnings.push(`${task.name}:${options.at?.line ?? 1}: ${outcome.reason}`);
-  const result = { count: outcome.count, updated: outcome.inOneComment === true, warnings };
-  if (outcome.edits.length === 0 && store) return result;
-
-  const [old, edits] = [bytes.toString('latin1'), encodeEdits(decoding, outcome.edits)];
-  if (!store) return { ...result, output: applyEdits(old, edits) };
-  if (!options.write) return { ...result, output: unifiedDiff(task.name, old, edits) };
-  store(Buffer.from(applyEdits(old, edits), 'latin1'));
-  return result;
+  const { count, left = { live: 0, adoptable: 0 }, stale = 0, dropped = [] } = outcome;
+  const result = { count, left, stale, dropped, updated: outcome.inOneComment === true, warnings };
+  const edits = encodeEdits(decoding, outcome.edits);
+  if (options.stdinFilename !== undefined) return { ...result, output: applyEdits(bytes.toString('latin1'), edits) };
+  if (edits.length === 0) return result;
+  // A name is a slice of the file's text and would keep all of it in memory, so what waits is a copy.
+  if (options.write) return structuredClone({ ...result, pending: { digest: digest(bytes), edits } });
+  return { ...result, hunks: diffHunks(bytes.toString('latin1'), edits) };
 }
 
 /** Of several code pages, the first in which the text parses. */
@@ -121,46 +134,63 @@ async function bestOf(
   return undefined;
 }
 
-async function run(task: Task, project: Project, options: Options, piped: Buffer | undefined): Promise<Result> {
-  const stored = piped ? undefined : readStored(task.path);
-  const bytes = piped ?? stored?.bytes ?? Buffer.alloc(0);
+/** Whether people write and read a text, as they do not one that is minified or generated. */
+export function isOwnCode(text: string): boolean {
+  const isMinified = text.length > 2 * MINIFIED_LINE && countBreaks(text, 0, text.length) < text.length / MINIFIED_LINE;
+  return !isMinified && !isGenerated(text);
+}
+
+/** The parts of the text that `--since`, or the `--lines` of `check`, limit the command to. */
+function limitsOf({ changed }: Task, bytes: Buffer, text: string, { command, lines }: Options): Span[] | undefined {
+  if (lines && command === 'check') return [spanOfLines(text, lines)];
+  // Git sees one line in a file whose lines end in a carriage return alone.
+  if (!changed || !bytes.includes('\n')) return undefined;
+  const index = new LineIndex(text);
+  const startOf = (line: number): number => (line > index.count ? text.length : index.startOf(line - 1));
+  return changed.map(({ first, last }) => ({ start: startOf(first), end: startOf(last + 1) }));
+}
+
+async function run(task: Task, project: Project, options: Options, bytes: Buffer): Promise<Result> {
   const candidates = decode(bytes);
   const [likeliest] = candidates;
   if (!likeliest && task.named)
     throw new UserError('not text in UTF-8, UTF-16 or a legacy code page. If it is source code, save it as UTF-8.');
-  if (!likeliest) return { passedOver: true };
-  const { text } = likeliest;
-  if (!task.named && text.length > 2 * MINIFIED_LINE && countBreaks(text, 0, text.length) < text.length / MINIFIED_LINE)
-    return { passedOver: true };
+  if (!likeliest || !(task.named || isOwnCode(likeliest.text))) return { passedOver: true };
 
-  const language = project.languageOfName(task.name) ?? project.requireLanguage(task.path, text);
+  const language = project.languageOfName(task.name) ?? project.requireLanguage(task.path, likeliest.text);
   const decoding = (await bestOf(candidates, project, language, task.path)) ?? likeliest;
-  const skims = options.command === 'generate' && takesOutermost(project, options) && isOn('skimming');
-  return Document.ofText(
-    project,
-    language,
-    decoding.text,
-    { filename: task.path, spec: options.spec, specIsWish: !task.named, skims },
-    (document) => {
-      if (options.command === 'check') return checked(document, task.name, options);
-      if (options.command === 'inspect') return inspected(document, options);
-      return edited(
-        document,
-        decoding,
-        task,
-        bytes,
-        options,
-        stored && ((next) => replaceStored(task.path, stored, next)),
-      );
-    },
-  );
+  const within = limitsOf(task, bytes, decoding.text, options);
+  const needsNoBodies = ['generate', 'export'].includes(options.command) && takesOutermost(project, options);
+  const skims = needsNoBodies && !within && isOn('skimming');
+  const request = { filename: task.path, spec: options.spec, specIsWish: !task.named, skims, within };
+  return Document.ofText(project, language, decoding.text, request, async (document) => {
+    if (options.command === 'export') return { module: (await import('./export')).exportedModule(document, options) };
+    if (options.command === 'inspect') return inspected(document, options);
+    if (options.command !== 'check') return edited(document, decoding, task, bytes, options);
+    const result = checked(document, task.name, options);
+    return options.cache ? { ...result, basis: basisOf(bytes, document.neighbours.consulted) } : result;
+  });
 }
 
-/** Processes one file, or text that was piped in as that file. It never throws, so that the run goes on. */
+function failed(error: unknown): Result {
+  return { failure: { message: causeOf(error), ofSetup: error instanceof SetupError } };
+}
+
+/** Works out one file, or text that was piped in as that file. It never throws, so that the run goes on. */
 export async function runTask(task: Task, projects: Projects, options: Options, piped?: Buffer): Promise<Result> {
   try {
-    return await run(task, await projects.load(task), options, piped);
+    return await run(task, await projects.load(task), options, piped ?? readStored(task.path).bytes);
   } catch (error) {
-    return { failure: { message: causeOf(error), ofSetup: error instanceof SetupError } };
+    return failed(error);
+  }
+}
+
+/** Writes what `runTask` left pending. It never throws either. */
+export function writeTask(task: Task, { pending, ...result }: Result): Result {
+  try {
+    if (pending) writeEdits(task.path, pending);
+    return result;
+  } catch (error) {
+    return failed(error);
   }
 }

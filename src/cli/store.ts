@@ -5,60 +5,137 @@ import {
   fchmodSync,
   fchownSync,
   fstatSync,
+  ftruncateSync,
   openSync,
   readFileSync,
   renameSync,
   rmSync,
   type Stats,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../errors';
 import { checkSize } from '../syntax/parse';
+import { errorCode } from '../system/files';
+import { applyEdits, type Edit } from '../text/edits';
+import { digest } from './digest';
 
-export interface Stored {
+/** On Windows a rename fails so while a virus scanner or an indexer has the file open. */
+const BUSY = ['EPERM', 'EACCES', 'EBUSY'];
+const RETRY_MS = [10, 30, 100, 300, 600, 1000];
+/** No copy can stand in for the file: it is another user's, or a mount point, or its folder is closed to us. */
+const IRREPLACEABLE = ['EPERM', 'EACCES', 'EBUSY', 'EINVAL'];
+
+interface Stored {
   readonly bytes: Buffer;
   readonly stats: Stats;
 }
 
-export function readStored(path: string): Stored {
-  const descriptor = openSync(path, 'r');
+/** What is to be written to a file. It is small, so that a run can hold one for every file. */
+export interface PendingWrite {
+  /** Of the bytes that the edits are for. */
+  readonly digest: string;
+  readonly edits: readonly Edit[];
+}
+
+function withOpen<T>(path: string, flags: string, use: (descriptor: number) => T, mode?: number): T {
+  const descriptor = openSync(path, flags, mode);
   try {
-    const stats = fstatSync(descriptor);
-    checkSize(stats.size);
-    return { bytes: readFileSync(descriptor), stats };
+    return use(descriptor);
   } finally {
     closeSync(descriptor);
   }
 }
 
-function writeCopy(path: string, bytes: Buffer, { uid, gid, mode }: Stats): void {
-  const descriptor = openSync(path, 'wx', 0o600);
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+export function readStored(path: string): Stored {
+  return withOpen(path, 'r', (descriptor) => {
+    const stats = fstatSync(descriptor);
+    checkSize(stats.size);
+    return { bytes: readFileSync(descriptor), stats };
+  });
+}
+
+function rename(from: string, to: string, delays = process.platform === 'win32' ? RETRY_MS : []): void {
   try {
+    renameSync(from, to);
+  } catch (error) {
+    const [delay, ...later] = delays;
+    if (delay === undefined || !BUSY.includes(errorCode(error) ?? '')) throw error;
+    sleep(delay);
+    rename(from, to, later);
+  }
+}
+
+/** Renames a finished copy over a file, so that it is wholly old or wholly new at every moment. */
+function throughCopy(path: string, makeCopy: (copy: string) => void): void {
+  const copy = join(dirname(path), `.tree-docs-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    makeCopy(copy);
+    rename(copy, path);
+  } catch (error) {
+    rmSync(copy, { force: true });
+    throw error;
+  }
+}
+
+/** Writes a file of our own, such as the baseline. */
+export function writeWhole(path: string, content: string): void {
+  throughCopy(path, (copy) => writeFileSync(copy, content, { flag: 'wx' }));
+}
+
+function writeCopy(path: string, bytes: Buffer, { uid, gid, mode }: Stats): void {
+  const fill = (descriptor: number): void => {
     writeFileSync(descriptor, bytes);
     const made = fstatSync(descriptor);
     // A change of owner clears the set-id bits, so the mode comes second.
     if (made.uid !== uid || made.gid !== gid) fchownSync(descriptor, uid, gid);
     fchmodSync(descriptor, mode & 0o7777);
-  } finally {
-    closeSync(descriptor);
-  }
+  };
+  withOpen(path, 'wx', fill, 0o600);
 }
 
-/** Replaces a file by renaming a finished copy over it, so that it is wholly old or wholly new at every moment. */
-export function replaceStored(path: string, read: Stored, bytes: Buffer): void {
+/** The file grows first, so that a full disk stops the write before any old byte is lost. */
+function writeInPlace(path: string, bytes: Buffer, oldLength: number): void {
+  withOpen(path, 'r+', (descriptor) => {
+    const writeRange = (start: number, end: number): void => {
+      for (let at = start; at < end;) at += writeSync(descriptor, bytes, at, end - at, at);
+    };
+    try {
+      writeRange(oldLength, bytes.length);
+    } catch (error) {
+      ftruncateSync(descriptor, oldLength);
+      throw error;
+    }
+    writeRange(0, Math.min(oldLength, bytes.length));
+    ftruncateSync(descriptor, bytes.length);
+  });
+}
+
+/** Makes the edits in a user's file, unless it has changed since they were worked out. */
+export function writeEdits(path: string, pending: PendingWrite): void {
+  const { bytes: old, stats } = readStored(path);
   // A rename needs no permission on the file itself, and root has every one.
-  if ((read.stats.mode & 0o222) === 0)
+  if ((stats.mode & 0o222) === 0)
     throw new UserError('the file is read-only. Make it writable, or list it under "ignore".');
   accessSync(path, constants.W_OK);
-  const copy = join(dirname(path), `.tree-docs-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const refuseUnless = (isSame: boolean): void => {
+    if (!isSame) throw new UserError('the file changed after it was read, and was left as it is now. Run again.');
+  };
+  refuseUnless(digest(old) === pending.digest);
+  const bytes = Buffer.from(applyEdits(old.toString('latin1'), pending.edits), 'latin1');
   try {
-    writeCopy(copy, bytes, read.stats);
-    if (!readFileSync(path).equals(read.bytes))
-      throw new UserError('the file changed after it was read, and was left as it is now. Run again.');
-    renameSync(copy, path);
+    throughCopy(path, (copy) => {
+      writeCopy(copy, bytes, stats);
+      refuseUnless(readFileSync(path).equals(old));
+    });
   } catch (error) {
-    rmSync(copy, { force: true });
-    throw error;
+    if (!IRREPLACEABLE.includes(errorCode(error) ?? '')) throw error;
+    refuseUnless(readFileSync(path).equals(old));
+    writeInPlace(path, bytes, old.length);
   }
 }

@@ -1,10 +1,13 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { errorCode } from '../system/files';
+import { sleep } from './store';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1 };
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
+/** From a pipe, a socket, and a pipe on Windows. */
+const READER_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
 
 export type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 
@@ -28,22 +31,27 @@ export function printable(text: string): string {
   );
 }
 
-/** Writes all of it before returning, so that memory stays flat behind a slow reader and nothing is lost at exit. */
-function writeAll(descriptor: number, bytes: Buffer): void {
+/**
+ * Writes all of it before returning, so that memory stays flat behind a slow reader and nothing is lost at exit.
+ * Gives whether the reader is still there.
+ */
+function writeAll(descriptor: number, bytes: Buffer): boolean {
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      if (errorCode(error) === 'EPIPE' && descriptor === 2) return;
-      if (errorCode(error) === 'EPIPE') throw new ClosedPipe();
+      if (READER_GONE.includes(errorCode(error) ?? '')) return false;
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      sleep(2);
     }
   }
+  return true;
 }
 
 /** Standard output for results; standard error for messages and, on a terminal, a progress bar. */
 export class Terminal {
+  /** Whether the run goes on when the reader of standard output has gone. */
+  outlivesReader = false;
   readonly paint = painter(1);
   readonly #paintError = painter(2);
   readonly #showsProgress = isTerminal(2);
@@ -52,7 +60,7 @@ export class Terminal {
 
   output(text: string, encoding: 'utf8' | 'latin1' = 'utf8'): void {
     this.#clearBar();
-    writeAll(1, Buffer.from(text, encoding));
+    if (!writeAll(1, Buffer.from(text, encoding)) && !this.outlivesReader) throw new ClosedPipe();
   }
 
   /**

@@ -1,13 +1,16 @@
 import { closeSync, type Dirent, lstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Project } from '../engine/project';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { UserError } from '../errors';
 import { CONFIG_NAMES } from '../system/config-file';
-import { causeOf, errorCode } from '../system/files';
-import { type IgnoreRules, isIgnored, isInside, rulesAbove, rulesIn, rulesOf } from './ignores';
+import { causeOf, errorCode, pathFrom } from '../system/files';
+import type { Options } from './args';
+import { type GitView, gitView } from './ignores';
 import type { Projects } from './projects';
+import { type LineRange, Since } from './since';
 
-const PASSED_OVER = new Set(['node_modules', '.git', '.hg', '.svn', '.bzr', '.jj', '_darcs', 'CVS']);
+const PASSED_OVER = new Set(['node_modules', '.git', '.hg', '.svn', '.bzr', '.jj', '_darcs', 'CVS', ...CONFIG_NAMES]);
+/** jquery.min.js */
+const MINIFIED_NAME = /\.min\.\w+$/i;
 
 /** A file to process. */
 export interface Task {
@@ -19,16 +22,17 @@ export interface Task {
   readonly config: string | undefined;
   /** The user named this very file, so it is an error if it cannot be handled. */
   readonly named: boolean;
+  /** Under `--since`, the lines that differ, unless the whole file does. */
+  readonly changed?: readonly LineRange[];
 }
 
-interface Place {
-  readonly folder: string;
-  readonly config: string | undefined;
-  readonly git: readonly IgnoreRules[];
+interface Walk {
+  readonly root: string;
+  readonly wanted: (path: string) => boolean;
 }
 
 export function displayName(path: string): string {
-  return relative(process.cwd(), path).replaceAll(sep, '/');
+  return pathFrom(process.cwd(), path);
 }
 
 function firstLine(path: string): string {
@@ -41,113 +45,120 @@ function firstLine(path: string): string {
   }
 }
 
-function isSource(project: Project, path: string, name: string): boolean {
-  if (/\.min\.\w+$/i.test(name)) return false;
-  return !!(project.languageOfName(name) ?? (!name.includes('.') && project.languageOfShebang(firstLine(path))));
-}
-
 /** Finds the files that some paths stand for, in a fixed order and each once. */
-export class Walker {
+class Walker {
   readonly tasks = new Map<string, Task>();
-  readonly #ignores = new Map<Project, IgnoreRules>();
+  readonly #since: Since | undefined;
 
   constructor(
+    private readonly options: Options,
     private readonly projects: Projects,
     private readonly fail: (name: string, message: string) => void,
-  ) {}
+  ) {
+    this.#since = options.since === undefined ? undefined : new Since(options.since);
+  }
 
   async add(given: string): Promise<void> {
     try {
       const stats = statSync(given);
-      const path = realpathSync(given);
-      if (stats.isDirectory()) await this.#walkFrom(path, () => true);
-      else if (!stats.isFile()) this.fail(given, 'not a regular file. Pipe it to "-" with --stdin-filename.');
-      else
-        this.tasks.set(path, {
-          path,
-          name: displayName(lstatSync(given).isSymbolicLink() ? path : resolve(given)),
-          size: stats.size,
-          config: this.projects.configFor(path),
-          named: true,
-        });
+      if (stats.isDirectory()) await this.#walkFrom({ root: realpathSync(given), wanted: () => true });
+      else if (stats.isFile()) await this.#addFile(given);
+      else this.fail(given, 'not a regular file. Pipe it to "-" with --stdin-filename.');
     } catch (error) {
       if (error instanceof UserError) throw error;
       if (errorCode(error) !== 'ENOENT' || !(await this.#addGlob(given))) this.fail(given, causeOf(error));
     }
   }
 
-  async #addGlob(pattern: string): Promise<boolean> {
+  async #addFile(given: string): Promise<void> {
+    const path = realpathSync(given);
+    const config = this.projects.configFor(path);
+    const named = !this.options.skipIgnored;
+    const isLink = lstatSync(given).isSymbolicLink();
+    const name = displayName(isLink ? path : resolve(given));
+    const isPassedOver = isLink || name.split('/').some((part) => PASSED_OVER.has(part));
+    if (named || (!isPassedOver && (await this.#isSource(path, config, process.cwd()))))
+      await this.#take({ path, name, config, named });
+  }
+
+  async #addGlob(given: string): Promise<boolean> {
     const { default: picomatch } = await import('picomatch');
+    // On Windows a backslash parts folders, and escapes nothing.
+    const pattern = process.platform === 'win32' ? given.replaceAll('\\', '/') : given;
     const { base, glob, isGlob } = picomatch.scan(pattern, { unescape: true });
     if (!isGlob) return false;
     const matches = picomatch([glob, `${glob}/**`], { dot: true });
-    const root = statSync(base || '.', { throwIfNoEntry: false })?.isDirectory()
-      ? realpathSync(base || '.')
-      : undefined;
     let count = 0;
-    if (root !== undefined)
-      await this.#walkFrom(root, (path) => matches(relative(root, path).replaceAll(sep, '/')) && (count += 1) > 0);
-    if (count === 0)
-      this.fail(
-        pattern,
-        `no supported file matches. Check the pattern, ` +
-          `which starts from ${isAbsolute(pattern) ? 'the root' : 'the current folder'}.`,
-      );
+    if (statSync(base || '.', { throwIfNoEntry: false })?.isDirectory()) {
+      const root = realpathSync(base || '.');
+      await this.#walkFrom({ root, wanted: (path) => matches(pathFrom(root, path)) && (count += 1) > 0 });
+    }
+    const start = isAbsolute(given) ? 'the root' : 'the current folder';
+    if (count === 0) this.fail(given, `no supported file matches. Check the pattern, which starts from ${start}.`);
     return true;
   }
 
-  /** A folder that the user names is walked even if it is ignored. */
-  #walkFrom(folder: string, wanted: (path: string) => boolean): Promise<void> {
-    const git = rulesAbove(folder).filter((rules) => !isIgnored([rules], folder, true));
-    return this.#walk({ folder, config: this.projects.configFor(join(folder, '.x')), git }, folder, wanted);
+  #walkFrom(walk: Walk): Promise<void> {
+    return this.#walk(walk, walk.root, this.projects.configFor(join(walk.root, '.x')), undefined);
   }
 
-  #ignoresOf(project: Project, config: string | undefined, root: string): IgnoreRules[] {
-    if (config === undefined || !project.config.ignore) return [];
-    const home = dirname(realpathSync(config));
-    const folder = config === this.projects.forced && !isInside(home, root + sep) ? process.cwd() : home;
-    const rules =
-      this.#ignores.get(project) ??
-      rulesOf(
-        folder,
-        project.config.ignore.map((pattern) => pattern.replace(/^\.\//, '/')),
-      );
-    this.#ignores.set(project, rules);
-    return [rules];
-  }
-
-  async #walk(place: Place, root: string, wanted: (path: string) => boolean): Promise<void> {
-    const { folder } = place;
-    let [entries, git]: [Dirent[], readonly IgnoreRules[]] = [[], place.git];
+  async #walk(walk: Walk, folder: string, outerConfig: string | undefined, outer: GitView | undefined): Promise<void> {
+    let entries: Dirent[], view: GitView;
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-      git = [...git, ...rulesIn(folder)];
+      view = await (outer ? outer.enter(folder) : gitView(folder));
     } catch (error) {
       this.fail(displayName(folder), causeOf(error));
       return;
     }
     const own = CONFIG_NAMES.find((name) => entries.some((entry) => entry.name === name));
-    const config = this.projects.forced ?? (own === undefined ? place.config : join(folder, own));
+    const config = this.projects.forced ?? (own === undefined ? outerConfig : join(folder, own));
     const project = await this.projects.load({ config });
-    const ignores = this.#ignoresOf(project, config, root);
+    const settings = await this.projects.read(config);
 
     for (const entry of entries) {
       const path = join(folder, entry.name);
       const isFolder = entry.isDirectory();
-      if (
-        PASSED_OVER.has(entry.name) ||
-        CONFIG_NAMES.includes(entry.name) ||
-        isIgnored(git, path, isFolder) ||
-        isIgnored(ignores, path, isFolder)
-      )
-        continue;
-      if (isFolder) await this.#walk({ folder: path, config, git }, root, wanted);
+      if (PASSED_OVER.has(entry.name) || view.hides(path, isFolder)) continue;
+      if (isFolder && !settings.ignores(path, true)) await this.#walk(walk, path, config, view);
       try {
-        if (!entry.isFile() || !isSource(project, path, entry.name) || !wanted(path) || this.tasks.has(path)) continue;
-        this.tasks.set(path, { path, name: displayName(path), size: statSync(path).size, config, named: false });
+        if (!entry.isFile() || !(await this.#isSource(path, config, walk.root)) || !walk.wanted(path)) continue;
+        if (!this.tasks.has(path)) await this.#take({ path, name: displayName(path), config, named: false });
       } catch (error) {
+        if (error instanceof UserError) throw error;
         if (project.languageOfName(entry.name)) this.fail(displayName(path), causeOf(error));
       }
     }
   }
+
+  /** Whether a file is the project's own code, as far as its path and first line tell. */
+  async #isSource(path: string, config: string | undefined, root: string): Promise<boolean> {
+    const name = basename(path);
+    if (MINIFIED_NAME.test(name) || (await this.projects.read(config)).ignores(path)) return false;
+    const project = await this.projects.load({ config, path });
+    const language = name.includes('.') ? project.languageOfName(name) : project.languageOfShebang(firstLine(path));
+    if (!language) return false;
+    const isBetween = (folder: string): boolean => pathFrom(root, dirname(path)).split('/').includes(folder);
+    return !language.files.foreignFolders?.some(isBetween);
+  }
+
+  async #take(file: Omit<Task, 'size'>): Promise<void> {
+    const change = (await this.#since?.changeOf(file.path)) ?? 'all';
+    if (change !== 'all' && change.length === 0) return;
+    this.tasks.set(file.path, {
+      ...file,
+      size: statSync(file.path).size,
+      ...(change !== 'all' && { changed: change }),
+    });
+  }
+}
+
+export async function findTasks(
+  options: Options,
+  projects: Projects,
+  fail: (name: string, message: string) => void,
+): Promise<Task[]> {
+  const walker = new Walker(options, projects, fail);
+  for (const path of options.paths.length > 0 ? options.paths : ['.']) await walker.add(path);
+  return [...walker.tasks.values()];
 }

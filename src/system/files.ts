@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { messageOf } from '../errors';
 
 export function errorCode(error: unknown): string | undefined {
@@ -40,12 +40,12 @@ export function readText(path: string): string {
   return new TextDecoder(order === 'fffe' ? 'utf-16le' : order === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
-/** A path with its symbolic links resolved, or as it is if nothing is there. */
+/** An absolute path with its symbolic links resolved, as far as it exists. */
 export function realPath(path: string): string {
   try {
     return realpathSync(path);
   } catch {
-    return path;
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
   }
 }
 

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { importSource } from '../../scripts/import-source.mjs';
-import { cli } from '../support/cli.mjs';
+import { BIN, cli, committed, ENV, findings } from '../support/cli.mjs';
 import { apply } from '../support/engine.mjs';
 import { folderWith } from '../support/files.mjs';
 import { bare, documented } from '../support/samples.mjs';
@@ -12,7 +14,7 @@ const WRITTEN = `/** Runs. */\n${bare('a')}`;
 for (const [id, { example, severity }] of Object.entries(RULES)) {
   test(`the example of ${id} breaks that rule alone, and "rules" changes it`, async () => {
     const found = async (config) =>
-      (await apply('check', 'a.js', example, config)).problems.map((problem) => [problem.rule, problem.severity]);
+      (await apply('check', id === 'stale-type' ? 'a.ts' : 'a.js', example, config)).problems.map((problem) => [problem.rule, problem.severity]);
     assert.deepEqual(await found(), [[id, severity]]);
     const other = severity === 'warn' ? 'error' : 'warn';
     assert.deepEqual(await found({ rules: { [id]: other } }), [[id, other]]);
@@ -39,7 +41,7 @@ const HOSTILE = { 'a,b: 100%\n.js': 'class A {\n  "%0A::x {0} [y]\x1b"() {}\n}\n
 const report = (format) => cli(folderWith(HOSTILE), `check --format ${format}`).stdout;
 
 test('text keeps control characters from the terminal', () => {
-  assert.equal(report('text').split('\n').length, 4);
+  assert.equal(report('text').split('\n').length, 5);
   assert.doesNotMatch(report('text'), /\x1b/);
 });
 
@@ -75,4 +77,54 @@ test('SARIF names its rules and escapes paths and messages', () => {
   );
   assert.equal(locations[0].physicalLocation.artifactLocation.uri, 'a%2Cb%3A%20100%25%0A.js');
   assert.ok(message.text.includes('{{0}} \\[y\\]'));
+});
+
+test('every SARIF rule has help', () => {
+  for (const { id, help } of JSON.parse(report('sarif')).runs[0].tool.driver.rules)
+    assert.ok(help.text.includes(RULES[id].why) && help.markdown.includes(RULES[id].example), id);
+});
+
+test("github and sarif paths start at the repository's root, and the others at the current folder", () => {
+  const cwd = join(committed(folderWith({ 'pkg/src/a.js': bare('a') })), 'pkg');
+  assert.match(cli(cwd, 'check --format github').stdout, /^::error file=pkg\/src\/a\.js,/);
+  assert.match(cli(cwd, 'check --format sarif').stdout, /"uri": "pkg\/src\/a\.js"/);
+  assert.deepEqual(findings(cwd), ['src/a.js:1 missing-doc']);
+});
+
+test('the status is right though the reader leaves before the first error', () => {
+  const cwd = folderWith({ 'a.js': documented('a').repeat(3000), 'z.js': bare('z') });
+  const script = '"$@" check | head -1; exit "${PIPESTATUS[0]}"';
+  const { status, stdout } = spawnSync('bash', ['-c', script, 'bash', process.execPath, BIN], { cwd, env: ENV });
+  assert.match(String(stdout), /^a\.js:2:4: warning/);
+  assert.equal(status, 1);
+});
+
+const STALE = '/**\n * Runs.\n * @param gone Old.\n */\nfunction stale() {}\n';
+const MOSTLY_BARE = { 'a.js': STALE + [...'abcdefghij'].map(bare).join('') };
+
+test('text ends with a count for each rule, the commonest first', () => {
+  assert.match(
+    cli(folderWith(MOSTLY_BARE), 'check').stdout,
+    /\n {2}10 missing-doc\n {3}1 stale-param\ncoverage: .*\n$/,
+  );
+});
+
+test('a run with no config that mostly finds missing docs names --preset drift', () => {
+  const hints = (files, args) => cli(folderWith(files), args).stderr.match(/^hint: .*--preset drift/gm)?.length ?? 0;
+  assert.equal(hints(MOSTLY_BARE, 'check'), 1);
+  assert.equal(hints(MOSTLY_BARE, 'check --preset strict'), 0);
+  assert.equal(hints({ ...MOSTLY_BARE, 'tree-docs.config.json': {} }, 'check'), 0);
+  assert.equal(hints({ ...MOSTLY_BARE, 'b.js': STALE.repeat(10) }, 'check'), 0);
+});
+
+test('--preset wins over the preset of the config, and "rules" over both', () => {
+  const withConfig = (config) => folderWith({ 'a.js': STALE + bare('a'), 'tree-docs.config.json': config });
+  assert.deepEqual(findings(withConfig({ preset: 'strict' }), '--preset drift'), ['a.js:3 stale-param']);
+  assert.equal(findings(withConfig({ preset: 'drift' }), '--preset strict').length, 2);
+  assert.deepEqual(findings(withConfig({ rules: { 'stale-param': 'off' } }), '--preset drift'), []);
+});
+
+test('--lines limits check to the definitions that touch them', () => {
+  const folder = folderWith({ 'a.js': bare('a') + STALE + bare('b') + bare('c') });
+  assert.deepEqual(findings(folder, 'a.js --lines 6-7'), ['a.js:4 stale-param', 'a.js:7 missing-doc']);
 });

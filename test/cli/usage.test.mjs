@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { BIN, cli, ENV } from '../support/cli.mjs';
+import { BIN, cli, committed, ENV } from '../support/cli.mjs';
 import { folderWith, read, ROOT } from '../support/files.mjs';
 import { ADD, ADD_DOC, bare, documented } from '../support/samples.mjs';
 
@@ -21,6 +22,15 @@ for (const [args, pattern] of [
   ['generate a.js --at 9', /there is no line 9/],
   ['generate . --at 1', /work on one file/],
   ['generate -', /needs --stdin-filename/],
+  ['check --preset lax', /Use one of: strict, drift/],
+  ['check --format vimdoc', /Use one of: text, json/],
+  ['check a.js --lines 1 --since main', /--lines and --since exclude each other/],
+  ['check --since main --write-baseline', /exclude each other/],
+  ['check - --stdin-filename a.js --since main', /--since does not work with "-"/],
+  ['check --since main', /needs a Git repository/],
+  ['export', /needs --out DIR/],
+  ['init src', /init takes no paths/],
+  ['completion csh', /one of: bash, zsh, fish/],
   ['generate --jobs 0', /a whole number from 1/],
   ['check --min-coverage 101', /a percentage from 0 to 100/],
   ['generate gone.js', /gone\.js: .*(no such file|not exist)/i],
@@ -44,6 +54,44 @@ test('the summary says "updated" when --at meets an existing comment', () => {
   const input = '/** Adds. */\nfunction add(a) {}\n';
   const { stderr } = cli(folderWith(), 'generate - --stdin-filename a.js --at 2', { input });
   assert.equal(stderr, 'updated 1 comment in 1 of 1 file\n');
+});
+
+const summary = (args, filename, input) =>
+  cli(folderWith(), `${args} - --stdin-filename ${filename}`, { input }).stderr;
+
+test('the summary counts the plain comments that --adopt takes', () => {
+  const input = `${bare('a')}\n// Adds two numbers.\n${ADD}`;
+  assert.equal(
+    summary('generate', 'a.js', input),
+    'added 1 comment in 1 of 1 file; --adopt could take 1 plain comment\n',
+  );
+  assert.equal(summary('generate --adopt', 'a.js', input), 'added 2 comments in 1 of 1 file\n');
+});
+
+test('the summary counts the live docs that were left', () => {
+  const input = 'import click\n\n@click.command()\ndef serve():\n    pass\n';
+  assert.match(summary('generate', 'a.py', input), /^added 0 .*; left 1 definition whose doc is live/m);
+});
+
+test('the summary names --prune for stale tags, and the tags dropped at the cursor', () => {
+  const input = '/**\n * Runs.\n * @param old One.\n * @param older Two.\n */\nfunction run() {}\n';
+  assert.match(summary('update', 'a.js', input), /; kept 2 stale tags, which --prune drops\n$/);
+  assert.match(summary('update --prune', 'a.js', input), /1 file; dropped 2 stale tags\n$/);
+  assert.match(summary('generate --at 6', 'a.js', input), /1 file; dropped 2 stale tags \(old, older\)\n$/);
+});
+
+test('a diff for files outside the current folder applies where the summary says', () => {
+  const files = { 'pkg/app/a.js': bare('a'), 'pkg/lib/b.js': bare('b') };
+  const [repository, plain] = [committed(folderWith(files)), folderWith(files)];
+  for (const [folder, home] of [
+    [repository, repository],
+    [plain, join(plain, 'pkg')],
+  ]) {
+    const { stdout, stderr } = cli(join(folder, 'pkg/app'), 'generate . ../lib');
+    assert.ok(stderr.endsWith(`; apply the diff in ${home}\n`), stderr);
+    assert.equal(spawnSync('git', ['apply'], { cwd: home, input: stdout }).status, 0);
+    assert.equal(read(folder, 'pkg/app/a.js') + read(folder, 'pkg/lib/b.js'), documented('a') + documented('b'));
+  }
 });
 
 test('--at and --lines narrow the run', () => {

@@ -4,9 +4,8 @@ import { once } from 'node:events';
 import { chmodSync, chownSync, lstatSync, readdirSync, statSync, symlinkSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { BIN, cli, ENV } from '../support/cli.mjs';
-import { internals } from '../support/engine.mjs';
-import { folderWith, read, write } from '../support/files.mjs';
+import { BIN, cli, ENV, envWith } from '../support/cli.mjs';
+import { folderWith, read } from '../support/files.mjs';
 import { bare, documented } from '../support/samples.mjs';
 
 const isRoot = process.getuid() === 0;
@@ -42,12 +41,93 @@ test('a read-only or unreadable file does not stop the run', () => {
 });
 
 test('a file that changed after it was read is not overwritten', () => {
-  const folder = folderWith({ 'a.js': 'old' });
-  const path = join(folder, 'a.js');
-  const stored = internals.readStored(path);
-  write(folder, { 'a.js': 'new' });
-  assert.throws(() => internals.replaceStored(path, stored, Buffer.from('ours')), /changed after it was read/);
-  assert.deepEqual([read(path), readdirSync(folder)], ['new', ['a.js']]);
+  // The processor stands in for an editor that saves the first file while the second is worked on.
+  const config = `const build = () => (require('fs').writeFileSync('a.js', 'saved'), ' * Text');
+    module.exports = { spec_config: { jsdoc: { processors: { description: build } } } };`;
+  const folder = folderWith({ 'a.js': bare('a'), 'tree-docs.config.js': config });
+  const { status, stderr } = cli(folder, 'generate --write');
+  assert.match(stderr, /a\.js: the file changed after it was read/);
+  assert.deepEqual([status, read(folder, 'a.js'), readdirSync(folder).length], [2, 'saved', 2]);
+});
+
+test('--write gives what the diff shows, for any --jobs, though files are neighbours of one another', () => {
+  // Once the base had a docstring, the classes after it would inherit that.
+  const child = (name) => `from a import Base\n\nclass ${name}(Base):\n    def run(self):\n        pass\n`;
+  const children = Array.from({ length: 40 }, (_, n) => [`child${n}.py`, child(`Child${n}`)]);
+  const files = {
+    '.git/x': '',
+    'a.py': 'class Base:\n    def run(self):\n        pass\n',
+    ...Object.fromEntries(children),
+  };
+  const contents = (folder) => Object.keys(files).map((name) => read(folder, name));
+  const patched = folderWith(files);
+  spawnSync('git', ['apply'], { cwd: patched, input: cli(patched, 'generate').stdout });
+  assert.notDeepEqual(contents(patched), Object.values(files));
+  for (const jobs of [1, 3]) {
+    const written = folderWith(files);
+    cli(written, `generate --write --jobs ${jobs}`);
+    assert.deepEqual(contents(written), contents(patched));
+  }
+});
+
+const mainWaits = `const { isMainThread } = require('worker_threads');
+  const waitFor = (name) => { while (!fs.existsSync(name)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10); };`;
+const withProcessor = (body) => `const fs = require('fs'); ${mainWaits}
+  const build = () => { ${body}; return ' * Text'; };
+  module.exports = { spec_config: { jsdoc: { processors: { description: build } } } };`;
+
+test('no thread writes while another still works a file out', () => {
+  // The worker is slow with its file, and then notes whether any has been written.
+  const config = withProcessor(`if (isMainThread) waitFor('started');
+    else {
+      fs.writeFileSync('started', '');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+      fs.writeFileSync('seen', fs.readFileSync('a.js', 'utf8') + fs.readFileSync('b.js', 'utf8'));
+    }`);
+  const folder = folderWith({ 'a.js': bare('a'), 'b.js': bare('b'), 'tree-docs.config.js': config });
+  assert.equal(cli(folder, 'generate --write --jobs 2').stderr, 'added 2 comments in 2 of 2 files\n');
+  assert.equal(read(folder, 'seen'), bare('a') + bare('b'));
+});
+
+test('the death of a thread fails its file, and the others are written', () => {
+  const config = withProcessor(`if (isMainThread) waitFor('started');
+    else { fs.writeFileSync('started', ''); process.exit(1); }`);
+  const folder = folderWith({ 'a.js': bare('a'), 'b.js': bare('b'), 'tree-docs.config.js': config });
+  const { status, stderr } = cli(folder, 'generate --write --jobs 2');
+  assert.match(stderr, /the thread that had this file died[^]*added 1 comment in 1 of 1 file; 1 could not be handled/);
+  assert.equal(status, 2);
+});
+
+for (const [where, mode] of [
+  ['an open folder', 0o777],
+  ['a folder that is closed to us', 0o755],
+]) {
+  test(`a writable file of another user is written, in ${where}`, { skip: !isRoot && 'needs root' }, () => {
+    const folder = folderWith({ 'a.js': bare('a') });
+    chmodSync(join(folder, '..'), 0o755);
+    chmodSync(folder, mode);
+    chmodSync(join(folder, 'a.js'), 0o666);
+    // The command may lie where only root can read, so it becomes the other user once it has loaded.
+    const env = envWith(`const fs = require('fs'), { accessSync } = fs;
+      fs.accessSync = (...args) => (process.setuid(1234), accessSync(...args));`);
+    assert.equal(cli(folder, 'generate --write', { env }).status, 0);
+    assert.deepEqual([read(folder, 'a.js'), statSync(join(folder, 'a.js')).uid], [documented('a'), 0]);
+    assert.deepEqual(readdirSync(folder), ['a.js']);
+  });
+}
+
+test('on Windows, the rename over a busy file is tried again', () => {
+  const folder = folderWith({ 'a.js': bare('a') });
+  const { ino } = statSync(join(folder, 'a.js'));
+  const env = envWith(`Object.defineProperty(process, 'platform', { value: 'win32' });
+    const fs = require('fs'), { renameSync } = fs, codes = ['EBUSY', 'EPERM'];
+    fs.renameSync = (...args) => {
+      if (codes.length > 0) throw Object.assign(new Error('busy'), { code: codes.pop() });
+      renameSync(...args);
+    };`);
+  assert.equal(cli(folder, 'generate --write', { env }).status, 0);
+  assert.equal(read(folder, 'a.js'), documented('a'));
+  assert.notEqual(statSync(join(folder, 'a.js')).ino, ino);
 });
 
 test('a write that runs out of room leaves the file whole', () => {

@@ -14,6 +14,8 @@ const WRONG = [
   [{ scope: 'public' }, 'scope: expected one of "top", "exported", "all", got "public"'],
   [{ keymaps: { doc_node_at_cursor: true } }, 'keymaps.doc_node_at_cursor: expected a key or false, got true'],
   [{ ignore: ['a', 1] }, 'ignore.2: expected a string, got 1'],
+  [{ overrides: [{ scope: 'all' }] }, 'overrides.1.files: expected a value, got nothing'],
+  [{ overrides: [{ files: 'a', adopt: 1 }] }, 'overrides.1.adopt: expected true or false, got 1'],
   [{ spec: ['numpy'] }, 'spec: expected a table with keys, got a list'],
   [{ rules: { syntax: 'loud' } }, 'rules.syntax: expected one of "error", "warn", "off", got "loud"'],
   [{ languages: { zig: {} } }, 'languages.zig.grammar: expected a value, got nothing'],
@@ -51,13 +53,19 @@ test('a config with every key passes both', () => {
     languages: { zig: { grammar: 'zig.wasm', extensions: ['.zig'], spec: 'mine' } },
     query_paths: [folderWith()],
     scope: 'all',
+    preset: 'drift',
+    house_style: false,
+    adopt: true,
+    extends: './base.json',
+    overrides: [{ files: ['*.test.js'], keymaps: false }],
     ignore: ['vendor/'],
     rules: { placeholder: 'off' },
     tabstops: false,
     diagnostics: true,
     preload: true,
   };
-  assert.deepEqual(warningsOf(config), []);
+  const folder = folderWith({ 'tree-docs.config.json': config, 'base.json': {} });
+  assert.equal(cli(folder, 'check').stderr, '0 errors and 0 warnings in 0 files\n');
   assert.equal(passesSchema(config), true);
   assert.deepEqual(Object.keys(config).sort(), Object.keys(passesSchema.schema.properties).sort());
 });

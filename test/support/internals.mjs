@@ -2,8 +2,8 @@
 export { registry } from '../../specs/index';
 export { readArguments } from '../../src/cli/args';
 export { runTask } from '../../src/cli/job';
-export { readStored, replaceStored } from '../../src/cli/store';
 export { createProject, layerOf } from '../../src/system/config-file';
+export { readProjectConfig } from '../../src/system/project-config';
 export { parse } from '../../src/syntax/parse';
 export { Document } from '../../src/engine/document';
 export { fieldsAt } from '../../src/engine/fields';

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { causeOf, errorCode, upFrom } from '../system/files';
+import { ROOT } from '../system/package';
+
+/** A hook's environment has these, and they hold only in the folder where the hook started. */
+const HOOK_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
+const SETTINGS = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false'];
+
+/** What Git printed, or why it failed. */
+export type Answer = { readonly output: string } | { readonly output?: undefined; readonly fault: string };
+
+export function isRepository(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
+}
+
+/** The root of the work tree that holds a folder. */
+export function repositoryOf(folder: string): string | undefined {
+  return [...upFrom(folder)].find(isRepository);
+}
+
+export async function git(folder: string, args: readonly string[]): Promise<Answer> {
+  const { spawnSync } = await import('node:child_process');
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name)));
+  // Windows looks for a program in the working folder first, so that is never the project's.
+  const options = { cwd: ROOT, env, encoding: 'utf8', maxBuffer: Infinity, windowsHide: true } as const;
+  const { status, stdout, stderr, error } = spawnSync('git', ['-C', folder, ...SETTINGS, ...args], options);
+  if (error) return { fault: errorCode(error) === 'ENOENT' ? 'Git is not installed' : causeOf(error) };
+  return status === 0 ? { output: stdout } : { fault: stderr.trim().split('\n')[0] ?? '' };
+}
+
+/** A name as it is compared with Git's. On macOS and Windows, the two may spell one file differently. */
+export function comparable(name: string): string {
+  return ['darwin', 'win32'].includes(process.platform) ? name.normalize().toLowerCase() : name;
+}

@@ -1,0 +1,81 @@
+import { writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { UserError } from '../errors';
+import { configuredSpec, followedIn } from '../spec/choose';
+import { CONFIG_NAMES } from '../system/config-file';
+import { causeOf, findUp, isFile, pathFrom } from '../system/files';
+import { commonest } from '../text/commonest';
+import type { Options } from './args';
+import { decode } from './encoding';
+import { isOwnCode } from './job';
+import { Projects } from './projects';
+import { readStored } from './store';
+import { counted } from './tally';
+import type { Terminal } from './terminal';
+import { displayName, findTasks, type Task } from './walk';
+
+const NAME = 'tree-docs.config.json';
+const SCHEMA = './node_modules/tree-docs/dist/config.schema.json';
+
+const NEXT = `
+Next:
+  tree-docs check                   report the comments that are untrue
+  tree-docs update --write          mend those that can be mended
+  tree-docs check --write-baseline  accept the rest, and fail only on new ones
+`;
+
+function textOf({ path }: Task): string | undefined {
+  try {
+    return decode(readStored(path).bytes)[0]?.text;
+  } catch {
+    // It shows no convention, and `check` will name it.
+    return undefined;
+  }
+}
+
+/** For each language, the spec that each of its files is set to or shows, if any. */
+async function survey(options: Options, terminal: Terminal): Promise<Map<string, (string | undefined)[]>> {
+  const projects = new Projects(options, (warning) => terminal.note(warning, 'warning'));
+  const tasks = await findTasks(options, projects, (name, message) => terminal.note(`${name}: ${message}`, 'warning'));
+  const found = new Map<string, (string | undefined)[]>();
+  for (const [index, task] of tasks.entries()) {
+    terminal.progress(index, tasks.length);
+    const [project, text] = [await projects.load(task), textOf(task)];
+    if (text === undefined || !isOwnCode(text)) continue;
+    const language = project.requireLanguage(task.path, text);
+    const specs = found.get(language.name) ?? [];
+    specs.push(configuredSpec(language, project.config) ?? followedIn(text, language, project.registry));
+    found.set(language.name, specs);
+  }
+  return found;
+}
+
+/** Writes a first config for the current folder. */
+export async function init(options: Options, terminal: Terminal): Promise<void> {
+  const here = process.cwd();
+  const nearest = findUp(here, CONFIG_NAMES);
+  if (nearest !== undefined && dirname(nearest) === here)
+    throw new UserError(`${displayName(nearest)} is here already, and was left as it is. Edit it, or delete it first.`);
+
+  const languages = [...(await survey(options, terminal))]
+    .map(([name, specs]) => ({ name, files: specs.length, spec: commonest(specs) }))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const specs = languages.flatMap(({ name, spec }) => (spec === undefined ? [] : [[name, spec] as const]));
+  const config = {
+    ...(isFile(SCHEMA) && { $schema: SCHEMA }),
+    // Without this, the new file would hide the one above it.
+    ...(nearest !== undefined && { extends: pathFrom(here, nearest) }),
+    preset: 'drift',
+    ...(specs.length > 0 && { spec: Object.fromEntries(specs) }),
+  };
+  try {
+    writeFileSync(NAME, `${JSON.stringify(config, undefined, 2)}\n`, { flag: 'wx' });
+  } catch (error) {
+    throw new UserError(`cannot write ${NAME}: ${causeOf(error)}`);
+  }
+  const lines = languages.map(({ name, files, spec }) => {
+    const convention = spec === undefined ? '' : `, documented with ${spec}`;
+    return `  ${name}: ${counted(files, 'file')}${convention}\n`;
+  });
+  terminal.output(`Wrote ${NAME} with the preset drift.\n${lines.join('')}${NEXT}`);
+}

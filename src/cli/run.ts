@@ -1,0 +1,123 @@
+import { resolve } from 'node:path';
+import { UserError } from '../errors';
+import type { Draft } from '../reference/draft';
+import { skipOptimising } from '../speed/v8-flags';
+import { checkSize } from '../syntax/parse';
+import { diskFiles } from '../system/disk-files';
+import { realPath } from '../system/files';
+import type { Options } from './args';
+import { Cache } from './cache';
+import { CheckReport } from './check-report';
+import { EditReport } from './edit-report';
+import { type Result, runTask } from './job';
+import { type Listener, runAll } from './pool';
+import { Projects } from './projects';
+import { counted, type Report, Tally } from './tally';
+import type { Terminal } from './terminal';
+import { displayName, findTasks, type Task } from './walk';
+
+/** Below this much source, optimised WebAssembly does not repay its compilation. */
+const SMALL_RUN = 300_000;
+
+async function readInput(): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function inspectReport(terminal: Terminal): Report {
+  let found = 0;
+  return {
+    add(_, { output = '', count = 0 }) {
+      terminal.output(output, 'latin1');
+      found += count;
+    },
+    finish: () => [`found ${counted(found, 'definition')}`, 0],
+  };
+}
+
+async function exportReport(options: Options, terminal: Terminal): Promise<Report> {
+  const { writeExport } = await import('./export');
+  const drafts: Draft[] = [];
+  return {
+    add: (_, { module }) => void (module && drafts.push(module)),
+    finish: (_, complete) => writeExport(drafts, options, { complete, note: (message) => terminal.note(message) }),
+  };
+}
+
+async function reportFor(options: Options, terminal: Terminal, tasks: readonly Task[]): Promise<Report> {
+  if (options.command === 'export') return exportReport(options, terminal);
+  if (options.command === 'check') return new CheckReport(options, terminal, tasks);
+  return options.command === 'inspect' ? inspectReport(terminal) : new EditReport(options, terminal, tasks);
+}
+
+function tuneFor(tasks: readonly Task[]): void {
+  if (tasks.reduce((sum, { size }) => sum + size, 0) < SMALL_RUN) skipOptimising();
+}
+
+interface Run {
+  readonly options: Options;
+  readonly projects: Projects;
+  readonly terminal: Terminal;
+  readonly tally: Tally;
+}
+
+async function runPiped(filename: string, { options, projects, terminal, tally }: Run): Promise<number> {
+  const bytes = await readInput();
+  const path = realPath(resolve(filename));
+  const name = displayName(resolve(filename));
+  const task = { path, name, size: bytes.length, config: projects.configFor(path), named: true };
+  const report = await reportFor(options, terminal, [task]);
+  tuneFor([task]);
+  tally.add(task, await runTask(task, projects, options, bytes), report);
+  return tally.finish(report);
+}
+
+/** Runs the tasks whose results the cache lacks, and reports all in their order. */
+async function runCached(tasks: readonly Task[], { options, projects, terminal }: Run, listener: Listener) {
+  const cache = new Cache(options, (warning) => terminal.note(warning, 'warning'));
+  const results = await cache.lookUp(tasks, projects);
+  const missed = tasks.filter((task) => !results.has(task));
+  const keep = (task: Task, result: Result): void => {
+    cache.add(task, result);
+    results.set(task, result);
+  };
+  tuneFor(missed);
+  await runAll(missed, projects, options, { ...listener, result: keep });
+  cache.save();
+  for (const task of tasks) listener.result(task, results.get(task) ?? {});
+}
+
+async function runPaths(run: Run): Promise<number> {
+  const { options, projects, terminal, tally } = run;
+  const tasks = await findTasks(options, projects, tally.fail);
+  const isForOne = options.at ?? options.lines ?? options.command === 'inspect';
+  if (isForOne && (tasks.length > 1 || tasks.some(({ named }) => !named)))
+    throw new UserError('--at, --lines and inspect work on one file. Name that file alone.');
+  // Every config is read before any file is written.
+  for (const task of tasks) await projects.load(task);
+  const report = await reportFor(options, terminal, tasks);
+  const listener: Listener = {
+    progress: (done, total) => terminal.progress(done, total),
+    result: (task, result) => tally.add(task, result, report),
+  };
+  if (options.cache) await runCached(tasks, run, listener);
+  else {
+    tuneFor(tasks);
+    await runAll(tasks, projects, options, listener);
+  }
+  return tally.finish(report);
+}
+
+/** Runs a command that works file by file, and gives the exit status. */
+export async function runOnFiles(options: Options, terminal: Terminal): Promise<number> {
+  diskFiles.hold();
+  const projects = new Projects(options, (warning) => terminal.note(warning, 'warning'));
+  if (projects.forced !== undefined) await projects.load({ config: projects.forced });
+  const run = { options, projects, terminal, tally: new Tally(terminal) };
+  return options.stdinFilename === undefined ? runPaths(run) : runPiped(options.stdinFilename, run);
+}

@@ -1,0 +1,92 @@
+import { dirname } from 'node:path';
+import { UserError } from '../errors';
+import { pathFrom } from '../system/files';
+import { comparable, git, repositoryOf } from './git';
+
+/** Lines from 1. Where `last` is before `first`, it is the place between the two. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** How a file differs from a revision: wholly, or on some lines, which may be none. */
+export type Change = 'all' | readonly LineRange[];
+
+/** These undo every setting of the user's that changes how a diff looks. */
+const DIFF = [
+  ...['diff', '--unified=0', '--inter-hunk-context=0', '--find-renames', '--no-prefix', '--no-color'],
+  ...['--no-ext-diff', '--no-textconv', '--ignore-submodules', '--ignore-cr-at-eol'],
+];
+
+/** @@ -3,2 +3,0 @@ */
+const HUNK_HEAD = /^-\S+ \+(\d+)(?:,(\d+))?/;
+/** rename to new name.js */
+const RENAMED = /\nrename to ([^\n]*)/;
+/** A header that shows no lines of the file as it is now: Binary files a and b differ */
+const WITHOUT_LINES = /\n(?:Binary files|deleted file) /;
+/** \t, \" or \033 in a name that Git has quoted */
+const ESCAPE = /\\(?:([0-7]{3})|(.))/g;
+const CONTROLS: Readonly<Record<string, string>> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+
+function unquoted(name: string): string {
+  if (!name.startsWith('"')) return name;
+  const character = (_: string, octal: string | undefined, letter: string): string =>
+    octal ? String.fromCharCode(parseInt(octal, 8)) : (CONTROLS[letter] ?? letter);
+  return name.slice(1, -1).replace(ESCAPE, character);
+}
+
+/** Unless the file was renamed, the header's first line has its name twice. */
+function nameIn(header: string): string {
+  const [twice = ''] = header.split('\n', 1);
+  return unquoted(RENAMED.exec(header)?.[1] ?? twice.slice(0, twice.length >> 1));
+}
+
+/** Removed lines change what they stood against: a comment its definition, or a last statement its function. */
+function rangeOf(hunk: string): LineRange {
+  const [, start, count = '1'] = HUNK_HEAD.exec(hunk) ?? [];
+  const line = Number(start);
+  if (count !== '0') return { first: line, last: line + Number(count) - 1 };
+  const removed = hunk.split('\n').filter((row) => row.startsWith('-'));
+  const hasText = (row = '-'): number => Number(row.trimEnd() !== '-');
+  // The first of them is the hunk's head.
+  return { first: Math.max(1, line + 1 - hasText(removed[1])), last: line + hasText(removed.at(-1)) };
+}
+
+async function changesIn(root: string, revision: string): Promise<Map<string, Change>> {
+  const ask = async (args: readonly string[]): Promise<string> => {
+    const answer = await git(root, args);
+    if (answer.output !== undefined) return answer.output;
+    throw new UserError(
+      `--since cannot compare with "${revision}" in ${root} (${answer.fault}). ` +
+        'Give one commit, branch or tag; a shallow clone must fetch it first.',
+    );
+  };
+  const names = await ask(['ls-tree', '-r', '-z', '--name-only', '--end-of-options', revision]);
+  const changes = new Map<string, Change>();
+  for (const name of comparable(names).split('\0')) changes.set(name, []);
+  const diff = await ask([...DIFF, '--end-of-options', revision, '--']);
+  for (const patch of `\n${diff}`.split('\ndiff --git ').slice(1)) {
+    const [header = '', ...hunks] = patch.split('\n@@ ');
+    changes.set(comparable(nameIn(header)), WITHOUT_LINES.test(header) ? 'all' : hunks.map(rangeOf));
+  }
+  return changes;
+}
+
+/** Compares files as they are on disk with a revision of their repository. */
+export class Since {
+  readonly #roots = new Map<string, string | undefined>();
+  readonly #changes = new Map<string, Map<string, Change>>();
+
+  constructor(private readonly revision: string) {}
+
+  async changeOf(path: string): Promise<Change> {
+    const folder = dirname(path);
+    const root = this.#roots.get(folder) ?? repositoryOf(folder);
+    this.#roots.set(folder, root);
+    if (root === undefined)
+      throw new UserError(`--since needs a Git repository, and ${folder} is in none. Leave it out.`);
+    const changes = this.#changes.get(root) ?? (await changesIn(root, this.revision));
+    this.#changes.set(root, changes);
+    return changes.get(comparable(pathFrom(root, path))) ?? 'all';
+  }
+}

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { rmSync, statSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { promisify } from 'node:util';
+import { BIN, cli, committed, ENV, envWith, findings, git } from '../support/cli.mjs';
+import { folderWith, read, write } from '../support/files.mjs';
+import { bare } from '../support/samples.mjs';
+
+const CACHE = '.tree-docs-cache/check';
+const cached = (folder, flags = '') => findings(folder, `--cache ${flags}`);
+
+function warmed(files) {
+  const folder = committed(folderWith(files));
+  cached(folder);
+  return folder;
+}
+
+test('a second run parses nothing and prints the same, and Git does not see the cache', () => {
+  const folder = warmed({ 'a.js': bare('a'), 'b.py': 'def b(): pass\n' });
+  write(folder, { 'notes.txt': '' });
+  const env = envWith('WebAssembly.instantiate = WebAssembly.compile = () => process.exit(9);');
+  cached(folder);
+  const [again, plain] = [cli(folder, 'check --cache', { env }), cli(folder, 'check')];
+  assert.deepEqual([again.status, again.stdout, again.stderr], [1, plain.stdout, plain.stderr]);
+  assert.equal(cli(folder, 'check', { env }).status, 9);
+  assert.equal(git(folder, 'status', '--porcelain'), '?? notes.txt\n');
+});
+
+test('a change counts even if size and time stay', () => {
+  const folder = warmed({ 'a.js': `\n${bare('a')}` });
+  const { atime, mtime } = statSync(join(folder, 'a.js'));
+  write(folder, { 'a.js': `${bare('a')}\n` });
+  utimesSync(join(folder, 'a.js'), atime, mtime);
+  assert.deepEqual(cached(folder), ['a.js:1 missing-doc']);
+});
+
+test('flags, an extended config, a query and the baseline all count', () => {
+  const config = { extends: 'base.json', query_paths: ['queries'] };
+  const folder = warmed({ 'a.js': bare('a'), 'tree-docs.config.json': config, 'base.json': {} });
+  for (const flags of ['--preset drift', '--scope exported', '--since main']) {
+    assert.deepEqual(cached(folder, flags), []);
+    assert.equal(cached(folder).length, 1);
+  }
+  for (const [name, content] of [
+    ['base.json', { preset: 'drift' }],
+    ['queries/javascript/docs.scm', '(class_declaration) @class.definition'],
+  ]) {
+    assert.deepEqual(cached(write(folder, { [name]: content })), []);
+    git(folder, 'stash', '--include-untracked');
+    assert.equal(cached(folder).length, 1);
+  }
+  cli(folder, 'check --cache --write-baseline');
+  assert.deepEqual([cached(folder).length, cached(folder, '--no-baseline').length], [0, 1]);
+});
+
+test('a neighbour counts when it changes, goes or comes', () => {
+  const base = (doc) => `class Base:\n    """A base."""\n\n    def run(self):\n        ${doc}\n`;
+  const child = 'from base import Base\n\nclass Child(Base):\n    """A child."""\n\n    def run(self):\n        pass\n';
+  const folder = warmed({ 'base.py': base('"""Runs."""'), 'child.py': child });
+  const ofChild = () => cached(folder, 'child.py');
+  assert.deepEqual(ofChild(), []);
+  write(folder, { 'base.py': base('pass') });
+  assert.deepEqual(ofChild(), ['child.py:6 missing-doc']);
+  rmSync(join(folder, 'base.py'));
+  assert.deepEqual(ofChild(), findings(folder, 'child.py'));
+  write(folder, { 'base.py': base('"""Runs."""') });
+  assert.deepEqual(ofChild(), []);
+});
+
+test('a damaged cache is as none, and one that cannot be written is a warning', () => {
+  const folder = warmed({ 'a.js': bare('a') });
+  const sound = read(folder, CACHE);
+  for (const damaged of ['', sound.slice(0, -9), sound.replace('missing-doc', 'placeholder')])
+    assert.deepEqual(cached(write(folder, { [CACHE]: damaged })), ['a.js:1 missing-doc']);
+  const { status, stderr } = cli(folderWith({ 'a.js': bare('a'), '.tree-docs-cache': '' }), 'check --cache');
+  assert.match(stderr, /^warning: cannot write the cache/);
+  assert.equal(status, 1);
+});
+
+test('runs may overlap', async () => {
+  const cwd = folderWith({ 'a.js': bare('a'), 'b.js': bare('b') });
+  const run = (name) => promisify(execFile)(process.execPath, [BIN, 'check', '--cache', name], { cwd, env: ENV });
+  const ends = await Promise.allSettled(['a.js', 'b.js', '.'].map(run));
+  assert.deepEqual(
+    ends.map(({ reason }) => reason.code),
+    [1, 1, 1],
+  );
+  assert.deepEqual(cached(cwd), findings(cwd));
+});

@@ -1,10 +1,18 @@
 import type { Node } from '../../src/kit';
 import { parts } from '../common/nodes';
 
+/** No function returns a function, so in `CALLBACK(hook)(int a)` and `Size (max)(int a)` the first list is the name. */
+export function nameWrapper(declarator: Node): Node | undefined {
+  const inner = declarator.type === 'function_declarator' ? declarator.childForFieldName('declarator') : undefined;
+  return inner?.type === 'function_declarator' ? inner : undefined;
+}
+
 /** One step inwards from a declarator, towards the name that it declares. */
 export function unwrap(node: Node): Node | undefined {
   if (/^(?:qualified_identifier|template_(?:type|function|method))$/.test(node.type))
     return node.childForFieldName('name') ?? undefined;
+  const wrapper = nameWrapper(node);
+  if (wrapper) return parts(wrapper.childForFieldName('parameters'))[0];
   if (!/_declarator$|^operator_cast$/.test(node.type)) return undefined;
   return node.childForFieldName('declarator') ?? parts(node).find(({ type }) => /_declarator$|identifier$/.test(type));
 }

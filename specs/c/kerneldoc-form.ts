@@ -37,7 +37,9 @@ const count = (text: string, pattern: RegExp): number => text.match(pattern)?.le
 
 export const followsKerneldoc = memo(({ text }: Source) => count(text, KERNELDOC) > count(text, DOXYGEN_BLOCK));
 
-export const followsGtkDoc = memo(({ text }: Source) => 2 * count(text, GTK_TITLE) > count(text, KERNELDOC));
+export const followsGtkDoc = memo(
+  (source: Source) => followsKerneldoc(source) && 2 * count(source.text, GTK_TITLE) > count(source.text, KERNELDOC),
+);
 
 /** The comment above a definition, if it has this form. */
 export const kerneldocAbove = memo(({ site, source }: Entry) =>

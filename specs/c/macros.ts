@@ -50,6 +50,8 @@ const SIGNATURE_END = String.raw`[;{:=]|->|override\b|final\b|$`;
 const AFTER_PARAMETERS = new RegExp(
   String.raw`(?<=${PARAMETERS_END})(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+(?=${SIGNATURE_END})`,
 );
+/** `  PRINTF(2, 3);` under the parameters */
+const LAST_OF_PROTOTYPE = new RegExp(String.raw`^\s+(?:${MACRO}\s*(?:${ARGUMENTS})?\s*)+;`);
 /** `JSON_TRY`, `CATCH (int&) {`, `} __catch(...) {` */
 const TRY_OR_CATCH = new RegExp(
   String.raw`(?<=^\s+(?:\}\s*)?)(?:[A-Z_]*(?:TRY|CATCH|CATCH_ALL)|__try|__catch)\s*(?:${ARGUMENTS})?(?=\s*\{?\s*$)`,
@@ -70,6 +72,19 @@ const ANNOTATION = sequence(
     /(?=[ \t]+[\w*]|[ \t]*;)(?<![#=>.(][ \t]*\w+|define \w+)/,
   ],
   'g',
+);
+/** `av_always_inline`, `av_const`, `av_printf_format(1, 2)` */
+const LOWER_CASE =
+  /\b[a-z]+_(?:always_inline|noinline|const|pure|cold|noreturn|warn_unused_result|printf_format\(.*\))/;
+/** Attributes that their names and places give away: `av_const int f()`, `f() av_pure;`, `f(int a G_UNUSED)` */
+const NAMED_ATTRIBUTE = anyOf(
+  [
+    sequence([LOWER_CASE, /(?= \w+[ *]+\w)/]),
+    sequence([/(?<=\) )/, LOWER_CASE, /(?=;)/]),
+    /(?<=^[ \t]*)attribute_deprecated\b/,
+    /(?<=\w[ *]+\w+ )[A-Z_]*UNUSED(?=\s*[,)])/,
+  ],
+  'gm',
 );
 const SPECIFIER = anyOf([
   /inline|static|extern|explicit|virtual|constexpr|typedef|struct/,
@@ -135,6 +150,8 @@ function maskLine(line: string, previous: string, next: string, classes: Readonl
   )
     return line;
   if (TRY_OR_CATCH.test(line)) return line.replace(TRY_OR_CATCH, blank);
+  if (previous.endsWith(')') && !previous.startsWith('#') && LAST_OF_PROTOTYPE.test(line))
+    return line.replace(/[^;]*/, blank);
   const [call, macro = ''] = ALONE.exec(line) ?? [];
   if (call !== undefined) return maskLone(line, call, macro, previous, next);
   const isTypeless = (rest: string): boolean => /^ *~/.test(rest) || classes.has(/^ *(\w+) *\(/.exec(rest)?.[1] ?? '');
@@ -167,6 +184,7 @@ export function maskMacros(text: string): string {
     .replace(OLD_PROTOTYPE, (_, open: string, list: string) => `${blank(open)}${list} `)
     .replace(DEFINE, maskDefine)
     .replace(ANNOTATION, blank)
+    .replace(NAMED_ATTRIBUTE, blank)
     .replace(TYPE_ARGUMENTS, blank)
     .replace(/(?<=\breturn |\S = )typename\b/g, blank)
     .replace(ACCESS_LABEL, (label) => (label.endsWith(':') ? `${blank(label.slice(0, -1))};` : blank(label)))

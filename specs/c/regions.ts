@@ -1,7 +1,7 @@
 import { anyOf, type Entry, sequence, type Source, type Span } from '../../src/kit';
 import { CONDITIONALS } from '../common/conditionals';
 import { memo } from '../common/memo';
-import { followsKerneldoc, kerneldocAbove } from './kerneldoc-form';
+import { followsGtkDoc, followsKerneldoc, kerneldocAbove } from './kerneldoc-form';
 
 /** What comments and conditionals elsewhere in a file say of a definition. */
 
@@ -95,6 +95,8 @@ export function optedOut(entry: Entry): boolean {
   const { source, kind, nestedIn } = entry;
   // kernel-doc has no form for a variable that all its releases take.
   if (kind === 'variable' && followsKerneldoc(source)) return true;
+  // gtk-doc has none for a member, which only its type's comment can list.
+  if (entry.owner && entry.owner.kind !== 'namespace' && followsGtkDoc(source)) return true;
   return (
     isMarkedPrivate(entry) ||
     holds(conditionalSections(source), entry) ||

@@ -1,6 +1,6 @@
 import { anyOf, type Entry, type Fact, lineEnd, type Signature, skipSpaceBack } from '../../src/kit';
 import { parts, uncaught } from '../common/nodes';
-import { qualifierIn, unwrap } from './declarators';
+import { nameWrapper, qualifierIn, unwrap } from './declarators';
 import { kerneldocAbove } from './kerneldoc-form';
 
 /** `void`, `API(void)`, `decltype(f(a), void())`, `std::enable_if_t<B, void>`, `std::enable_if_t<B>` */
@@ -8,6 +8,12 @@ const VOID = anyOf(
   [/^(?:\w+\()?void\)?$/, /\bvoid\(\)\)$/, /enable_if(?:_t)?\s*<(?:[^,]*|[^]*,\s*void\s*)>(?:::type)?$/],
   'i',
 );
+
+const STANDARD_EXCEPTIONS = {
+  exception: 'logic_error runtime_error bad_alloc bad_cast',
+  logic_error: 'invalid_argument domain_error length_error out_of_range',
+  runtime_error: 'range_error overflow_error underflow_error system_error',
+};
 
 /** The class or namespace that a definition belongs to, whether it is written inside it or outside. */
 export function scopeName({ properties, owner }: Entry): string {
@@ -17,19 +23,25 @@ export function scopeName({ properties, owner }: Entry): string {
 /** A macro before a constructor's or destructor's name looks like a type. */
 function isStructor(entry: Entry): boolean {
   const name = entry.properties.text('name') ?? '';
-  return name.startsWith('~') || (entry.owner?.kind === 'class' && name === entry.owner.properties.text('name'));
+  return (
+    name.startsWith('~') || (name === scopeName(entry) && (entry.owner?.kind === 'class' || !entry.has('result_type')))
+  );
 }
 
-/** Anything but parentheses between the type and the function's own declarator makes the result a value. */
-function hasResult(entry: Entry): boolean {
+/**
+ * Anything but parentheses between the type and the function's own declarator makes the result a value. Where a macro
+ * hides the type there is no answer.
+ */
+function hasResult(entry: Entry): boolean | undefined {
   const { properties, subject } = entry;
   if (isStructor(entry)) return false;
   for (let node = properties.get('type')?.syntax; node && node.id !== subject.id; node = unwrap(node)) {
     if (!/^(?:parenthesized|attributed|init)_declarator$|^qualified_identifier$/.test(node.type)) return true;
   }
   const trailing = parts(subject).find(({ type }) => type === 'trailing_return_type')?.text;
-  const type = trailing?.replace(/^->\s*/, '') ?? properties.text('result_type');
-  if (type === undefined) return false;
+  const type =
+    trailing?.replace(/^->\s*/, '') ?? properties.text('result_type') ?? nameWrapper(subject)?.firstChild?.text;
+  if (type === undefined) return undefined;
   return /^(?:auto|decltype\(auto\))$/.test(type)
     ? properties.has('return_statement') || !properties.has('body')
     : !VOID.test(type);
@@ -55,17 +67,15 @@ export function isDocumentedInline({ item }: Fact): boolean {
 }
 
 /** A parameter without a name cannot be documented, but holds its position. A lone `void` is none. */
-function parametersOf(entry: Entry, captured: readonly Fact[]): Fact[] {
-  const { source, site, start } = entry;
+function parametersOf({ source, site, start }: Entry, captured: readonly Fact[]): Fact[] {
   const real = captured.filter(({ item }) => !/^void$/i.test(item?.text('definition') ?? ''));
   const hasComments = /\/[/*][/*!]/.test(source.text.slice(start, lineEnd(source.text, site.signatureEnd)));
-  return real.map((fact) => {
-    const implied = fact.unnamed || (hasComments && isDocumentedInline(fact));
-    // kernel-doc describes `...` by itself.
-    return fact.name === '...'
-      ? { ...fact, rest: '...', implied: implied || !!kerneldocAbove(entry) }
-      : { ...fact, implied };
-  });
+  return real.map((fact) =>
+    // Neither Doxygen nor kernel-doc asks for a tag for `...`.
+    fact.name === '...'
+      ? { ...fact, rest: '...', implied: true }
+      : { ...fact, implied: fact.unnamed || (hasComments && isDocumentedInline(fact)) },
+  );
 }
 
 /** Whether the code shows that no type parameter is in reach. A macro may hide some, and `auto` makes some. */
@@ -104,8 +114,7 @@ function membersOf({ children }: Entry): Fact[] {
 }
 
 export function signature(captured: Signature, entry: Entry): Signature {
-  const isFunction = entry.callable && !entry.has('macro');
-  const returns = isFunction && hasResult(entry);
+  const returns = entry.callable && !entry.has('macro') ? hasResult(entry) : undefined;
   const listsMembers = !entry.callable && entry.has('body') && !!kerneldocAbove(entry);
   return {
     ...captured,
@@ -114,8 +123,8 @@ export function signature(captured: Signature, entry: Entry): Signature {
     ownsParameters: listsMembers,
     generics: genericsOf(entry, captured.generics),
     returns: returns ? [{ name: '' }] : [],
-    returnsNothing: () => isFunction && !returns,
-    throws: uncaught(entry, captured.throws, /\.\.\./),
+    returnsNothing: () => returns === false,
+    throws: uncaught(entry, captured.throws, /\.\.\./, STANDARD_EXCEPTIONS),
     // Before `@tparam`, a type parameter had a `@param`.
     tolerated: () => (listsMembers ? memberNames(entry) : (captured.generics ?? []).map(({ name }) => name)),
   };

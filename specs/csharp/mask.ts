@@ -6,16 +6,26 @@ import { blank, type Conditional, withFirstBranches } from '../common/conditiona
 const PARAMS = /(?<=[(,\]]\s*)params(?=\s+[\w.]+\s*[<?\s])/g;
 /** `= []`, `return []` */
 const EMPTY_COLLECTION = /(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[\]/g;
+/** What goes on with a statement begun above. */
+const CONTINUATION = /^(?:else|case|default|catch|finally)\b/;
 
 const codeOf = (line: string): string => line.replace(/^\s*#.*|(?<=^(?:[^"]|"[^"]*")*?)\/\/.*/, '').trim();
 
+/** The code of the first line that has any, from an index on in a direction. */
+function nearestCode(lines: readonly string[], from: number, step: 1 | -1): string {
+  let index = from;
+  while (index in lines && codeOf(lines[index] ?? '') === '') index += step;
+  return codeOf(lines[index] ?? '');
+}
+
 /** The grammar takes a conditional only around whole declarations or statements. */
-function cutsThroughCode(lines: readonly string[], { opens, firstEnds }: Conditional): boolean {
-  let above = opens - 1;
-  while (above >= 0 && codeOf(lines[above] ?? '') === '') above -= 1;
+function cutsThroughCode(lines: readonly string[], { opens, firstEnds, closes }: Conditional): boolean {
   const branch = lines.slice(opens, firstEnds).map(codeOf).join('');
-  const isBalanced = branch.split('{').length === branch.split('}').length;
-  return !isBalanced || [codeOf(lines[above] ?? ''), branch].some((code) => /[^;{}]$/.test(code));
+  return (
+    branch.split('{').length !== branch.split('}').length ||
+    [nearestCode(lines, opens, -1), branch].some((code) => /[^;{}]$/.test(code)) ||
+    [branch, nearestCode(lines, closes, 1)].some((code) => CONTINUATION.test(code))
+  );
 }
 
 export function mask(text: string): string {

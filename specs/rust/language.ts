@@ -16,9 +16,10 @@ function bound(fact: Fact): Fact {
   return { ...fact, implied: true, members: pattern.match(BOUND_INSIDE)?.map((inner) => ({ name: inner })) ?? [] };
 }
 
-function signature(captured: Signature): Signature {
+function signature(captured: Signature, { node }: Entry): Signature {
   const parameters = captured.parameters.map(bound).filter(({ name }) => name !== 'self');
-  return { ...captured, parameters, tolerated: () => ['self'] };
+  // A macro's rules take what they like.
+  return { ...captured, parameters, tolerated: () => ['self'], isOpen: () => node.type === 'macro_definition' };
 }
 
 /** Variants and the items of a trait are as public as what holds them, and so are those that implement a trait. */

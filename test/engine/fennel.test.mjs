@@ -1,13 +1,14 @@
-// What the fixtures cannot show of Fennel: its grammar, findings, refusals and header.
+// What the fixtures cannot show of Fennel: its grammar, findings and refusals, and the editors.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { splitDiff } from '../../scripts/fixture.mjs';
 import { isBuiltFrom } from '../../scripts/grammar-stamp.mjs';
+import { startServer } from '../lsp/client.mjs';
 import { cli } from '../support/cli.mjs';
 import { apply, generate, internals, lines, plainProject } from '../support/engine.mjs';
 import { folderWith, read } from '../support/files.mjs';
-import { startEditor } from '../support/nvim.mjs';
+import { from, startEditor } from '../support/nvim.mjs';
 
 test('the committed .wasm is built from the committed grammar', () => {
   const [wasm, source] = [readFileSync('grammars/fennel/fennel.wasm'), read('grammars/fennel/grammar.js')];
@@ -94,4 +95,20 @@ test('a header goes below the lines that tools read, and only once', async (t) =
     await editor.command('TreeDocs module');
     assert.equal(await editor.text(), `${top};;;; The tools description\n\n${code}`);
   }
+});
+
+test('prose typed after gdd continues in column 0', from(10, 'vim.snippet'), async (t) => {
+  const editor = await startEditor(t, { 'a.fnl': lines('(do', '  (fn half [n] (/ n 2)))') });
+  await editor.type('jgdd', 'Halves.', '<CR>', 'Exactly.', '<Tab>', 'A number,', '<CR>', 'odd or even', '<Esc>');
+  const docstring = '"Halves.\nExactly.\n\nParameters:\n- `n`: A number,\n  odd or even"';
+  assert.equal(await editor.text(), lines('(do', '  (fn half [n]', `    ${docstring}`, '    (/ n 2)))'));
+});
+
+test('the language server finds a renamed parameter, and mends it', async (t) => {
+  const client = await startServer(t);
+  const text = lines('(fn half [n]', '  "Halves.', '', 'Parameters:', '- `x`: A number"', '  (/ n 2))');
+  const file = await client.open('a.fnl', text, 'fennel');
+  await file.shows('missing-param', 'stale-param');
+  const [action] = await file.actions('Halves', ['refactor']);
+  assert.equal(action.result, text.replace('`x`', '`n`'));
 });

@@ -21,6 +21,7 @@ export async function importSource(path) {
     platform: 'node',
     format: 'cjs',
     packages: 'external',
+    supported: { 'dynamic-import': false },
     define: { PACKAGE_VERSION: '"source"', __dirname: JSON.stringify(join(ROOT, 'dist')) },
   });
   const module = { exports: {} };

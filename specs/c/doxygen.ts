@@ -90,6 +90,7 @@ const block: Convention = {
     },
     fields,
     complete: /[@\\](?:copydoc|copydetails|overload|inheritdoc)\b/i,
+    runsOn: /[@\\]parblock\b/,
     summary: /^(?:brief|short)$/,
   }),
   write(role, fact, look) {

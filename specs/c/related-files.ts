@@ -8,6 +8,9 @@ export const CPP_SOURCES = ['.cpp', '.cc', '.cxx', '.c++', '.ipp', '.tpp'];
 const ENDINGS = [...HEADERS, ...CPP_SOURCES, '.c'];
 const MAX_INCLUDED = 40;
 const MAX_BESIDE = 200;
+const MAX_LEVELS = 3;
+const CODE_FOLDER = /^(?:include|inc|src|source|lib|library)$/;
+const SYSTEM_FOLDER = /^\/usr(?:\/local)?$/;
 /** `#include "a/b.h"`, `#include <a/b.h>` */
 const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
 
@@ -16,12 +19,17 @@ export const isHeader = (path: string): boolean => HEADERS.some((ending) => path
 /** `pen` for `art/pen.cpp`, `pen.h` and `pen-inl.h`. */
 const stemOf = (path: string): string => basename(path).replace(/(?:[-_](?:inl|impl))?\.[^.]*$/, '');
 
-/** Without a repository, the project is the folder that holds `include` beside the file's own `src` or `lib`. */
+/** Without a repository, the project is the folder that holds `include`, if the file is in that or in its `src`. */
 function projectFolder(around: Surroundings): string {
-  const folder = dirname(around.path);
-  const above = /^(.+)[/\\](?:include|inc|src|source|lib|library)(?:[/\\][^/\\]+){0,2}$/.exec(folder)?.[1];
-  const isProject = above !== undefined && around.namesIn(above).some((name) => /^inc(?:lude)?\/$/.test(name));
-  return around.root ?? (isProject && !/^\/usr(?:\/local)?$/.test(above) ? above : folder);
+  if (around.root !== undefined) return around.root;
+  let folder = dirname(around.path);
+  for (let level = 0; level < MAX_LEVELS; level += 1) {
+    const above = dirname(folder);
+    const isProject = CODE_FOLDER.test(basename(folder)) && !SYSTEM_FOLDER.test(above);
+    if (isProject && around.namesIn(above).some((name) => /^inc(?:lude)?\/$/.test(name))) return above;
+    folder = above;
+  }
+  return dirname(around.path);
 }
 
 const filesByStem = memo((around: Surroundings) => indexBy(around.filesUnder(projectFolder(around), ENDINGS), stemOf));

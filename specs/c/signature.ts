@@ -50,7 +50,7 @@ function hasResult(entry: Entry): boolean | undefined {
 /** `int a, ///< Text`, `int a /**< Text *\/` */
 const DOC_AFTER = /^[\s,]*(?:\)[^,(/]*)?\/(?:\/[/!]|\*[*!])</;
 /** `/** Text *\/ int a`, or `/// Text` on the line above */
-const DOC_BEFORE = /[(,]\s*(?:\/\*[*!](?!<)(?:(?!\*\/)[^])*\*\/|(?:\s*\/\/[/!](?!<).*)+)$/;
+const DOC_BEFORE = /(?:\/\*[*!](?!<)(?:(?!\*\/)[^])*\*\/|\n\s*\/\/[/!](?!<).*)$/;
 
 /** Whether a parameter has a comment of its own in the list. */
 export function isDocumentedInline({ item }: Fact): boolean {

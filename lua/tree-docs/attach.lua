@@ -76,7 +76,8 @@ local function apply(bufnr)
     return
   end
   local config = require("tree-docs.config").of(bufnr)
-  local active = config.enable and is_supported(bufnr, config)
+  local supported = is_supported(bufnr, config)
+  local active = config.enable and supported
   if active or vim.b[bufnr].tree_docs_attached then
     vim.b[bufnr].tree_docs_attached = active
     map_keys(bufnr, active and config.keymaps or {})
@@ -84,8 +85,10 @@ local function apply(bufnr)
   if active then
     require("tree-docs.typed").watch()
   end
-  local unread = config.project and not config.project.settings
-  if unread or (active and (config.preload or config.diagnostics)) or package.loaded["tree-docs.background"] then
+  if config.project and require("tree-docs.project").should_fetch(config.project, bufnr, supported) then
+    require("tree-docs.background").send_soon("status", bufnr)
+  end
+  if (active and (config.preload or config.diagnostics)) or package.loaded["tree-docs.background"] then
     require("tree-docs.background").refresh(bufnr, config, active)
   end
 end

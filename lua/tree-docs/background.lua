@@ -1,4 +1,4 @@
--- Work that nobody waits for: starting the host early, reading a trusted JavaScript config, and live diagnostics.
+-- Work that nobody waits for: starting the host early, reading a project's config, and diagnostics.
 local diagnostics = require("tree-docs.diagnostics")
 local M = {}
 
@@ -69,7 +69,7 @@ end
 
 ---@param method string
 ---@param bufnr integer
-local function send_soon(method, bufnr)
+function M.send_soon(method, bufnr)
   vim.schedule(function()
     if vim.api.nvim_buf_is_loaded(bufnr) then
       require("tree-docs.request").send(method, bufnr, report)
@@ -81,19 +81,9 @@ end
 ---@param config tree-docs.FrontConfig
 ---@param active boolean the plugin is on and knows the buffer's language
 function M.refresh(bufnr, config, active)
-  local project = config.project
-  if
-    project
-    and not project.settings
-    and not project.fetched
-    and require("tree-docs.project").is_trusted(project, false)
-  then
-    project.fetched = true
-    send_soon("status", bufnr)
-  end
   if active and config.preload and not vim.b[bufnr].tree_docs_preloaded then
     vim.b[bufnr].tree_docs_preloaded = true
-    send_soon("preload", bufnr)
+    M.send_soon("preload", bufnr)
     vim.schedule(function()
       require("tree-docs.actions")
     end)

@@ -35,7 +35,7 @@ function M.of(bufnr)
   for _, layer in ipairs({
     vim.g.tree_docs or {},
     M.user or {},
-    found and found.settings or {},
+    found and project.settings(found, bufnr) or {},
     vim.b[bufnr].tree_docs or {},
   }) do
     for key, held in pairs(type(layer) == "table" and config or {}) do

@@ -1,12 +1,13 @@
 local M = {}
 
+--- What the subcommands take.
 ---@class tree-docs.Options
 ---@field range integer[]? the first and last line, from 1
 ---@field kind string? take the enclosing definition of this kind
----@field spec string?
+---@field spec string? the spec's name
 ---@field prune boolean? for update: drop the tags of parameters that are gone
 
---- Optional. The table replaces that of an earlier call.
+--- Configures the plugin; see |tree-docs-config|. It is optional, and the table replaces that of an earlier call.
 ---@param config table?
 function M.setup(config)
   require("tree-docs.config").user = config
@@ -18,29 +19,72 @@ function M.setup(config)
 end
 
 ---@param name string
----@return fun(opts: tree-docs.Options?): any
-local function action(name)
-  return function(opts)
-    return require("tree-docs.actions")[name](type(opts) == "table" and opts or {})
-  end
+---@param opts any a table, unless a mapping or an autocommand has passed something else
+---@return any
+local function run(name, opts)
+  return require("tree-docs.actions")[name](type(opts) == "table" and opts or {})
 end
 
-M.generate = action("generate")
-M.all = action("all")
-M.update = action("update")
-M.edit = action("edit")
-M.check = action("check")
-M.inspect = action("inspect")
-M.build = action("build")
-M.restart = action("restart")
+--- Documents the definition at the cursor, or those in `opts.range`, as |gdd| does.
+---@param opts tree-docs.Options?
+---@return boolean # whether the buffer changed
+function M.generate(opts)
+  return run("generate", opts)
+end
 
+--- Documents the buffer.
+---@param opts tree-docs.Options?
+---@return boolean # whether the buffer changed
+function M.all(opts)
+  return run("all", opts)
+end
+
+--- Makes the buffer's comments agree with the code.
+---@param opts tree-docs.Options?
+---@return boolean # whether the buffer changed
+function M.update(opts)
+  return run("update", opts)
+end
+
+--- Steps through the fields of the comment at the cursor, as |gde| does.
+---@param opts tree-docs.Options?
+function M.edit(opts)
+  run("edit", opts)
+end
+
+--- Shows the buffer's findings as diagnostics and in the quickfix list.
+---@param opts tree-docs.Options?
+function M.check(opts)
+  run("check", opts)
+end
+
+--- Shows the entry at the cursor.
+---@param opts tree-docs.Options?
+---@return table? # the entry
+function M.inspect(opts)
+  return run("inspect", opts)
+end
+
+--- Builds the host.
+function M.build()
+  run("build")
+end
+
+--- Restarts the host.
+function M.restart()
+  run("restart")
+end
+
+--- The same as |tree-docs.generate()|.
 M.doc_node_at_cursor = M.generate
+
+--- The same as |tree-docs.edit()|.
 M.edit_doc_at_cursor = M.edit
 
 --- Documents the lines given, else the Visual selection, else the last one.
 ---@param first integer?
 ---@param last integer?
----@return boolean changed
+---@return boolean # whether the buffer changed
 function M.doc_all_in_range(first, last)
   if vim.api.nvim_get_mode().mode:find("^[vVsS\22\19]") then
     vim.cmd("normal! \27")

@@ -1,20 +1,26 @@
--- Finds a buffer's project file, and asks Neovim whether to trust one that would run code.
+-- Finds a buffer's project file and those that it extends, and asks Neovim whether to trust one that would run code.
 local uv = vim.uv or vim.loop
 local M = {}
 
 local NAMES = { "tree-docs.config.json", "tree-docs.config.js", "tree-docs.config.mjs" }
 
----@class tree-docs.Project
+--- One version of a config file.
+---@class tree-docs.File
 ---@field path string
 ---@field stamp string changes whenever the file does
----@field has_code boolean it is JavaScript or names a grammar
----@field settings table? a JSON file's table, or what the host found in a JavaScript one
+---@field has_code boolean it is JavaScript, or the host has found that it names a grammar
 ---@field trusted boolean?
----@field asked boolean? the person has been asked about this version
----@field fetched boolean? the host has been asked for its settings
+---@field asked boolean? the person has been asked about it
 
----@type table<string, tree-docs.Project>
-local known = {}
+---@class tree-docs.Project
+---@field files tree-docs.File[] its own, then those that the host has found it to extend
+---@field plain table? the keys of a JSON file that is simple enough to be read here
+---@field told table<string, table> otherwise, what the host has said of each buffer, by its name
+---@field fetched table<string, boolean> the buffers that the host has been asked about
+---@field last table? what the host said last, of any buffer
+
+---@type table<string, tree-docs.File>, table<string, tree-docs.Project>
+local known_files, known = {}, {}
 
 ---@param path string
 ---@return string
@@ -28,21 +34,42 @@ local function read(path)
   return text
 end
 
+--- The file as it is now, which is the same table for as long as it does not change.
 ---@param path string
----@param stamp string
----@return tree-docs.Project
-local function load(path, stamp)
-  if not path:find("%.json$") then
-    return { path = path, stamp = stamp, has_code = true }
+---@return tree-docs.File
+local function file_at(path)
+  local stat = uv.fs_stat(path)
+  local stamp = stat and ("%d.%d %d"):format(stat.ctime.sec, stat.ctime.nsec, stat.size) or ""
+  if not known_files[path] or known_files[path].stamp ~= stamp then
+    known_files[path] = { path = path, stamp = stamp, has_code = stat ~= nil and path:find("%.m?js$") ~= nil }
   end
-  -- The host reports a file that does not parse.
-  local ok, settings = pcall(vim.json.decode, (read(path):gsub("^\239\187\191", "")))
-  settings = ok and type(settings) == "table" and settings or {}
-  local has_code = type(settings.languages) == "table" and next(settings.languages) ~= nil
-  return { path = path, stamp = stamp, has_code = has_code, settings = settings }
+  return known_files[path]
 end
 
---- The nearest project file, read again if it changed.
+--- Comments, `extends` and `overrides` are left to the host, which also reports a file that does not parse.
+---@param path string
+---@return table?
+local function read_plain(path)
+  local ok, settings = pcall(vim.json.decode, (read(path):gsub("^\239\187\191", "")))
+  return ok and type(settings) == "table" and not settings.extends and not settings.overrides and settings or nil
+end
+
+---@param path string
+---@return tree-docs.Project
+local function project_at(path)
+  local project = known[path]
+  for _, file in ipairs(project and project.files or {}) do
+    project = file_at(file.path) == file and project or nil
+  end
+  if not project then
+    local file = file_at(path)
+    project = { files = { file }, plain = not file.has_code and read_plain(path) or nil, told = {}, fetched = {} }
+  end
+  known[path] = project
+  return project
+end
+
+--- The nearest project file, read again if it or one that it extends has changed.
 ---@param bufnr integer
 ---@return tree-docs.Project?
 function M.find(bufnr)
@@ -56,11 +83,7 @@ function M.find(bufnr)
       local path = folder .. "/" .. file
       local stat = uv.fs_stat(path)
       if stat and stat.type == "file" then
-        local stamp = ("%d.%d %d"):format(stat.ctime.sec, stat.ctime.nsec, stat.size)
-        if not known[path] or known[path].stamp ~= stamp then
-          known[path] = load(path, stamp)
-        end
-        return known[path]
+        return project_at(path)
       end
     end
     folder = folder:match("^(.*)[/\\]")
@@ -77,20 +100,82 @@ local function is_listed(path)
 end
 
 --- Whether the file's code may run. The person is asked once for each version of it.
----@param project tree-docs.Project
+---@param file tree-docs.File
 ---@param may_ask boolean
 ---@return boolean
-function M.is_trusted(project, may_ask)
-  if not project.has_code or not vim.secure then
+local function is_trusted(file, may_ask)
+  if not vim.secure then
     return false
   end
-  if not project.trusted and may_ask and not project.asked then
-    project.asked = true
-    local ok, text = pcall(vim.secure.read, project.path)
-    project.trusted = ok and text ~= nil
+  if not file.trusted and may_ask and not file.asked then
+    file.asked = true
+    local ok, text = pcall(vim.secure.read, file.path)
+    file.trusted = ok and text ~= nil
   end
-  project.trusted = project.trusted or is_listed(project.path)
-  return project.trusted
+  file.trusted = file.trusted or is_listed(file.path)
+  return file.trusted
+end
+
+--- The project as a request describes it. Of a file that is not known to have code, it says nothing about trust.
+---@param project tree-docs.Project
+---@param may_ask boolean
+---@return table
+function M.describe(project, may_ask)
+  local files = {}
+  for index, file in ipairs(project.files) do
+    files[index] = { path = file.path, stamp = file.stamp }
+    if file.has_code then
+      files[index].trusted = is_trusted(file, may_ask)
+    end
+  end
+  return vim.tbl_extend("error", files[1], { extended = vim.list_slice(files, 2) })
+end
+
+--- The project's keys for a buffer. Until the host has told them, only its languages are known.
+---@param project tree-docs.Project
+---@param bufnr integer
+---@return table
+function M.settings(project, bufnr)
+  local last = project.last or {}
+  return project.plain
+    or project.told[vim.api.nvim_buf_get_name(bufnr)]
+    or { filetypes = last.filetypes, languages = last.languages }
+end
+
+--- Whether the host should be asked for a buffer's keys now. It says so once, and never for untrusted JavaScript.
+---@param project tree-docs.Project
+---@param bufnr integer
+---@param is_supported boolean
+---@return boolean
+function M.should_fetch(project, bufnr, is_supported)
+  local name, own = vim.api.nvim_buf_get_name(bufnr), project.files[1]
+  if project.plain or project.told[name] or project.fetched[name] or (next(project.fetched) and not is_supported) then
+    return false
+  elseif own.has_code and not own.path:find("%.json$") and not is_trusted(own, false) then
+    return false
+  end
+  project.fetched[name] = true
+  return true
+end
+
+--- Takes in what a reply says of the project.
+---@param project tree-docs.Project
+---@param name string the name of the request's buffer
+---@param reply table
+---@return boolean changed the buffer has other keys than before
+function M.learn(project, name, reply)
+  if reply.config_files then
+    project.files = vim.tbl_map(function(found)
+      local file = file_at(found.path)
+      file.has_code = found.has_code
+      return file
+    end, reply.config_files)
+  end
+  if project.plain or not reply.project or vim.deep_equal(project.told[name], reply.project) then
+    return false
+  end
+  project.told[name], project.last = reply.project, reply.project
+  return true
 end
 
 return M

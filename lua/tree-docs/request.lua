@@ -8,6 +8,9 @@ local project = require("tree-docs.project")
 local queries = require("tree-docs.queries")
 local M = {}
 
+--- A request is sent again for each config file with code that the host comes upon, down to this depth.
+local MAX_TRIES = 10
+
 --- A request is waiting. The host takes one at a time, so a processor cannot make another.
 M.busy = false
 
@@ -20,7 +23,7 @@ local function settings_of(bufnr, found, may_ask)
     global = functions.pack(vim.g.tree_docs, "g"),
     setup = functions.pack(config.user, "setup"),
     buffer = functions.pack(vim.b[bufnr].tree_docs, "b" .. bufnr),
-    project = found and { path = found.path, stamp = found.stamp, trusted = project.is_trusted(found, may_ask) },
+    project = found and project.describe(found, may_ask),
     query_folders = queries.folders(),
     cwd = vim.fn.getcwd(),
   }
@@ -42,13 +45,43 @@ function M.compose(method, bufnr, params, settings, whole)
   }
 end
 
+--- Takes in what a reply says of the project, and tells whether the request must be sent again: with the whole buffer
+--- to a host that died unnoticed or is out of step, or with the trust in a config file that the host has come upon.
 ---@param found tree-docs.Project?
+---@param name string the name of the request's buffer
 ---@param reply table
-local function absorb(found, reply)
-  if found and found.trusted and not found.settings and reply.project then
-    found.settings = reply.project
+---@param tries integer how often it has been sent
+---@return boolean again
+local function absorb(found, name, reply, tries)
+  if found and project.learn(found, name, reply) then
     require("tree-docs.attach").refresh_all()
   end
+  if reply.stale or reply.lost then
+    return tries == 1
+  end
+  return reply.incomplete == true and tries < MAX_TRIES
+end
+
+---@param method string
+---@param bufnr integer
+---@param params table
+---@param found tree-docs.Project?
+---@return table reply
+local function exchange(method, bufnr, params, found)
+  local window, name = vim.api.nvim_get_current_win(), vim.api.nvim_buf_get_name(bufnr)
+  local tries = 0
+  local reply
+  repeat
+    tries = tries + 1
+    local settings = settings_of(bufnr, found, true)
+    -- Neovim's question about trust offers to show the file.
+    if vim.api.nvim_get_current_win() ~= window then
+      return { error = "nothing was written. To use this config, run :trust in its window, and try again." }
+    end
+    local problem = host.start()
+    reply = problem and { error = problem } or host.ask(M.compose(method, bufnr, params, settings, tries > 1))
+  until not absorb(found, name, reply, tries)
+  return reply
 end
 
 --- Asks the host and waits.
@@ -63,23 +96,7 @@ function M.ask(method, bufnr, params, found)
   end
   local tick = vim.api.nvim_buf_get_changedtick(bufnr)
   M.busy = true
-  local ok, reply = pcall(function()
-    local window = vim.api.nvim_get_current_win()
-    local settings, reply = settings_of(bufnr, found, true), nil
-    -- Neovim's question about trust offers to show the file.
-    if vim.api.nvim_get_current_win() ~= window then
-      return { error = "nothing was written. To use this config, run :trust in its window, and try again." }
-    end
-    -- A host that died unnoticed, or whose copy is out of step, gets the whole buffer in another try.
-    for attempt = 1, 2 do
-      local problem = host.start()
-      reply = problem and { error = problem } or host.ask(M.compose(method, bufnr, params, settings, attempt > 1))
-      if not (reply.stale or reply.lost) then
-        break
-      end
-    end
-    return reply
-  end)
+  local ok, reply = pcall(exchange, method, bufnr, params, found)
   M.busy = false
   if not ok then
     host.stop("interrupted")
@@ -87,7 +104,6 @@ function M.ask(method, bufnr, params, found)
   elseif reply.stale or not vim.api.nvim_buf_is_loaded(bufnr) or vim.api.nvim_buf_get_changedtick(bufnr) ~= tick then
     return { error = reply.error or "the buffer changed during the request, so nothing was written. Try again." }
   end
-  absorb(found, reply)
   return reply
 end
 
@@ -117,18 +133,18 @@ end
 ---@param method string
 ---@param bufnr integer
 ---@param done fun(reply: table)
----@param whole boolean?
-function M.send(method, bufnr, done, whole)
+---@param tries integer? which try this is
+function M.send(method, bufnr, done, tries)
+  tries = tries or 1
   local problem = host.start()
   if problem then
     return done({ error = problem })
   end
-  local found = project.find(bufnr)
-  host.send(M.compose(method, bufnr, { row = 0 }, settings_of(bufnr, found, false), whole), function(reply)
-    if (reply.stale or reply.lost) and not whole and vim.api.nvim_buf_is_loaded(bufnr) then
-      return M.send(method, bufnr, done, true)
+  local found, name = project.find(bufnr), vim.api.nvim_buf_get_name(bufnr)
+  host.send(M.compose(method, bufnr, { row = 0 }, settings_of(bufnr, found, false), tries > 1), function(reply)
+    if absorb(found, name, reply, tries) and vim.api.nvim_buf_is_loaded(bufnr) then
+      return M.send(method, bufnr, done, tries + 1)
     end
-    absorb(found, reply)
     done(reply)
   end)
 end

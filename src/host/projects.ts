@@ -44,7 +44,7 @@ async function readChain({ project }: Settings): Promise<Chain> {
   return {
     config,
     extended: [...hasCode].map(([path, has_code]) => ({ path, has_code })),
-    incomplete: config.untrusted.some(({ path }) => !told.some((file) => file.path === path)),
+    incomplete: config.untrusted.some(({ path }) => told.find((file) => file.path === path)?.trusted === undefined),
   };
 }
 
@@ -57,7 +57,7 @@ export class HostProjects {
 
   constructor(private readonly call: CallLua) {}
 
-  async get(settings: Settings, filename = ''): Promise<Made & Omit<Chain, 'config'>> {
+  async get(settings: Settings, filename: string): Promise<Made & Omit<Chain, 'config'>> {
     const key = JSON.stringify(settings);
     const kept = this.#kept.get(key) ?? {
       chain: await readChain(settings),

@@ -27,7 +27,8 @@ export interface BufferState {
 interface ConfigFile {
   readonly path: string;
   readonly stamp: string;
-  readonly trusted: boolean;
+  /** Absent while the front does not know that the file has code. */
+  readonly trusted?: boolean;
 }
 
 export interface Settings {

@@ -81,10 +81,15 @@ export class Session {
       return { error: `the build is outdated (${changed} changed).`, rebuild: true, fatal: true };
     if (!mirror.agreesWith(buffer)) return { stale: true };
 
-    const { project, warnings, file } = await this.#projects.get(settings);
-    // The front cannot read a JavaScript config, so each reply brings it the keys that are its own.
-    const { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } = file?.config ?? {};
-    const common = { warnings, project: { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } };
+    const { project, warnings, file, extended, incomplete } = await this.#projects.get(settings, buffer.name);
+    if (incomplete) return { config_files: extended, incomplete, error: 'too many config files extend each other.' };
+    // The front reads only the plainest of configs, so each reply brings it the keys that are its own.
+    const { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload } = file.config;
+    const common = {
+      warnings,
+      config_files: extended,
+      project: { enable, keymaps, filetypes, languages, tabstops, diagnostics, preload },
+    };
     if (method === 'status') return { ...common, buffers: this.#mirrors.size, memory: process.memoryUsage.rss() };
     if (method === 'health') return { ...common, ...(await (await import('./health')).health(project)) };
     if (project.config.enable === false) return { ...common, disabled: true };

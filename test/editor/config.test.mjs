@@ -244,3 +244,49 @@ test("a project's grammar loads only once trusted", async (t) => {
   await trust(editor, 'allow', 'tree-docs.config.json');
   assert.deepEqual(await written(editor), ['--- Description']);
 });
+
+const mapsKey = (editor, key) =>
+  eventually(async () => assert.equal(await editor.eval(`maparg("${key}", "n")`), '<Plug>(tree-docs-generate)'));
+const keyed = (key) => ({ keymaps: { doc_node_at_cursor: key } });
+
+test('a config with comments, extends and overrides gives each buffer its keys and its text', async (t) => {
+  const own = { extends: './shared/base.json', overrides: [{ files: 'b.js', ...keyed('gB'), ...describing('for b') }] };
+  const editor = await startEditor(t, {
+    'a.js': bare('a'),
+    'b.js': bare('a'),
+    'tree-docs.config.json': `// Ours.\n${JSON.stringify(own)}`,
+    'shared/base.json': { ...keyed('gA'), ...describing('shared') },
+  });
+  await mapsKey(editor, 'gA');
+  assert.equal((await written(editor))[1], ' * shared');
+  await editor.command('edit! b.js');
+  await mapsKey(editor, 'gB');
+  assert.equal((await written(editor))[1], ' * for b');
+
+  write(editor.folder, { 'shared/base.json': { ...keyed('gC'), ...describing('changed') } });
+  await editor.command('edit! a.js');
+  assert.equal((await written(editor))[1], ' * changed');
+  await mapsKey(editor, 'gC');
+});
+
+test('each extended file needs trust of its own', from(9, 'vim.secure'), async (t) => {
+  const editor = await startEditor(t, {
+    'a.js': bare('a'),
+    'tree-docs.config.json': { extends: './middle.mjs' },
+    'middle.mjs': 'export default { extends: "./base.mjs" };',
+    'base.mjs': SCRIPT,
+  });
+  await trust(editor, 'allow', 'middle.mjs');
+  await gddUntrusted(editor);
+  await eventually(async () => assert.equal(await editor.text(), documented('a')));
+  assert.ok(!existsSync(join(editor.folder, 'ran')));
+  await editor.type('<Esc>u');
+
+  await trust(editor, 'allow', 'base.mjs');
+  assert.equal((await written(editor))[1], ' * trusted');
+  write(editor.folder, { 'base.mjs': SCRIPT.replace("'ran'", "'ran-again'") });
+  await editor.messages();
+  await editor.command('TreeDocs');
+  assert.equal(await editor.text(), documented('a'));
+  assert.ok(!existsSync(join(editor.folder, 'ran-again')));
+});

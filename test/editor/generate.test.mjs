@@ -97,7 +97,7 @@ test('a headless Neovim documents a file and keeps its line ends', () => {
   const cwd = folderWith({ 'a.js': crlf(ADD) });
   const { status } = spawnSync(
     NVIM,
-    ['--headless', '--clean', '--cmd', `set rtp^=${ROOT}`, '+TreeDocs', '+wq', 'a.js'],
+    ['--headless', '--clean', '--cmd', `set rtp^=${ROOT}`, '+1', '+TreeDocs', '+wq', 'a.js'],
     {
       cwd,
       env: { ...ENV, ...homeIn(cwd) },

@@ -86,6 +86,13 @@ for (const [plugin, mappings] of Object.entries(TAB_MAPPERS)) {
   });
 }
 
+test('a plugin that waits as Insert mode starts does not end the walk', TAB_STOPS, async (t) => {
+  const init = 'vim.api.nvim_create_autocmd("InsertEnter", { callback = function() vim.wait(20) end })';
+  const editor = await startEditor(t, { 'a.ts': 'function a(x: number) {}\n' }, { init });
+  await editor.type('gdd', 'One', '<Tab>');
+  await editor.selects('The x param');
+});
+
 test('keys that are mapped to vim.snippet move through the fields', TAB_STOPS, async (t) => {
   const init = `jump = vim.snippet.jump
     vim.keymap.set({ "i", "s" }, "<C-l>", function()

@@ -47,7 +47,7 @@ const settings = fc
   )
   .map((options) => options.join(' '));
 const WORDS = ['dd', 'J', 'x ', 'Default: all', 'é😀', ' a few more words', 'else:', '} ', '# ', 'u'];
-const keystrokes = fc.array(fc.constantFrom(...WORDS, '<CR>', '<CR>', '<Tab>', '<Tab>', '<Tab>', '<S-Tab>'), {
+const keystrokes = fc.array(fc.constantFrom(...WORDS, '<CR>', '<CR>', '<NL>', '<Tab>', '<Tab>', '<Tab>', '<S-Tab>'), {
   minLength: 1,
   maxLength: 14,
   size: 'max',

@@ -29,6 +29,7 @@ local M = {}
 local walk = nil
 
 local GROUP = "tree-docs.walk"
+local IDLE_EVENTS = vim.fn.exists("##SafeState") == 1 and { "SafeState" } or { "CursorMoved", "TextChangedI" }
 local NORMAL_MODE = "<C-\\><C-n>"
 
 ---@param call string a call of a function of this module
@@ -69,6 +70,9 @@ local function wanted_keys()
     -- CTRL-] ends a word as Enter does: it expands an abbreviation and closes the completion menu.
     local enter = (mode == "i" and "<C-]>" or "") .. keys_for("break_line()")
     table.insert(wanted, { mode = mode, lhs = "<CR>", rhs = enter })
+    for _, synonym in ipairs({ "<NL>", "<kEnter>", "<S-CR>" }) do
+      table.insert(wanted, { mode = mode, lhs = synonym, rhs = enter, if_free = true })
+    end
     table.insert(wanted, { mode = mode, lhs = "<S-Tab>", rhs = keys_for("jump(-1)") })
     if walk.current <= walk.marks.count then
       table.insert(wanted, { mode = mode, lhs = "<Tab>", rhs = keys_for("jump(1)") })
@@ -166,6 +170,13 @@ function M.settle()
   end
 end
 
+--- An autocommand cannot change what "." does, and replacing a selection passes through Normal mode too.
+local function settle_soon()
+  if walk and not walk.moving then
+    feed(keys_for("settle()"))
+  end
+end
+
 ---@param bufnr integer
 local function watch(bufnr)
   local group = vim.api.nvim_create_augroup(GROUP, {})
@@ -174,20 +185,20 @@ local function watch(bufnr)
     buffer = bufnr,
     callback = M.stop,
   })
-  vim.api.nvim_create_autocmd("ModeChanged", {
+  vim.api.nvim_create_autocmd("ModeChanged", { group = group, pattern = "*:n", callback = settle_soon })
+  vim.api.nvim_create_autocmd(IDLE_EVENTS, {
     group = group,
-    pattern = "*:n",
     callback = function()
-      -- An autocommand cannot change what "." does, and replacing a selection passes through Normal mode too.
-      if not walk.moving then
-        feed(keys_for("settle()"))
-        vim.schedule(M.settle)
+      -- CTRL-C or an error may have thrown away keys that were on their way.
+      if walk and vim.fn.getchar(1) == 0 and vim.fn.mode(true) == "n" then
+        walk.moving = false
+        settle_soon()
       end
+      keys.reclaim()
     end,
   })
   -- Completion plugins map their keys as Insert mode starts, just after that, or whenever they have loaded.
-  local events = { "ModeChanged", vim.fn.exists("##SafeState") == 1 and "SafeState" or "TextChangedI" }
-  vim.api.nvim_create_autocmd(events, { group = group, callback = keys.reclaim })
+  vim.api.nvim_create_autocmd("ModeChanged", { group = group, callback = keys.reclaim })
   vim.api.nvim_create_autocmd("InsertEnter", { group = group, callback = vim.schedule_wrap(keys.reclaim) })
 end
 

@@ -10,6 +10,7 @@ local DESCRIPTION = "tree-docs: type into the doc comment"
 ---@field mode "i"|"s"
 ---@field lhs string
 ---@field rhs string
+---@field if_free boolean? it is borrowed only if nobody has mapped it
 
 ---@class tree-docs.Loan
 ---@field key tree-docs.Key
@@ -82,13 +83,17 @@ end
 function M.borrow(bufnr, keys)
   M.give_back()
   lender = bufnr
-  loans = vim.tbl_map(take, keys)
+  for _, key in ipairs(keys) do
+    if not key.if_free or vim.tbl_isempty(mapping_of(key)) then
+      loans[#loans + 1] = take(key)
+    end
+  end
 end
 
 --- Borrows again each key that has been mapped over ours.
 function M.reclaim()
   for index, loan in ipairs(vim.api.nvim_get_current_buf() == lender and loans or {}) do
-    if mapping_of(loan.key).rhs ~= loan.plug then
+    if not loan.key.if_free and mapping_of(loan.key).rhs ~= loan.plug then
       give_back(loan)
       loans[index] = take(loan.key)
     end

@@ -1,7 +1,8 @@
 /** What other files can use is what the module returns: its last form, and all that this leads to. */
 import type { Entry, Node, Source } from '../../src/kit';
+import { indexBy, memo } from '../common/memo';
 import { parts } from '../common/nodes';
-import { headOf, pairsOf, stringValue } from './forms';
+import { headOf, keyName, pairsOf, stringValue } from './forms';
 
 const BINDERS = ['local', 'var', 'set', 'global'];
 const FUNCTIONS = ['fn', 'lambda', 'λ'];
@@ -30,45 +31,61 @@ function formsRunBy(root: Node): Node[] {
   return forms;
 }
 
+/** A value, and the keys that lead to it from another. */
+interface Held {
+  readonly keys: readonly string[];
+  readonly value: Node;
+}
+
 /** The values that each name leads to: its own, and those of its fields. */
-function valuesByName(root: Node): Map<string, Node[]> {
-  const values = new Map<string, Node[]>();
-  for (const { name, value } of formsRunBy(root).flatMap((form) => bindingIn(form) ?? [])) {
-    const path = name.split('.');
-    for (const holder of path.map((_, index) => path.slice(0, index + 1).join('.'))) {
-      const held = values.get(holder) ?? [];
-      held.push(value);
-      values.set(holder, held);
-    }
-  }
-  return values;
+function valuesByName(root: Node): Map<string, Held[]> {
+  const held = formsRunBy(root)
+    .flatMap((form) => bindingIn(form) ?? [])
+    .flatMap(({ name, value }) =>
+      name.split('.').map((_, index, path) => ({
+        holder: path.slice(0, index + 1).join('.'),
+        keys: path.slice(index + 1),
+        value,
+      })),
+    );
+  return indexBy(held, ({ holder }) => holder);
 }
 
-function valuesIn(form: Node, byName: ReadonlyMap<string, Node[]>): Node[] {
-  if (form.type === 'symbol') return byName.get(form.text) ?? [];
-  if (form.type === 'table') return pairsOf(form).map(([, value]) => value);
+/** The value that a form passes on as its own. */
+function resultOf(form: Node): Node | undefined {
   const head = headOf(form) ?? '';
-  if (GIVE_FIRST.includes(head)) return parts(form).slice(1, 2);
-  return GIVE_LAST.includes(head) ? parts(form).slice(-1) : [];
+  if (GIVE_FIRST.includes(head)) return parts(form)[1];
+  return GIVE_LAST.includes(head) ? parts(form).at(-1) : undefined;
 }
 
-/** The ids of the forms that the module's value leads to. */
-function reachedIn({ root }: Source): Set<number> {
+function valuesIn(form: Node, byName: ReadonlyMap<string, readonly Held[]>): readonly Held[] {
+  if (form.type === 'symbol') return byName.get(form.text) ?? [];
+  if (form.type === 'table')
+    return pairsOf(form).map(([key, value]) => ({ keys: [keyName(key, value) ?? key.text], value }));
+  const value = resultOf(form);
+  return value ? [{ keys: [], value }] : [];
+}
+
+/** The keys that lead from the module's value to each form, by the form's id. The first way found wins. */
+const keysIn = memo(({ root }: Source) => {
   const byName = valuesByName(root);
-  const reached = new Set<number>();
-  const pending = parts(root).slice(-1);
-  for (let form = pending.pop(); form; form = pending.pop()) {
-    if (reached.has(form.id)) continue;
-    reached.add(form.id);
-    for (const value of valuesIn(form, byName)) pending.push(value);
+  const reached = new Map<number, readonly string[]>();
+  const queue = parts(root)
+    .slice(-1)
+    .map((value): Held => ({ keys: [], value }));
+  for (const { keys, value } of queue) {
+    if (reached.has(value.id)) continue;
+    reached.set(value.id, keys);
+    for (const inner of valuesIn(value, byName)) queue.push({ ...inner, keys: [...keys, ...inner.keys] });
   }
   return reached;
-}
-
-const reachedBySource = new WeakMap<Source, Set<number>>();
+});
 
 export function exported({ source, node }: Entry): boolean {
-  const reached = reachedBySource.get(source) ?? reachedIn(source);
-  reachedBySource.set(source, reached);
-  return reached.has(node.id);
+  return keysIn(source).has(node.id);
+}
+
+/** What other files call a function within its module: `dofile` after `{:dofile dofile*}`. */
+export function exportedName({ source, node }: Entry): string | undefined {
+  return keysIn(source).get(node.id)?.join('.') || undefined;
 }

@@ -25,3 +25,9 @@ export function pairsOf(table: Node): [key: Node, value: Node][] {
     return key && value ? [[key, value]] : [];
   });
 }
+
+/** `a` in `{:a b}` and `{: a}`. A key that is computed has none. */
+export function keyName(key: Node, value: Node): string | undefined {
+  if (key.type === 'string') return stringValue(key);
+  return key.text === ':' ? value.text : undefined;
+}

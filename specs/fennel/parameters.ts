@@ -1,7 +1,7 @@
 import type { Entry, Fact, Node, Signature } from '../../src/kit';
 import { named, parts } from '../common/nodes';
 import { proseOf } from './fenneldoc-reader';
-import { nameOf, pairsOf, stringValue } from './forms';
+import { keyName, nameOf, pairsOf } from './forms';
 
 /** A run of the characters that a symbol may hold, less the punctuation that prose puts around it. */
 const WORD = /\.\.\.|[^\s()[\]{}"'`,;:.\\]+/g;
@@ -12,7 +12,7 @@ const stemOf = (word: string): string => word.toLowerCase().replace(/^[?*_]+(?=.
 /** The keys of `{: a :key b}`, which are what a caller passes. */
 function membersOf(pattern: Node): Fact[] {
   return pairsOf(pattern).flatMap(([key, value]) => {
-    const name = key.type === 'string' ? stringValue(key) : key.text === ':' && value.text;
+    const name = keyName(key, value);
     return name && /^[^\s`.\\]+$/.test(name) ? [{ name }] : [];
   });
 }

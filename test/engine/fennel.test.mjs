@@ -112,3 +112,11 @@ test('the language server finds a renamed parameter, and mends it', async (t) =>
   const [action] = await file.actions('Halves', ['refactor']);
   assert.equal(action.result, text.replace('`x`', '`n`'));
 });
+
+test('a reference names a function as its module gives it', () => {
+  const text = lines('(fn load* [path]', '  "Loads \\"path\\"."', '  path)', '(fn hidden [] 1)', '{:load load*}');
+  const folder = folderWith({ 'tools.fnl': text });
+  assert.equal(cli(folder, 'export --format markdown --out out').status, 0);
+  assert.match(read(folder, 'out/tools.md'), /^## `load`$[^]*^Loads "path"\.$/m);
+  assert.doesNotMatch(read(folder, 'out/tools.md'), /hidden/);
+});

@@ -7,4 +7,10 @@ return {
   cmd = { "node", require("tree-docs.host").root .. "/bin/tree-docs.js", "lsp", "--stdio" },
   filetypes = filetypes,
   root_markers = { ".git", "tree-docs.config.json", "tree-docs.config.js", "tree-docs.config.mjs" },
+  -- Neovim gives all buffers without a name one URI, and cannot apply an edit to it. The plugin serves those.
+  root_dir = function(bufnr, on_dir)
+    if vim.api.nvim_buf_get_name(bufnr) ~= "" then
+      on_dir(vim.fs.root(bufnr, vim.lsp.config["tree-docs"].root_markers))
+    end
+  end,
 }

@@ -8,6 +8,7 @@ import {
 import { expandOpener, openerAt, openerText } from '../engine/opener';
 import type { Project } from '../engine/project';
 import type { Edit } from '../text/edits';
+import { indentOfLine } from '../text/lines';
 import type { OpenFile } from './open-file';
 
 /** The last characters of openers. Others, such as `#`, start every plain comment too, and work on request. */
@@ -30,9 +31,21 @@ function snippetOf({ text, marks }: Edit): string {
 }
 
 /**
- * The comment for the opener before a position. The item replaces the line's indent too and brings its own, because
- * clients differ in whether they indent the later lines of an item that starts within a line.
+ * An edit starts at the start of its line and brings its own indent, which is exact in every client, with one
+ * exception. Neovim takes white space that is left at the start of the line, as before a closer, for an indent to add.
+ * There the line keeps its start, and the client indents the rest.
  */
+function snippetEdit(text: string, edit: Edit): { edit: Edit; mode: InsertTextMode } {
+  const snippet = snippetOf(edit);
+  const indent = indentOfLine(text, edit.start);
+  const kept = text.slice(edit.start, edit.start + indent.length + 1);
+  if (text[edit.end] !== ' ' || !snippet.startsWith(kept))
+    return { edit: { ...edit, text: snippet }, mode: InsertTextMode.asIs };
+  const rest = snippet.slice(kept.length).replaceAll(`\n${indent}`, '\n');
+  return { edit: { ...edit, start: edit.start + kept.length, text: rest }, mode: InsertTextMode.adjustIndentation };
+}
+
+/** The comment for the opener before a position. */
 export async function completions(
   file: OpenFile,
   project: Project,
@@ -49,17 +62,17 @@ export async function completions(
   );
   if (!expansion) return [];
 
-  const { edit, name } = expansion;
   const isSnippet = hasSnippets && project.config.tabstops !== false;
+  const { edit, mode } = isSnippet ? snippetEdit(text, expansion.edit) : { ...expansion, mode: InsertTextMode.asIs };
   const item = {
-    label: `${opener.text} Document "${name}"`,
+    label: `${opener.text} Document "${expansion.name}"`,
     kind: CompletionItemKind.Snippet,
     detail: 'tree-docs',
     preselect: true,
     filterText: text.slice(edit.start, cursor),
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-    insertTextMode: InsertTextMode.asIs,
-    textEdit: file.textEdit(isSnippet ? { ...edit, text: snippetOf(edit) } : edit),
+    insertTextMode: mode,
+    textEdit: file.textEdit(edit),
   };
   return [item];
 }

@@ -5,7 +5,8 @@ import { eventually, from, startEditor } from '../support/nvim.mjs';
 import { ADD, ADD_DOC } from '../support/samples.mjs';
 import { STALE } from './client.mjs';
 
-const ENABLE = from(11, 'vim.lsp.enable');
+/** The limit only keeps an error's prompt from hanging the run. */
+const ENABLE = { ...from(11, 'vim.lsp.enable'), timeout: 60_000 };
 
 async function startClient(t, files, init = '') {
   const editor = await startEditor(t, files, { init: `${init}\nvim.lsp.enable("tree-docs")` });
@@ -32,13 +33,16 @@ test('diagnostics follow what is typed, and a quick fix mends one', ENABLE, asyn
   await shows(editor);
 });
 
-test('a code action documents a buffer that has no file', ENABLE, async (t) => {
+test('a code action documents a file that is not saved yet', ENABLE, async (t) => {
   const editor = await startClient(t, { 'a.js': '' });
   await editor.command('enew | setfiletype javascript');
+  const nameless = await editor.eval('bufnr()');
+  await editor.command('new b.js');
   await editor.call('buf_set_lines', 0, 0, -1, true, ADD.trimEnd().split('\n'));
   await eventually(async () => assert.equal(await editor.lua('return #vim.lsp.get_clients({ bufnr = 0 })'), 1));
   await editor.lua('vim.lsp.buf.code_action({ context = { only = { "refactor" } }, apply = true })');
   await becomes(editor, ADD_DOC + ADD);
+  assert.equal(await editor.lua('return #vim.lsp.get_clients({ bufnr = ... })', nameless), 0);
 });
 
 test("the plugin's own diagnostics give way to the server's", ENABLE, async (t) => {
@@ -51,7 +55,8 @@ test("the plugin's own diagnostics give way to the server's", ENABLE, async (t) 
   assert.equal(await editor.eval('len(getqflist())'), 1);
 });
 
-const COMPLETE = `vim.o.completeopt = "menuone,noinsert"
+const COMPLETE = `vim.g.loaded_python3_provider = 0
+  vim.o.completeopt = "menuone,noinsert"
   vim.api.nvim_create_autocmd("LspAttach", { callback = function(event)
     vim.lsp.completion.enable(true, event.data.client_id, event.buf, { autotrigger = true })
   end })`;
@@ -69,7 +74,7 @@ for (const [name, text, keys, comment] of [
 ]) {
   test(`typing ${keys} expands to a comment whose description is selected`, ENABLE, async (t) => {
     const editor = await startClient(t, { [name]: text }, COMPLETE);
-    await editor.command('setlocal indentkeys= cinkeys=');
+    await editor.command('setlocal indentkeys=o expandtab shiftwidth=2');
     await editor.press(`o${keys}`);
     await eventually(async () => assert.equal(await editor.eval('pumvisible()'), 1));
     await editor.press('<C-y>');

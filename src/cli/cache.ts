@@ -1,51 +1,55 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Project } from '../engine/project';
 import { causeOf, isFile } from '../system/files';
-import { DIST, ROOT } from '../system/package';
+import { DIST } from '../system/package';
 import type { Options } from './args';
 import { stillHolds } from './basis';
+import { digestOfFile, digestOfSetup } from './cache-key';
 import { digest } from './digest';
-import type { Result } from './job';
+import type { Problem, Result } from './job';
 import type { Projects } from './projects';
 import { writeWhole } from './store';
 import type { Task } from './walk';
 
 const FOLDER = '.tree-docs-cache';
 
-/** The digest of the request, that of the file, the places of its facts in the list of all, and the result. */
-type Entry = readonly [request: string, content: string, facts: readonly number[], result: Result];
+/** A finding as a list, which is a third of the size to read and write. */
+type Packed = readonly [number, number, number, number, Problem['rule'], Problem['severity'], string, string];
+
+interface Entry {
+  readonly request: string;
+  readonly content: string;
+  /** While the file has this stamp, its content need not be read. */
+  readonly stamp: string | undefined;
+  /** Places in the list of all facts, since many files share each. */
+  readonly facts: readonly number[];
+  readonly coverage: Result['coverage'];
+  readonly problems: readonly Packed[];
+}
 
 interface Content {
   readonly facts: readonly string[];
-  readonly entries: Readonly<Record<string, Entry>>;
+  readonly entries: readonly (readonly [path: string, Entry])[];
 }
 
-function digestOfFile(path: string): string {
-  try {
-    return digest(readFileSync(path));
-  } catch {
-    return '';
-  }
+function packed({ line, column, endLine, endColumn, rule, severity, message, definition }: Problem): Packed {
+  return [line, column, endLine, endColumn, rule, severity, message, definition];
 }
 
-function queriesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).map((name) => join(folder, name, 'docs.scm'));
-  } catch {
-    return [];
-  }
-}
-
-/** All that a config brings into a result: its values, the text of its functions, its queries and its grammars. */
-function digestOfProject({ config }: Project): string {
-  const files = [
-    ...[...(config.query_paths ?? []), join(ROOT, 'queries')].flatMap(queriesIn),
-    ...Object.values(config.languages ?? {}).map(({ grammar }) => grammar),
-  ];
-  const withCode = (_: string, value: unknown): unknown =>
-    typeof value === 'function' || value instanceof RegExp ? String(value) : value;
-  return digest(JSON.stringify([config, files.map((path) => [path, digestOfFile(path)])], withCode));
+function resultOf({ name: file }: Task, { coverage, problems }: Entry): Result {
+  const unpacked = (row: Packed): Problem => ({
+    file,
+    line: row[0],
+    column: row[1],
+    endLine: row[2],
+    endColumn: row[3],
+    rule: row[4],
+    severity: row[5],
+    message: row[6],
+    definition: row[7],
+  });
+  return { ...(coverage && { coverage }), problems: problems.map(unpacked) };
 }
 
 /**
@@ -55,11 +59,12 @@ function digestOfProject({ config }: Project): string {
 export class Cache {
   readonly #path = resolve(FOLDER, 'check');
   readonly #build = digestOfFile(join(DIST, 'cli.js'));
-  readonly #projects = new Map<Project, string>();
-  readonly #requests = new Map<Task, string>();
-  readonly #stored: Content;
+  readonly #setups = new Map<Project, string>();
+  readonly #requests = new Map<string, string>();
+  readonly #entries: Map<string, Entry>;
+  readonly #facts: string[];
   readonly #holds: (boolean | undefined)[] = [];
-  readonly #fresh = new Map<Task, Result>();
+  #isChanged = false;
 
   constructor(
     private readonly options: Options,
@@ -67,61 +72,77 @@ export class Cache {
   ) {
     // The folder comes before any file is checked, or its arrival would be a change among their neighbours.
     this.#attempt(() => mkdirSync(FOLDER, { recursive: true }) && writeFileSync(join(FOLDER, '.gitignore'), '*\n'));
-    this.#stored = this.#read() ?? { facts: [], entries: {} };
+    const { facts = [], entries = [] } = this.#read() ?? {};
+    this.#facts = [...facts];
+    this.#entries = new Map(entries);
   }
 
   /** The results that still hold. */
   async lookUp(tasks: readonly Task[], projects: Projects): Promise<Map<Task, Result>> {
     const known = new Map<Task, Result>();
     for (const task of tasks) {
-      this.#requests.set(task, this.#requestOf(task, await projects.load(task)));
-      const entry = this.#stored.entries[task.path];
-      if (!entry) continue;
-      const [request, content, facts, result] = entry;
-      const isSame = request === this.#requests.get(task) && content === digestOfFile(task.path);
-      if (isSame && facts.every((index) => (this.#holds[index] ??= stillHolds(this.#stored.facts[index] ?? ''))))
-        known.set(task, result);
+      const request = this.#requestOf(task, await projects.load(task));
+      this.#requests.set(task.path, request);
+      const entry = this.#entries.get(task.path);
+      if (entry?.request === request && this.#hasContent(task, entry) && this.#allHold(entry.facts))
+        known.set(task, resultOf(task, entry));
     }
     return known;
   }
 
-  add(task: Task, result: Result): void {
-    if (result.basis) this.#fresh.set(task, result);
+  add({ path, stamp }: Task, { basis, coverage, problems = [] }: Result): void {
+    const request = this.#requests.get(path);
+    if (!basis || request === undefined) return;
+    const facts = basis.facts.map((fact) => this.#facts.push(fact) - 1);
+    this.#keep(path, { request, content: basis.content, stamp, facts, coverage, problems: problems.map(packed) });
   }
 
   save(): void {
-    if (this.#fresh.size === 0) return;
+    if (!this.#isChanged) return;
     const places = new Map<string, number>();
-    const placeOf = (fact = ''): number => places.get(fact) ?? places.set(fact, places.size).size - 1;
-    const taken = new Set([...this.#requests.keys()].map(({ path }) => path));
-    const renewed = new Set([...this.#fresh.keys()].map(({ path }) => path));
-    const entries: Record<string, Entry> = {};
-    for (const [path, [request, content, facts, result]] of Object.entries(this.#stored.entries)) {
-      if (renewed.has(path) || !(taken.has(path) || isFile(path))) continue;
-      entries[path] = [request, content, facts.map((index) => placeOf(this.#stored.facts[index])), result];
-    }
-    for (const [task, { basis, ...result }] of this.#fresh) {
-      if (basis) entries[task.path] = [this.#requests.get(task) ?? '', basis.content, basis.facts.map(placeOf), result];
-    }
-    const body = JSON.stringify({ facts: [...places.keys()], entries } satisfies Content);
-    this.#attempt(() => writeWhole(this.#path, `${this.#sealOf(body)}\n${body}`));
+    const newPlace = (old: number): number => {
+      const fact = this.#facts[old] ?? '';
+      return places.get(fact) ?? places.set(fact, places.size).size - 1;
+    };
+    const entries = [...this.#entries]
+      .filter(([path]) => this.#requests.has(path) || isFile(path))
+      .map(([path, entry]) => [path, { ...entry, facts: entry.facts.map(newPlace) }] as const);
+    const body = Buffer.from(JSON.stringify({ facts: [...places.keys()], entries } satisfies Content));
+    this.#attempt(() => writeWhole(this.#path, Buffer.concat([Buffer.from(this.#sealOf(body)), body])));
   }
 
-  #requestOf({ name, named, changed }: Task, project: Project): string {
-    const { scope, spec, lines } = this.options;
-    const setup = this.#projects.get(project) ?? digest(JSON.stringify([digestOfProject(project), scope, spec, lines]));
-    this.#projects.set(project, setup);
-    return JSON.stringify([setup, name, named, changed]);
+  #keep(path: string, entry: Entry): void {
+    this.#entries.set(path, entry);
+    this.#isChanged = true;
   }
 
-  #sealOf(body: string): string {
-    return this.#build + digest(body);
+  #hasContent({ path, stamp }: Task, entry: Entry): boolean {
+    if (stamp !== undefined && stamp === entry.stamp) return true;
+    if (entry.content !== digestOfFile(path)) return false;
+    if (stamp !== undefined) this.#keep(path, { ...entry, stamp });
+    return true;
+  }
+
+  #allHold(facts: readonly number[]): boolean {
+    return facts.every((place) => (this.#holds[place] ??= stillHolds(this.#facts[place] ?? '')));
+  }
+
+  #requestOf({ named, changed }: Task, project: Project): string {
+    const setup = this.#setups.get(project) ?? digestOfSetup(project, this.options);
+    this.#setups.set(project, setup);
+    return `${setup} ${named} ${JSON.stringify(changed ?? 0)}`;
+  }
+
+  #sealOf(body: Buffer): string {
+    return `${this.#build}${digest(body)}\n`;
   }
 
   #read(): Content | undefined {
     try {
-      const [seal, body = ''] = readFileSync(this.#path, 'utf8').split('\n');
-      return seal === this.#sealOf(body) ? (JSON.parse(body) as Content) : undefined;
+      const bytes = readFileSync(this.#path);
+      const start = bytes.indexOf('\n') + 1;
+      const isSound = bytes.toString('utf8', 0, start) === this.#sealOf(bytes.subarray(start));
+      return isSound ? (JSON.parse(bytes.toString('utf8', start)) as Content) : undefined;
     } catch {
       return undefined;
     }

@@ -5,6 +5,7 @@ import { ROOT } from '../system/package';
 
 /** A hook's environment has these, and they hold only in the folder where the hook started. */
 const HOOK_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
+const FOLDS_NAMES = ['darwin', 'win32'].includes(process.platform);
 const SETTINGS = ['-c', 'core.fsmonitor=false', '-c', 'core.quotePath=false'];
 
 /** What Git printed, or why it failed. */
@@ -31,5 +32,5 @@ export async function git(folder: string, args: readonly string[]): Promise<Answ
 
 /** A name as it is compared with Git's. On macOS and Windows, the two may spell one file differently. */
 export function comparable(name: string): string {
-  return ['darwin', 'win32'].includes(process.platform) ? name.normalize().toLowerCase() : name;
+  return FOLDS_NAMES ? name.normalize().toLowerCase() : name;
 }

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { isFile, pathFrom, readText, upFrom } from '../system/files';
 import { comparable, git, isRepository, repositoryOf } from './git';
@@ -16,15 +16,21 @@ interface Rules {
   readonly patterns: Ignore;
 }
 
+const LIST_FILES = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--exclude=node_modules'];
+
 /** `[` in the name of the folder `[id]` */
 const SPECIAL_IN_PATTERN = /[\\*?[\] ]/g;
+
+function folderOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf('/', name.length - 2)));
+}
 
 /** Git's own answer, which has every setting in it, and the files that are tracked though a pattern lists them. */
 function listedView(root: string, listing: string): GitView {
   const [files, folders] = [new Set(comparable(listing).split('\0')), new Set<string>()];
   // A nested repository is listed as one name, with nothing in it, so it is not among the folders.
   for (const file of files) {
-    for (let at = dirname(file); at !== '.' && !folders.has(at); at = dirname(at)) folders.add(at);
+    for (let at = folderOf(file); at !== '' && !folders.has(at); at = folderOf(at)) folders.add(at);
   }
   const view: GitView = {
     hides: (path, isFolder) => !(isFolder ? folders : files).has(comparable(pathFrom(root, path))),
@@ -77,16 +83,11 @@ function rulesAbove(folder: string, root: string | undefined): Rules[] {
   return rules.map((each) => admitting(each, folder));
 }
 
-async function listingOf(folder: string, root: string): Promise<string | undefined> {
-  if (folder !== root && (await git(folder, ['check-ignore', '--no-index', '.'])).output) return undefined;
-  const taken = ['--cached', '--others', '--exclude-standard', '--exclude=node_modules'];
-  return (await git(folder, ['ls-files', '-z', ...taken])).output;
-}
-
 /** The view from where a walk starts. Where Git cannot be asked, the `.gitignore` files still count. */
 export async function gitView(folder: string): Promise<GitView> {
   const root = repositoryOf(folder);
-  const listing = root === undefined ? undefined : await listingOf(folder, root);
-  if (listing !== undefined) return listedView(folder, listing);
+  const listing = root === undefined ? undefined : (await git(folder, LIST_FILES)).output;
+  // Git lists nothing in a folder that it ignores.
+  if (listing || (listing === '' && folder === root)) return listedView(folder, listing);
   return patternView([...rulesAbove(folder, root), ...rulesIn(folder)], root !== undefined);
 }

@@ -84,7 +84,7 @@ function throughCopy(path: string, makeCopy: (copy: string) => void): void {
 }
 
 /** Writes a file of our own, such as the baseline. */
-export function writeWhole(path: string, content: string): void {
+export function writeWhole(path: string, content: string | Buffer): void {
   throughCopy(path, (copy) => writeFileSync(copy, content, { flag: 'wx' }));
 }
 

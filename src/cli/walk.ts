@@ -9,6 +9,8 @@ import type { Projects } from './projects';
 import { type LineRange, Since } from './since';
 
 const PASSED_OVER = new Set(['node_modules', '.git', '.hg', '.svn', '.bzr', '.jj', '_darcs', 'CVS', ...CONFIG_NAMES]);
+/** File times can be this coarse, so two writes within it may leave the same time. */
+const SETTLED_MS = 2000;
 /** jquery.min.js */
 const MINIFIED_NAME = /\.min\.\w+$/i;
 
@@ -19,11 +21,13 @@ export interface Task {
   /** As reports show it: from the current folder, with forward slashes. */
   readonly name: string;
   readonly size: number;
+  /** It changes whenever the file does. A file that was written just now has none. */
+  readonly stamp?: string | undefined;
   readonly config: string | undefined;
   /** The user named this very file, so it is an error if it cannot be handled. */
   readonly named: boolean;
   /** Under `--since`, the lines that differ, unless the whole file does. */
-  readonly changed?: readonly LineRange[];
+  readonly changed?: readonly LineRange[] | undefined;
 }
 
 interface Walk {
@@ -49,6 +53,7 @@ function firstLine(path: string): string {
 class Walker {
   readonly tasks = new Map<string, Task>();
   readonly #since: Since | undefined;
+  readonly #startedAt = Date.now();
 
   constructor(
     private readonly options: Options,
@@ -78,7 +83,7 @@ class Walker {
     const name = displayName(isLink ? path : resolve(given));
     const isPassedOver = isLink || name.split('/').some((part) => PASSED_OVER.has(part));
     if (named || (!isPassedOver && (await this.#isSource(path, config, process.cwd()))))
-      await this.#take({ path, name, config, named });
+      await this.#take(path, config, named, name);
   }
 
   async #addGlob(given: string): Promise<boolean> {
@@ -123,7 +128,7 @@ class Walker {
       if (isFolder && !settings.ignores(path, true)) await this.#walk(walk, path, config, view);
       try {
         if (!entry.isFile() || !(await this.#isSource(path, config, walk.root)) || !walk.wanted(path)) continue;
-        if (!this.tasks.has(path)) await this.#take({ path, name: displayName(path), config, named: false });
+        if (!this.tasks.has(path)) await this.#take(path, config, false);
       } catch (error) {
         if (error instanceof UserError) throw error;
         if (project.languageOfName(entry.name)) this.fail(displayName(path), causeOf(error));
@@ -142,14 +147,14 @@ class Walker {
     return !language.files.foreignFolders?.some(isBetween);
   }
 
-  async #take(file: Omit<Task, 'size'>): Promise<void> {
-    const change = (await this.#since?.changeOf(file.path)) ?? 'all';
+  async #take(path: string, config: string | undefined, named: boolean, name?: string): Promise<void> {
+    const change = (await this.#since?.changeOf(path)) ?? 'all';
     if (change !== 'all' && change.length === 0) return;
-    this.tasks.set(file.path, {
-      ...file,
-      size: statSync(file.path).size,
-      ...(change !== 'all' && { changed: change }),
-    });
+    const { size, ino, ctimeMs, mtimeMs } = statSync(path);
+    const isSettled = Math.max(ctimeMs, mtimeMs) < this.#startedAt - SETTLED_MS;
+    const stamp = this.options.cache && isSettled ? `${ino} ${size} ${ctimeMs} ${mtimeMs}` : undefined;
+    const changed = change === 'all' ? undefined : change;
+    this.tasks.set(path, { path, name: name ?? displayName(path), size, stamp, config, named, changed });
   }
 }
 

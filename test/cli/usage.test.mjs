@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { BIN, cli, committed, ENV } from '../support/cli.mjs';
 import { folderWith, read, ROOT } from '../support/files.mjs';
-import { ADD, ADD_DOC, bare, documented } from '../support/samples.mjs';
+import { ADD, bare, documented } from '../support/samples.mjs';
 
 test('--help has examples, and --version gives the package version', () => {
   assert.match(cli(ROOT, '--help').stdout, /Examples:\n {2}tree-docs generate/);
@@ -46,8 +46,8 @@ for (const [args, pattern] of [
 }
 
 test('standard input gives the whole new text, and the summary goes to standard error', () => {
-  const { status, stdout, stderr } = cli(folderWith(), 'generate - --stdin-filename a.js', { input: ADD });
-  assert.deepEqual([status, stdout, stderr], [0, ADD_DOC + ADD, 'added 1 comment in 1 of 1 file\n']);
+  const { status, stdout, stderr } = cli(folderWith(), 'generate - --stdin-filename a.js', { input: bare('a') });
+  assert.deepEqual([status, stdout, stderr], [0, documented('a'), 'added 1 comment in 1 of 1 file\n']);
 });
 
 test('the summary says "updated" when --at meets an existing comment', () => {

@@ -2,7 +2,9 @@
 import { availableParallelism, cpus } from 'node:os';
 import * as batch from './batch.mjs';
 import * as editor from './editor.mjs';
+import { reference } from './export.mjs';
 import { Unavailable } from './measure.mjs';
+import { server } from './server.mjs';
 import { tricks } from './tricks.mjs';
 
 const { warm, first, preloaded, overhead, growth } = editor;
@@ -15,6 +17,8 @@ const GROUPS = {
   small: batch.smallFile,
   scaling: batch.scaling,
   growth,
+  server,
+  reference,
   tricks,
 };
 const wanted = process.argv.slice(2);

@@ -16,6 +16,7 @@ const longText = () => readFileSync(join(three(), 'src/renderers/WebGLRenderer.j
 /** @type {Record<string, Work>} */
 const WORK = {
   small: { name: 'one small TypeScript file', rounds: 15, run: () => piped('a.ts', 'function f(a: A) {}\n') },
+  script: { name: 'one small Bash file', rounds: 15, run: () => piped('a.sh', 'f() {\n  echo "$1"\n}\n'.repeat(50)) },
   folder: { name: "three.js's `src`", rounds: 7, run: () => generate(1) },
   long: { name: 'one file of 280,000 lines', rounds: 3, run: () => piped('a.js', longText()) },
 };
@@ -25,7 +26,7 @@ const HELPS = {
   skimming: [WORK.folder, WORK.long],
   'query-images': [WORK.small],
   'code-cache': [WORK.small],
-  'v8-flags': [WORK.small, WORK.folder],
+  'v8-flags': [WORK.script, WORK.folder],
 };
 
 /** @type {(trick: string, run: () => number) => number} */

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { importSource } from './import-source.mjs';
+import { luaApi } from './lua-api.mjs';
 
 /** @type {typeof import('../specs/index')} */
 const { registry } = await importSource('specs/index.ts');
@@ -87,9 +88,23 @@ async function page(filepath) {
   return [filepath, await format(filled, { ...(await resolveConfig(filepath)), filepath })];
 }
 
+/** From the sentence that announces the Lua module's reference to the next chapter's rule. */
+const LUA_API = /(?<=written from the module's comments\.\n\n)[^]*?(?=^={78}$)/m;
+
+/** @type {(path: string) => Promise<[string, string]>} */
+async function helpFile(path) {
+  const help = readFileSync(path, 'utf8');
+  const section = await luaApi(help);
+  return [path, help.replace(LUA_API, () => `${section}\n`)];
+}
+
 const pages = readdirSync('doc').flatMap((name) => (name.endsWith('.md') ? [page(join('doc', name))] : []));
 /** @type {[string, string][]} */
-const files = [['lua/tree-docs/catalog.lua', catalog()], ...(await Promise.all(pages))];
+const files = [
+  ['lua/tree-docs/catalog.lua', catalog()],
+  await helpFile('doc/tree-docs.txt'),
+  ...(await Promise.all(pages)),
+];
 for (const [path, text] of files) {
   if (readFileSync(path, 'utf8') === text) continue;
   if (process.argv.includes('--check')) {

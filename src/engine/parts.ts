@@ -19,9 +19,11 @@ export type Contents = Pick<Collection, 'entries' | 'exports'>;
 
 /** All that one part can mean to another. It holds no offset into the file, so it stays true when the part moves. */
 export interface Face {
-  /** Its text without the bodies of its functions, but with their comments. */
+  /** Its text without its methods and the bodies of its functions, but with the docs in those bodies. */
   readonly shell: string;
-  /** The words of the names that it defines, and those of the code in its shell outside methods. */
+  /** A head is a method's comments and signature. */
+  readonly methods: readonly { readonly name: string; readonly head: string }[];
+  /** The words of the names that it defines, and those of the code in its shell. */
   readonly defines: readonly string[];
   readonly mentions: readonly string[];
   readonly exportedNames: readonly string[];
@@ -94,20 +96,30 @@ function textWithout(text: string, span: Span, holes: readonly Span[]): string {
   return [...kept, text.slice(at, span.end)].join('\n');
 }
 
+function isMethod(entry: Entry): boolean {
+  return entry.callable && !isKnownByName(entry);
+}
+
 export function faceOf(document: Document, part: Part, { entries, exports }: Contents): Face {
   const { text } = document;
   const outermost = entries.filter(({ nestedIn }) => !nestedIn);
-  const bodies = outermost
-    .filter(({ callable }) => callable)
-    .map(({ site, end }) => ({ start: site.signatureEnd, end }));
-  const docs = outermost.flatMap((entry) => document.docOf(entry) ?? []);
-  const comments = [...docs, ...outermost.flatMap(({ site }) => site.comments)];
-  const methods = outermost.filter((entry) => entry.callable && !isKnownByName(entry));
-  const names = outermost.filter(isKnownByName).map(({ signature }) => signature.name);
+  const [methods, others] = [outermost.filter(isMethod), outermost.filter((entry) => !isMethod(entry))];
+  const docText = (entry: Entry): string => entry.source.slice(document.docOf(entry) ?? { start: 0, end: 0 });
+  const headStart = ({ site }: Entry): number => Math.min(site.start, site.comments[0]?.start ?? Infinity);
+  const hidden = [
+    ...others.filter(({ callable }) => callable).map(({ site, end }) => ({ start: site.signatureEnd, end })),
+    ...methods.map((entry) => ({ start: headStart(entry), end: entry.end })),
+  ];
+  const comments = others.flatMap((entry) => [...entry.site.comments, document.docOf(entry) ?? []].flat());
+  const names = others.filter(isKnownByName).map(({ signature }) => signature.name);
   return {
-    shell: [textWithout(text, part, bodies), ...docs.map(({ start, end }) => text.slice(start, end))].join('\n'),
+    shell: [textWithout(text, part, hidden), ...others.map(docText)].join('\n'),
+    methods: methods.map((entry) => ({
+      name: entry.signature.name,
+      head: text.slice(headStart(entry), entry.site.signatureEnd) + docText(entry),
+    })),
     defines: wordsOf(names.join(' ')),
-    mentions: wordsOf(textWithout(text, part, [...bodies, ...methods, ...comments])),
+    mentions: wordsOf(textWithout(text, part, [...hidden, ...comments])),
     exportedNames: [...new Set(exports.map(({ name }) => name))].sort(),
     isEmpty: entries.length === 0,
   };

@@ -167,6 +167,22 @@ function isContained({ document: { trees }, source }: Survey, before: Stretch, a
   return isEdited(before) && isEdited(after) && after.parts.filter(({ hasError }) => hasError).every(needsNoSalvage);
 }
 
+function changedMethods(...versions: readonly Stretch[]): Set<string> {
+  const [old = [], next = []] = versions.map(({ faces }) => faces.flatMap(({ methods }) => methods));
+  const unlike = (own: typeof old, others: typeof old): typeof old =>
+    own.filter(({ head }, index) => head !== others[index]?.head);
+  return new Set([...unlike(old, next), ...unlike(next, old)].map(({ name }) => name));
+}
+
+/** Of the parts that depend on some types, those that have or mention a method of one of some names. */
+function sharingMethods(faces: readonly Face[], types: readonly string[], names: ReadonlySet<string>): number[] {
+  if (names.size === 0) return [];
+  const words = new Set(wordsOf([...names].join(' ')));
+  const shares = (face: Face | undefined): boolean =>
+    !!face && (face.methods.some(({ name }) => names.has(name)) || face.mentions.some((word) => words.has(word)));
+  return [...reachedBy(faces, types, 'mentions')].filter((index) => shares(faces[index]));
+}
+
 /** The indexes of the parts, besides the changed ones, that may have other findings now. */
 function affected(faces: readonly Face[], head: number, before: Stretch, after: Stretch): Iterable<number> {
   const differ = (of: (face: Face) => unknown): boolean =>
@@ -177,10 +193,11 @@ function affected(faces: readonly Face[], head: number, before: Stretch, after: 
 
   const typed = new Set(wordsOf(`${before.text} ${after.text}`));
   const named = [...faces.keys()].filter((index) => faces[index]?.defines.some((word) => typed.has(word)));
-  if (!isReshaped) return named;
   const changed = [...before.faces, ...after.faces];
   // A statement that defines nothing, such as an import, is about what it mentions.
   const subjects = changed.flatMap(({ defines, mentions }) => (defines.length > 0 ? defines : mentions));
+  if (!isReshaped) return [...named, ...sharingMethods(faces, subjects, changedMethods(before, after))];
+
   const adjacent = [...beside(faces, head, -1), ...beside(faces, head + after.parts.length - 1, 1)];
   // A mention may export a name, and which statement comes last may decide whose mentions do.
   const mentioning = [...changed, ...faces.slice(head - 1, head)];
@@ -198,7 +215,7 @@ export function recheck(document: Document, basis: Basis): Checked | undefined {
   if (!survey?.parts.length || document.project !== basis.project || survey.reading !== basis.reading) return undefined;
   const { head, before, after } = changeOf(survey, basis);
   const isBroken = survey.source.root.hasError && !survey.source.language.recovery.macros;
-  if (isBroken && !isContained(survey, before, after)) return undefined;
+  if (isBroken && (head === 0 || !isContained(survey, before, after))) return undefined;
 
   const faces = basis.faces.toSpliced(head, before.parts.length, ...after.faces);
   const kept: (Basis['findings'][0] | undefined)[] = [...basis.findings];

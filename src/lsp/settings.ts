@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection, InitializeParams, WorkspaceFolder, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
-import { isMap, mergeDeep } from '../config/merge';
+import { isMap } from '../config/merge';
 import { isInside } from '../system/files';
 
 import { pathOf } from './uris';
@@ -31,7 +31,7 @@ function foldersOf(folders: readonly Pick<WorkspaceFolder, 'uri'>[]): Folder[] {
 
 /** The client's workspace folders, and its own settings for each. */
 export class ClientSettings {
-  readonly #initial: Table;
+  readonly initial: Table;
   readonly #canAsk: boolean;
   #folders: readonly Folder[];
   #pushed: Table = {};
@@ -44,7 +44,7 @@ export class ClientSettings {
   ) {
     // A client that knows no workspace folders has only a root.
     const { rootUri: uri } = params as { rootUri?: string | null };
-    this.#initial = tableIn(params.initializationOptions);
+    this.initial = tableIn(params.initializationOptions);
     this.#canAsk = !!params.capabilities.workspace?.configuration;
     this.#folders = foldersOf(params.workspaceFolders ?? (uri ? [{ uri }] : []));
   }
@@ -56,11 +56,12 @@ export class ClientSettings {
     return holders.sort((a, b) => b.path.length - a.path.length)[0];
   }
 
+  /** The settings that lie over the initial ones. */
   async of(folder: Folder | undefined): Promise<Table> {
-    if (!this.#canAsk) return mergeDeep(this.#initial, this.#pushed);
+    if (!this.#canAsk) return this.#pushed;
     const asked = this.#asked.get(folder?.uri) ?? this.#ask(folder?.uri);
     this.#asked.set(folder?.uri, asked);
-    return mergeDeep(this.#initial, await asked);
+    return asked;
   }
 
   change(settings: unknown): void {

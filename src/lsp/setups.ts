@@ -1,4 +1,6 @@
 import { dirname, isAbsolute } from 'node:path';
+import { mergeDeep } from '../config/merge';
+import { quoted } from '../engine/offers';
 import type { Project } from '../engine/project';
 import { messageOf } from '../errors';
 import { distrust } from '../host/projects';
@@ -23,8 +25,9 @@ export function isSameSetup(a: Setup, b: Setup): boolean {
 }
 
 const DEFAULTS: Layer = { config: { preset: 'drift' }, warnings: [] };
-const ORIGIN = "the editor's settings";
-const REMEDY = `To use it, list its folder under "trust" in ${ORIGIN} for tree-docs.`;
+const CODE_KEYS = ['trust', 'languages'];
+const OPTIONS = "the language server's initialization options";
+const REMEDY = `To use it, list its folder under "trust" in ${OPTIONS}.`;
 
 /** A project's config under the client's settings, and a project for each set of its overrides. */
 interface Configured {
@@ -76,12 +79,18 @@ export class Setups {
   }
 
   async #configure(
-    { trust, ...keys }: Table,
+    table: Table,
     base: string,
     file: string | undefined,
     onRead: (path: string) => void,
   ): Promise<Configured> {
-    const own = await this.#attempt(() => layerOf(keys, ORIGIN, base));
+    // Some editors take a workspace's settings from files in it, unasked, so those settings cannot let code run.
+    const misplaced = CODE_KEYS.filter((key) => key in table && !(key in this.settings.initial));
+    if (misplaced.length > 0)
+      this.warn(`${quoted(misplaced)} must be in ${OPTIONS}, and is ignored in other settings.`);
+    const later = Object.fromEntries(Object.entries(table).filter(([key]) => !CODE_KEYS.includes(key)));
+    const { trust, ...initial } = this.settings.initial;
+    const own = await this.#attempt(() => layerOf(mergeDeep(initial, later), "the editor's settings", base));
     const config =
       file === undefined
         ? undefined

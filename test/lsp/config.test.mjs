@@ -85,24 +85,23 @@ for (const [what, files] of [
   ['one that a JSON config extends', { [CONFIG]: { extends: './base.mjs' }, 'base.mjs': SCRIPT }],
 ]) {
   test(`${what} runs only if the client's settings trust it`, async (t) => {
-    const client = await startServer(t, files, { settings: () => ({ trust: ['.', folderWith()] }) });
-    const file = await client.open('a.js', ADD);
-    await file.shows();
-    await (await client.open('sub/b.js', ADD)).shows();
-    assert.ok(!existsSync(join(client.folder, 'ran')));
-    assert.equal(client.messages.length, 1);
-    assert.match(client.messages[0], /\.mjs is not trusted, so it was not loaded.*"trust"/);
-    client.settings = () => ({ trust: [client.folder] });
-    await client.notify('workspace/didChangeConfiguration', { settings: null });
-    await file.shows('missing-doc');
+    const wary = await startServer(t, files, { initializationOptions: { trust: ['.', folderWith()] } });
+    const { folder } = wary;
+    await (await wary.open('a.js', ADD)).shows();
+    await (await wary.open('sub/b.js', ADD)).shows();
+    assert.ok(!existsSync(join(folder, 'ran')));
+    assert.equal(wary.messages.length, 1);
+    assert.match(wary.messages[0], /\.mjs is not trusted, so it was not loaded.*"trust"/);
+    const trusting = await startServer(t, {}, { folder, initializationOptions: { trust: [folder] } });
+    await (await trusting.open('a.js', ADD)).shows('missing-doc');
   });
 }
 
-test('a project cannot trust itself to load a grammar', async (t) => {
+test('a project cannot trust itself to load a grammar, in its config or in a workspace setting', async (t) => {
   const files = { [CONFIG]: { trust: true, languages: { javascript: { grammar: 'absent.wasm' } } } };
-  const wary = await startServer(t, files);
+  const wary = await startServer(t, files, { settings: () => files[CONFIG] });
   await (await wary.open('a.js', STALE)).shows('stale-param');
-  assert.match(wary.messages[0], /its grammars were not loaded/);
+  assert.match(wary.messages.join(), /is ignored in other settings.*its grammars were not loaded/);
   const trusting = await startServer(t, files, { initializationOptions: { trust: true } });
   await (await trusting.open('a.js', STALE)).shows();
   assert.match(trusting.messages.join(), /cannot load the grammar/);

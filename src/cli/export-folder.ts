@@ -1,9 +1,10 @@
 /** Keeps a folder's pages in step with an export, and touches no file that lacks its own stamp. */
-import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../errors';
 import { type Page, stampOf } from '../reference/writers/writer';
 import { causeOf, errorCode } from '../system/files';
+import { writeWhole } from './store';
 
 export interface Change {
   readonly path: string;
@@ -51,18 +52,6 @@ export function changesFor(folder: string, pages: readonly Page[], sweeps?: stri
   return [...stale.sort().map((name) => ({ path: join(folder, name), state: 'no longer made' }) as const), ...written];
 }
 
-/** Renames a finished copy into place, so that no page is ever left cut short and without its stamp. */
-function replace(folder: string, path: string, text: string): void {
-  const copy = join(folder, `.tree-docs-${process.pid}.tmp`);
-  try {
-    writeFileSync(copy, text, { flag: 'wx' });
-    renameSync(copy, path);
-  } catch (error) {
-    rmSync(copy, { force: true });
-    throw error;
-  }
-}
-
 export function applyChanges(folder: string, changes: readonly Change[]): void {
   const foreign = changes.filter(({ state }) => state === 'not made by an export').map(({ path }) => path);
   if (foreign.length > 0)
@@ -72,5 +61,5 @@ export function applyChanges(folder: string, changes: readonly Change[]): void {
     );
   explained(folder, () => mkdirSync(folder, { recursive: true }));
   for (const { path, text } of changes)
-    explained(path, () => (text === undefined ? rmSync(path) : replace(folder, path, text)));
+    explained(path, () => (text === undefined ? rmSync(path) : writeWhole(path, text)));
 }

@@ -1,6 +1,5 @@
 /** The command `export`. Only a deferred import may load this file, since it brings in the Markdown parser. */
-import { realpathSync } from 'node:fs';
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Scope } from '../contract/config';
 import type { Document } from '../engine/document';
 import { assemble } from '../reference/assemble';
@@ -12,8 +11,9 @@ import { json } from '../reference/writers/json';
 import { markdown } from '../reference/writers/markdown';
 import { vimdoc } from '../reference/writers/vimdoc';
 import { stampOf, type Writer } from '../reference/writers/writer';
-import { isFile } from '../system/files';
+import { isFile, isInside, pathFrom, realPath } from '../system/files';
 import { applyChanges, changesFor } from './export-folder';
+import { counted } from './tally';
 
 const WRITERS = { markdown, vimdoc, json, docset } satisfies Record<string, Writer>;
 /** Folders whose name says nothing of the project. */
@@ -33,15 +33,6 @@ export interface ExportOptions {
   readonly export: ExportSettings;
 }
 
-/** The path without links, as far as it exists. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : resolve(realPath(dirname(path)), basename(path));
-  }
-}
-
 const roots = new WeakMap<readonly string[], string>();
 
 /** The exported folder: the deepest that holds all the paths. */
@@ -50,7 +41,8 @@ function rootOf(paths: readonly string[]): string {
   if (known !== undefined) return known;
   const folders = paths.map((path) => realPath(resolve(path))).map((path) => (isFile(path) ? dirname(path) : path));
   let root = folders[0] ?? realPath(resolve());
-  for (const folder of folders) while (relative(root, folder).split(sep)[0] === '..') root = dirname(root);
+  for (const folder of folders)
+    while (folder !== root && !isInside(root, folder) && root !== dirname(root)) root = dirname(root);
   roots.set(paths, root);
   return root;
 }
@@ -61,8 +53,8 @@ function titleOf(root: string): string {
 
 function sourceBaseOf(root: string, { out, sourceUrl }: ExportSettings): string {
   if (sourceUrl !== undefined) return sourceUrl.replace(/\/?$/, '/');
-  const steps = relative(realPath(resolve(out)), root)
-    .split(sep)
+  const steps = pathFrom(realPath(resolve(out)), root)
+    .split('/')
     .filter(Boolean);
   return steps.map((step) => `${encodeURIComponent(step)}/`).join('');
 }
@@ -71,7 +63,7 @@ export function exportedModule(document: Document, { paths, scope }: Omit<Export
   const { filename } = document.options;
   // A docset that lies among the sources is not one of them.
   if (document.text.startsWith(`-- ${stampOf(basename(filename))}`)) return undefined;
-  return draftOf(document, relative(rootOf(paths), filename).replaceAll(sep, '/'), scope ?? 'exported');
+  return draftOf(document, pathFrom(rootOf(paths), filename), scope ?? 'exported');
 }
 
 /** Brings the folder up to date, or tells whether it is. If some file could not be read, its page is not removed. */
@@ -85,8 +77,7 @@ export function writeExport(
   const reference = assemble(drafts, withoutControls(settings.title ?? titleOf(root)).replace(/\s+/g, ' '));
   const pages = WRITERS[format](reference, { sourceBase: sourceBaseOf(root, settings) });
   const changes = changesFor(out, pages, complete && format === 'markdown' ? '.md' : undefined);
-  const { length } = reference.modules;
-  const modules = `${length} module${length === 1 ? '' : 's'}`;
+  const modules = counted(reference.modules.length, 'module');
   if (check) {
     for (const { path, state } of changes) note(`${path}: ${state}`);
     if (changes.length === 0) return [`${out} is up to date with ${modules}`, 0];

@@ -72,7 +72,7 @@ class Linker {
       // A constructor has the name of its class, and a name alone means the class.
       if (holder && name !== holder.name) this.#definitions.add(holder.id, stepsOf(name), id);
       const isType = TYPE_KINDS.has(kind);
-      if (isType) this.#types.addEndings(place, stepsOf(fullName), 1, id);
+      if (isType) this.#types.addEndings(place, stepsOf(fullName), stepsOf(name).length, id);
       this.#definitions.addEndings(place, stepsOf(fullName), depth, id);
       // What a namespace or an enum holds is often named without it.
       this.#index(place, members, kind === 'namespace' || kind === 'enum' ? 1 : 2, definition);
@@ -119,14 +119,16 @@ class Linker {
   }
 
   #declaration(declaration: Declaration, from: Viewpoint): Declaration {
-    const { signatures, documentation } = declaration;
+    const { signatures, documentation, parameters = [] } = declaration;
     const written = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).map(({ type }) => type ?? '');
     const names = new Set([...signatures, ...written].join(' ').match(TYPE_NAME));
     const places = placesOf(from);
-    const types = [...names].flatMap((name) => {
-      const target = this.#types.find(places, stepsOf(name));
-      return target === undefined || target === from.within[0]?.id ? [] : [{ name, target }];
-    });
+    const types = [...names]
+      .filter((name) => !parameters.includes(name))
+      .flatMap((name) => {
+        const target = this.#types.find(places, stepsOf(name));
+        return target === undefined || target === from.within[0]?.id ? [] : [{ name, target }];
+      });
     return { ...this.#resolved(declaration, from), types };
   }
 

@@ -3,12 +3,12 @@ import { test } from 'node:test';
 import * as api from 'tree-docs';
 import { ADD, bare, documented } from '../support/samples.mjs';
 
-const { defineConfig, defineSpec, document, listEntries } = api;
+const { defineConfig, defineSpec, document, listEntries, reference } = api;
 const filename = 'a.js';
 
-test('the package exports four functions', () => {
+test('the package exports five functions', () => {
   const names = Object.keys(api).filter((name) => !['default', 'module.exports'].includes(name));
-  assert.deepEqual(names, ['defineConfig', 'defineSpec', 'document', 'listEntries']);
+  assert.deepEqual(names, ['defineConfig', 'defineSpec', 'document', 'listEntries', 'reference']);
 });
 
 test('document takes a whole text, a position or lines', async () => {
@@ -36,6 +36,17 @@ test('listEntries gives each definition with its place', async () => {
     ],
   );
   assert.deepEqual(entries[1].properties.parameters, [{ name: 'c', definition: 'c=1', default_value: '1' }]);
+});
+
+test('reference gives the model of one text, for what it exports unless told otherwise', async () => {
+  const text = '/** Calls {@link b}. */\nexport function a() {}\nfunction b() {}\n';
+  const { formatVersion, title, modules } = await reference(text, { filename: 'lib/a.js' });
+  assert.deepEqual([formatVersion, title, modules[0].definitions.map(({ id }) => id)], [1, 'lib/a', ['lib/a.a']]);
+  const wider = await reference(text, { filename, scope: 'top', title: 'Mine' });
+  const [{ content }] = wider.modules[0].definitions[0].declarations[0].documentation.description;
+  assert.deepEqual([wider.title, content[1].target], ['Mine', 'a.b']);
+  assert.deepEqual((await reference('', { filename })).modules, []);
+  await assert.rejects(reference(text, { filename, scope: 'public' }), /scope: expected one of/);
 });
 
 test('wrong arguments are refused with the remedy', async () => {

@@ -105,15 +105,21 @@ function sectionParts({ sections }: Documentation): Part[] {
   });
 }
 
-export function partsOf({ documentation, inheritedFrom, types = [] }: Partial<Declaration>): Part[] {
+/** Types are linked where the items name them, if `linksInTypes`, and the rest in a part of their own. */
+export function partsOf(
+  { documentation, inheritedFrom, types = [] }: Partial<Declaration>,
+  linksInTypes = true,
+): Part[] {
   const listed = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).flatMap(
     ({ type }) => type?.match(TYPE_NAME) ?? [],
   );
-  const others = types.filter(({ name }) => !listed.includes(name)).map(({ name, target }) => [mention(name, target)]);
+  const others = types
+    .filter(({ name }) => !linksInTypes || !listed.includes(name))
+    .map(({ name, target }) => [mention(name, target)]);
   const parts: (Part | undefined | false)[] = [
     documentation?.deprecated && { label: 'Deprecated', blocks: documentation.deprecated, isBrief: true },
     documentation?.description.length ? { blocks: documentation.description } : undefined,
-    ...(documentation ? [...listParts(documentation, types), ...sectionParts(documentation)] : []),
+    ...(documentation ? [...listParts(documentation, linksInTypes ? types : []), ...sectionParts(documentation)] : []),
     inheritedFrom && { label: 'Text inherited from', blocks: [paragraph(inheritedFrom)], isBrief: true },
     others.length > 0 && { label: 'Types', blocks: [paragraph(...separated(others))], isBrief: true },
   ];

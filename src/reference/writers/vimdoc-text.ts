@@ -7,67 +7,87 @@ export const WIDTH = 78;
 export const STEP = '    ';
 /** Deeper lists are not indented further. */
 const MAX_INDENT = 40;
+const MAX_SPAN = 56;
+/** Stands for a space at which no line breaks. The model holds no control characters. */
+const GLUE = '\x01';
 const NO_BREAK_SPACE = '\u00a0';
 
 /** The help tag of a module or a definition, by its id. For a name in stars, the tag of that name if it is known. */
 export type Tags = (id: string) => string | undefined;
 
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{3fffd}]/gu;
-const TAG = String.raw`\*[^ \t*|]+\*(?![^ \t])`;
+const TAG = String.raw`\*[^ \t*|\x01]+\*(?![^ \t\x01])`;
 // vim:    vi:    ex:    vim>700:
 const MODELINE = String.raw`(?:[vV]im(?:[<=>]?\d+)?|vi|ex):`;
 // Also ">lua" and "~", which at the end of a line start an example and make a heading
 const LIVE_IN_PROSE = new RegExp(String.raw`(?<![^ ])(?:${TAG}|${MODELINE}|(?:>[a-z\d]*|~)(?![^ ]))`, 'g');
-const LINK = /\|[^\s|]+\|/g;
+const LINK = /\|[^\s|]+\|/;
+// After punctuation, or beside a character of a script without spaces
+const SEAM = new RegExp(String.raw`(?<=[^\p{L}\p{N}\p{M}_ ]|${WIDE.source})(?! )`, 'u');
+// Where a quoted span touches a link
+const BETWEEN_SPANS = /(?<=`)(?=\|[^\s|`]+\|)|(?<=\|[^\s|`]+\|)(?=`)/;
 const LIVE_IN_CODE = new RegExp(String.raw`[ \t](?=${TAG}|${MODELINE})`, 'g');
 
 export function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text)
+  return /^[\0-~]*$/.test(text)
     ? text.length
     : [...text.replace(/\p{Mn}/gu, '')].length + (text.match(WIDE)?.length ?? 0);
 }
 
-/** Cuts a word that no line can hold. An address or a link stays whole, since it would no longer work. */
-function pieces(word: string, room: number): string[] {
-  if (widthOf(word) <= room || /:\/\/|^\W*\|\S+\|/.test(word)) return [word];
-  const cut = [''];
-  for (const char of word) {
-    if (widthOf((cut.at(-1) ?? '') + char) > room - 2) cut.push('');
-    cut[cut.length - 1] += char;
+/** Some parts put together in as few lines as hold them. No part is cut. */
+function packed(parts: readonly string[], room: number, furtherRoom = room): string[] {
+  const lines = [''];
+  for (const part of parts) {
+    const last = lines.at(-1) ?? '';
+    const fits = widthOf(last + part.trimEnd()) <= (lines.length === 1 ? room : furtherRoom);
+    if (fits || last.trim() === '') lines[lines.length - 1] = last + part;
+    else lines.push(part);
   }
-  return cut;
+  return lines.map((line) => line.trimEnd());
 }
 
+/** Cuts a word that no line can hold at its punctuation. An address stays whole, since it would no longer work. */
+function pieces(word: string, room: number): string[] {
+  return widthOf(word.trimEnd()) <= room || word.includes('://') ? [word] : word.split(SEAM);
+}
+
+function spacedWords(text: string): string[] {
+  return text.split(/(?<= )(?! )/);
+}
+
+/** Quotes each word that would hold a link. */
 export function unlinked(text: string): string {
-  return text.replace(LINK, '`$&`');
+  return text.replace(/\S+/g, (word) => (LINK.test(word) ? codeSpan(word) : word));
 }
 
 function quoted(text: string): string {
   return text.replace(LIVE_IN_PROSE, '`$&`');
 }
 
-export function wrapped(text: string, first: string, further = first): string[] {
-  const words = text.split(/[ \t]+/).flatMap((word) => pieces(quoted(word), WIDTH - further.length).map(quoted));
-  const lines: string[] = [];
-  for (const word of words.filter(Boolean)) {
-    const last = lines.at(-1);
-    if (last !== undefined && widthOf(last) + widthOf(word) < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push((last === undefined ? first : further) + word);
-  }
-  return lines;
+/** Code in spans that are short enough never to be broken. */
+function codeSpan(code: string): string {
+  const parts = spacedWords(code).flatMap((word) => pieces(word, MAX_SPAN));
+  const spans = packed(parts, MAX_SPAN).map((span) => `\`${span.replace(LIVE_IN_CODE, NO_BREAK_SPACE)}\``);
+  return spans.map((span) => span.replaceAll(' ', GLUE)).join(' ');
 }
 
-/** A line of code, folded at spaces where it is too wide. */
+export function wrapped(text: string, first: string, further = first): string[] {
+  const room = WIDTH - further.length;
+  const parts = spacedWords(quoted(text.replace(/[ \t]+/g, ' ').trim())).flatMap((word) =>
+    widthOf(word) > room && /[`|]/.test(word) ? word.split(BETWEEN_SPANS) : pieces(word, room),
+  );
+  // A cut may have bared what was harmless within a word.
+  const lines = packed(parts, WIDTH - first.length, room).map((line) => quoted(line).replaceAll(GLUE, ' '));
+  return lines.map((line, index) => ((index === 0 ? first : further) + line).trimEnd());
+}
+
+/** A line of code, folded where it is too wide. */
 function folded(line: string, indent: string): string[] {
-  const own = indent + (/^ */.exec(line)?.[0] ?? '');
   if (widthOf(indent + line) <= WIDTH) return [indent + line];
-  const lines = [own.slice(0, MAX_INDENT)];
-  for (const word of line.trim().split(/(?<= )(?! )/)) {
-    const last = lines.at(-1) ?? '';
-    if (last.trim() === '' || widthOf(last + word.trimEnd()) <= WIDTH) lines[lines.length - 1] = last + word;
-    else lines.push(own.slice(0, MAX_INDENT) + STEP + word);
-  }
-  return lines;
+  const own = (indent + line).replace(/\S.*/s, '').slice(0, MAX_INDENT);
+  const room = WIDTH - own.length - STEP.length;
+  const parts = spacedWords(line.trim()).flatMap((word) => pieces(word, room));
+  return packed(parts, room + STEP.length, room).map((part, index) => own + (index === 0 ? '' : STEP) + part);
 }
 
 /** Tags and modelines count in an example too, but not after a space that does not break. */
@@ -79,7 +99,7 @@ export function example(code: string, language: string, indent: string): string[
 
 function inlineText(inline: Inline, tags: Tags): string {
   if (inline.type === 'break') return '\n';
-  if ('text' in inline) return inline.type === 'code' ? `\`${inline.text}\`` : unlinked(inline.text);
+  if ('text' in inline) return inline.type === 'code' ? codeSpan(inline.text) : unlinked(inline.text);
   if (inline.type === 'link') {
     const label = inlinesText(inline.content, tags);
     return plainText(inline.content) === inline.url ? label : `${label} (${inline.url.replaceAll('|', '%7C')})`;
@@ -106,7 +126,7 @@ export function spaced(groups: readonly (readonly string[])[]): string[] {
 function tableLines(rows: readonly (readonly string[])[], indent: string): string[] {
   const widths = (rows[0] ?? []).map((_, at) => rows.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0));
   const padded = (cell: string, at: number): string => cell + ' '.repeat((widths[at] ?? 0) - widthOf(cell));
-  const lines = rows.map((row) => (indent + row.map(padded).join('  ')).trimEnd());
+  const lines = rows.map((row) => (indent + row.map(padded).join('  ')).trimEnd().replaceAll(GLUE, ' '));
   if (lines.every((line) => widthOf(line) <= WIDTH)) return lines;
   return rows.flatMap((row) => wrapped(row.join(' — '), indent, indent + STEP));
 }
@@ -124,7 +144,7 @@ function blockLines(block: Block, tags: Tags, first: string, indent: string): st
     case 'quote':
       return blocksLines(block.blocks, tags, `${indent}  `.slice(0, MAX_INDENT));
     case 'table': {
-      const cellText = (cell: readonly Inline[]): string => quoted(inlinesText(cell, tags).replace(/\s+/g, ' '));
+      const cellText = (cell: readonly Inline[]): string => quoted(inlinesText(cell, tags).replaceAll('\n', ' '));
       return tableLines(
         block.rows.map((row) => row.map(cellText)),
         indent,
@@ -143,7 +163,7 @@ function blocksLines(blocks: readonly Block[], tags: Tags, indent: string, first
 }
 
 function heading(title: string, indent: string): string[] {
-  const lines = wrapped(title.replace(/\s+/g, ' '), indent);
+  const lines = wrapped(title.replaceAll('\n', ' '), indent);
   return lines.map((line) => (widthOf(line) + 2 <= WIDTH ? `${line} ~` : line));
 }
 

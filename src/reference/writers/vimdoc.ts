@@ -52,7 +52,7 @@ function sides(left: string, right: string, filler = ' ', indent = ''): string[]
 function definitionLines(definition: Definition, language: string, tags: Tags): string[] {
   const bodies = definition.declarations.map((declaration) => [
     ...example(declaration.signatures.join('\n'), language, STEP),
-    ...partsLines(partsOf(declaration), tags, STEP),
+    ...partsLines(partsOf(declaration, false), tags, STEP),
   ]);
   return [...sides(unlinked(definition.fullName), `*${tags(definition.id)}*`), ...bodies.flat(), ''];
 }

@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import MarkdownIt from 'markdown-it';
+import { cli } from '../support/cli.mjs';
+import { folderWith, read } from '../support/files.mjs';
+
+/** As permissive as any site that could show the pages. */
+const renderer = new MarkdownIt({ html: true });
+renderer.validateLink = () => true;
+
+export const rendered = (markdown) => renderer.render(markdown);
+
+export const pagesIn = (folder) => Object.fromEntries(readdirSync(folder).map((name) => [name, read(folder, name)]));
+
+/** Exports some files from `src/` to `out/` under the title `lib`. */
+export function exported(files, flags = '') {
+  const folder = folderWith(Object.fromEntries(Object.entries(files).map(([name, text]) => [`src/${name}`, text])));
+  const { status, stderr } = cli(folder, `export src --out out --title lib ${flags}`.trim());
+  assert.equal(status, 0, stderr);
+  return { folder, out: join(folder, 'out'), pages: pagesIn(join(folder, 'out')) };
+}

@@ -1,5 +1,6 @@
 import { lineFrame, type Markup, type Markups } from '../../src/kit';
 import { nested } from '../common/tag-reader';
+import { exportedName } from '../fennel/exports';
 import { bare } from './bare';
 import { doxygen, kerneldoc } from './doxygen';
 import { fenceIndented, fencing, outsideFences } from './fences';
@@ -97,8 +98,7 @@ const fenneldoc: Markup = {
     headerFrames: [lineFrame(/^;;;+/)],
     names(place) {
       const names = within(requireName(place), requireName(place));
-      // What a module gives lies in its own table, whatever the file calls that.
-      return { ...names, of: (written, entry) => names.of(written.replace(/^[^.]+\./, ''), entry) };
+      return { ...names, of: (written, entry) => names.of(exportedName(entry) ?? written, entry) };
     },
   },
 };

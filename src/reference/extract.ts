@@ -182,7 +182,8 @@ class Extraction {
     const { name, fullName, isMinor } = naming;
     const members = this.#definitionsUnder(entry, naming);
     const signature = signatureText(entry, this.markup, members.length > 0);
-    const { isHidden, ...said } = saidOf(this.document, entry, `${fullName} ${signature}`);
+    const facts = this.#bodies.has(entry) ? undefined : entry.signature;
+    const { isHidden, ...said } = saidOf(this.document, entry, `${fullName} ${signature}`, facts);
     if (this.scope === 'exported' && (isHidden || (isMinor && !said.documentation))) return undefined;
     const documentation = this.markup.deprecatingAttribute?.test(signature)
       ? { ...NOTHING_SAID, ...said.documentation, deprecated: said.documentation?.deprecated ?? [] }

@@ -10,17 +10,7 @@ export interface FoundMeta {
 // Up to the next punctuation mark, where a rule may start
 const PLAIN = /[^\n!-/:-@[-`{-~]+/y;
 // [Name]    [`Name::member`]    [*Reader]    [`Vec<T>`]
-const SHORTCUT = /(?<![\w\]])\[(?<label>`[^`\]\n]+`|\*?[A-Za-z_][\w.:/]*(?:\(\)|!)?)\](?![([])/y;
-
-/** A bracketed name keeps its brackets for as long as nothing of that name is known. */
-const BRACKETED: InlineRule = {
-  pattern: SHORTCUT,
-  read: ([, label = '']) => ({
-    as: 'link',
-    target: label.replace(/^[`*]+|`$/g, ''),
-    label: `\\[${label.startsWith('`') ? label : label.replace(/\W|_/g, '\\$&')}\\]`,
-  }),
-};
+const SHORTCUT = /(?<![\w\]])\[(`[^`\]\n]+`|\*?[A-Za-z_][\w.:/]*(?:\(\)|!)?)\](?![([])/y;
 
 function matchAt(pattern: RegExp, { src, pos, posMax }: StateInline): RegExpExecArray | undefined {
   pattern.lastIndex = pos;
@@ -49,6 +39,15 @@ function following(rules: readonly InlineRule[]): (state: StateInline, silent: b
   };
 }
 
+function bracketed(state: StateInline, silent: boolean): boolean {
+  // While a link's label is scanned, its brackets are only counted.
+  const [whole, label = ''] = (!silent && matchAt(SHORTCUT, state)) || [];
+  if (whole === undefined) return false;
+  state.push('bracketed', '', 0).content = label;
+  state.pos += whole.length;
+  return true;
+}
+
 const parsers = new Map<readonly InlineRule[], Parser>();
 
 export function parserFor(rules: readonly InlineRule[]): Parser {
@@ -61,9 +60,7 @@ export function parserFor(rules: readonly InlineRule[]): Parser {
   parser.normalizeLink = parser.normalizeLinkText = (target) => target;
   parser.inline.ruler.at('text', plainText);
   parser.inline.ruler.after('text', 'convention', following(rules));
-  const bracketed = following([BRACKETED]);
-  // While a link's label is scanned, its brackets are only counted.
-  parser.inline.ruler.after('link', 'bracketed', (state, silent) => !silent && bracketed(state, silent));
+  parser.inline.ruler.after('link', 'bracketed', bracketed);
   parsers.set(rules, parser);
   return parser;
 }

@@ -48,6 +48,12 @@ function link(target: string, label: readonly Inline[]): Inline {
   return { ...mention(oneLine(target)), ...(label.length > 0 && { content: label }) };
 }
 
+/** A name in brackets keeps them for as long as nothing of that name is known. */
+function bracketed(label: string): Inline {
+  const name = label.replace(/^[`*]+|`$/g, '');
+  return link(name, label.startsWith('`') ? [text('['), code(label.slice(1, -1)), text(']')] : [text(`[${label}]`)]);
+}
+
 /** The reader of one comment's parts, which share its link definitions. */
 export class Prose {
   readonly #parser: MarkdownIt;
@@ -173,6 +179,8 @@ export class Prose {
         const title = token.attrGet('title');
         return [link(String(token.attrGet('href') ?? token.attrGet('src')), label), text(title ? ` (${title})` : '')];
       }
+      case 'bracketed':
+        return [bracketed(token.content)];
       case 'softbreak':
         return [text(' ')];
       case 'hardbreak':

@@ -3,6 +3,7 @@ import type { Comment } from '../comment/model';
 import { own } from '../config/merge';
 import type { Declaration } from '../contract/reference';
 import type { Document } from '../engine/document';
+import type { Signature } from '../entries/facts';
 import type { Entry } from '../entries/model';
 import type { Markup } from '../spec/markup';
 import type { ResolvedSpec } from '../spec/spec';
@@ -66,7 +67,8 @@ function declarationOf({ standings }: Document, entry: Entry): Entry | undefined
   return from === entry.parent ? undefined : from;
 }
 
-export function saidOf(document: Document, entry: Entry, shown: string): Said {
+/** `shown` is what the reader sees anyway. Types that the comment leaves out come from `signature`. */
+export function saidOf(document: Document, entry: Entry, shown: string, signature?: Signature): Said {
   const { standings } = document;
   let read = ownNotes(document, entry, shown);
   const isHidden = !!read?.notes.isHidden;
@@ -79,7 +81,7 @@ export function saidOf(document: Document, entry: Entry, shown: string): Said {
     from ??= ancestor;
     ancestor = standings.documentedAncestor(ancestor);
   }
-  const documentation = read && documentationOf(read.notes, read.markup, entry.source.language.name, entry.signature);
+  const documentation = read && documentationOf(read.notes, read.markup, entry.source.language.name, signature);
   // Another declaration of the same thing is no ancestor.
   const name = from && documentation && dottedName(from) !== dottedName(entry) ? dottedName(from) : undefined;
   return {

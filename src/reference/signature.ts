@@ -11,6 +11,8 @@ const MAX_LENGTH = 1200;
 const COMMENT_START = /\/[/*]|#|--|;/g;
 // What opens a body or ends a statement
 const TAIL = /[\s{:=;,\\]+$/;
+// "struct" in `type A struct {`
+const BODY_KEYWORD = /^\w+(?= \{)/;
 const GAP = '\0';
 
 function codeIn(source: Source, span: Span): string {
@@ -36,7 +38,9 @@ function showsWhole(entry: Entry, hasMembers: boolean): boolean {
 
 /** Where a query marks no body, it starts at the first brace or on the second line. */
 function headEnd({ site, end, callable, children: [first], source, start }: Entry): number {
-  if (site.signatureEnd < end || callable) return site.signatureEnd;
+  if (callable) return site.signatureEnd;
+  if (site.signatureEnd < end)
+    return site.signatureEnd + (BODY_KEYWORD.exec(source.text.slice(site.signatureEnd, end))?.[0].length ?? 0);
   const brace = source.text.slice(start, first?.start ?? end).indexOf('{');
   return brace >= 0 ? start + brace : Math.min(end, lineEnd(source.text, start));
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { atMost, CLI, fromEnvironment, inTurns, SCRATCH, three, time } from './measure.mjs';
@@ -8,15 +8,20 @@ const OXLINT_CONFIG = join(SCRATCH, 'oxlint.json');
 /** A class with ancestors, whose comments its own methods may inherit. */
 const EDITED = join(PROJECT, 'src/objects/Mesh.js');
 
-/** Those of oxlint's JSDoc rules that ask what ours do. */
-const OXLINT_RULES = ['require-param', 'require-param-name', 'require-returns', 'require-yields', 'check-tag-names'];
+/** @type {(oxlint: string) => string[]} */
+function jsdocRulesOf(oxlint) {
+  /** @type {{ scope: string, value: string }[]} */
+  const rules = JSON.parse(execFileSync(oxlint, ['--rules', '--format', 'json'], { encoding: 'utf8' }));
+  return rules.filter(({ scope }) => scope === 'jsdoc').map(({ value }) => value);
+}
 
-function makeProject() {
+/** @param {string} oxlint */
+function makeProject(oxlint) {
   cpSync(join(three(), 'src'), join(PROJECT, 'src'), { recursive: true });
   const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'commit.gpgsign=false'];
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']])
     time('git', [...identity, ...args], { cwd: PROJECT });
-  const rules = Object.fromEntries(OXLINT_RULES.map((rule) => [`jsdoc/${rule}`, 'warn']));
+  const rules = Object.fromEntries(jsdocRulesOf(oxlint).map((rule) => [`jsdoc/${rule}`, 'warn']));
   writeFileSync(OXLINT_CONFIG, JSON.stringify({ plugins: ['jsdoc'], categories: { correctness: 'off' }, rules }));
 }
 
@@ -38,7 +43,7 @@ function check(...flags) {
 /** @returns {import('./measure.mjs').Row[]} */
 export function checking() {
   const oxlint = fromEnvironment('BENCH_OXLINT', 'the command of the npm package oxlint, in node_modules/.bin');
-  makeProject();
+  makeProject(oxlint);
   check('--cache');
   let edits = 0;
   /** @type {(...flags: string[]) => () => number} */

@@ -8,6 +8,7 @@ import { displayName } from './walk';
 
 /** The baselines of a run, each read once. */
 export class Baselines {
+  readonly #found = new Map<string, string | undefined>();
   readonly #ofFolder = new Map<string, Baseline | undefined>();
   readonly #atPath = new Map<string, Baseline>();
 
@@ -35,7 +36,7 @@ export class Baselines {
   }
 
   #find(folder: string): Baseline | undefined {
-    const found = findBaseline(folder);
+    const found = findBaseline(folder, this.#found);
     const path = found ?? this.#newPath(folder);
     if (path === undefined) return undefined;
     const baseline = this.#atPath.get(path) ?? (found === undefined ? new Baseline(path) : readBaseline(path));

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { causeOf, errorCode, upFrom } from '../system/files';
+import { dirname, join } from 'node:path';
+import { causeOf, errorCode } from '../system/files';
 import { ROOT } from '../system/package';
+import { builtIn } from './built-in';
 
 /** A hook's environment has these, and they hold only in the folder where the hook started. */
 const HOOK_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_INDEX_FILE', 'GIT_PREFIX'];
@@ -15,13 +16,19 @@ export function isRepository(folder: string): boolean {
   return existsSync(join(folder, '.git'));
 }
 
+const repositories = new Map<string, string | undefined>();
+
 /** The root of the work tree that holds a folder. */
 export function repositoryOf(folder: string): string | undefined {
-  return [...upFrom(folder)].find(isRepository);
+  if (!repositories.has(folder)) {
+    const above = dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+    repositories.set(folder, isRepository(folder) ? folder : above);
+  }
+  return repositories.get(folder);
 }
 
-export async function git(folder: string, args: readonly string[]): Promise<Answer> {
-  const { spawnSync } = await import('node:child_process');
+export function git(folder: string, args: readonly string[]): Answer {
+  const { spawnSync } = builtIn('node:child_process');
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name)));
   // Windows looks for a program in the working folder first, so that is never the project's.
   const options = { cwd: ROOT, env, encoding: 'utf8', maxBuffer: Infinity, windowsHide: true } as const;

@@ -7,7 +7,7 @@ import { comparable, git, isRepository, repositoryOf } from './git';
 export interface GitView {
   hides(path: string, isFolder: boolean): boolean;
   /** The view from a folder directly in this one. */
-  enter(folder: string): GitView | Promise<GitView>;
+  enter(folder: string): GitView;
 }
 
 /** Patterns in `.gitignore` syntax, and the folder they start from. */
@@ -84,9 +84,9 @@ function rulesAbove(folder: string, root: string | undefined): Rules[] {
 }
 
 /** The view from where a walk starts. Where Git cannot be asked, the `.gitignore` files still count. */
-export async function gitView(folder: string): Promise<GitView> {
+export function gitView(folder: string): GitView {
   const root = repositoryOf(folder);
-  const listing = root === undefined ? undefined : (await git(folder, LIST_FILES)).output;
+  const listing = root === undefined ? undefined : git(folder, LIST_FILES).output;
   // Git lists nothing in a folder that it ignores.
   if (listing || (listing === '' && folder === root)) return listedView(folder, listing);
   return patternView([...rulesAbove(folder, root), ...rulesIn(folder)], root !== undefined);

@@ -14,6 +14,7 @@ async function run(options: Options | 'help' | 'version', terminal: Terminal): P
   else if (options.command === 'completion') terminal.output((await import('./completion')).scriptFor(options.paths));
   else if (options.command === 'init') await (await import('./init')).init(options, terminal);
   else return runOnFiles(options, terminal);
+  terminal.flush();
   return 0;
 }
 

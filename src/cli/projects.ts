@@ -34,7 +34,12 @@ export class Projects {
 
   /** The project of a file: its config, the overrides that match it, and the flags. */
   async load({ config, path }: { config: string | undefined; path?: string }): Promise<Project> {
-    const layers = (await this.read(config)).layersFor(path);
+    return this.of(this.#configs.get(config) ?? (await this.read(config)), path);
+  }
+
+  /** The same, for a config that has been read. */
+  of(config: ProjectConfig, path?: string): Project {
+    const layers = config.layersFor(path);
     const project = this.#projects.get(layers) ?? this.#create(layers);
     this.#projects.set(layers, project);
     return project;

@@ -52,19 +52,19 @@ function rangeOf(hunk: string): LineRange {
   return { first: Math.max(1, line + 1 - hasText(removed[1])), last: line + hasText(removed.at(-1)) };
 }
 
-async function changesIn(root: string, revision: string): Promise<Map<string, Change>> {
-  const ask = async (args: readonly string[]): Promise<string> => {
-    const answer = await git(root, args);
+function changesIn(root: string, revision: string): Map<string, Change> {
+  const ask = (args: readonly string[]): string => {
+    const answer = git(root, args);
     if (answer.output !== undefined) return answer.output;
     throw new UserError(
       `--since cannot compare with "${revision}" in ${root} (${answer.fault}). ` +
         'Give one commit, branch or tag; a shallow clone must fetch it first.',
     );
   };
-  const names = await ask(['ls-tree', '-r', '-z', '--name-only', '--end-of-options', revision]);
+  const names = ask(['ls-tree', '-r', '-z', '--name-only', '--end-of-options', revision]);
   const changes = new Map<string, Change>();
   for (const name of comparable(names).split('\0')) changes.set(name, []);
-  const diff = await ask([...DIFF, '--end-of-options', revision, '--']);
+  const diff = ask([...DIFF, '--end-of-options', revision, '--']);
   for (const patch of `\n${diff}`.split('\ndiff --git ').slice(1)) {
     const [header = '', ...hunks] = patch.split('\n@@ ');
     changes.set(comparable(nameIn(header)), WITHOUT_LINES.test(header) ? 'all' : hunks.map(rangeOf));
@@ -74,18 +74,16 @@ async function changesIn(root: string, revision: string): Promise<Map<string, Ch
 
 /** Compares files as they are on disk with a revision of their repository. */
 export class Since {
-  readonly #roots = new Map<string, string | undefined>();
   readonly #changes = new Map<string, Map<string, Change>>();
 
   constructor(private readonly revision: string) {}
 
-  async changeOf(path: string): Promise<Change> {
+  changeOf(path: string): Change {
     const folder = dirname(path);
-    const root = this.#roots.get(folder) ?? repositoryOf(folder);
-    this.#roots.set(folder, root);
+    const root = repositoryOf(folder);
     if (root === undefined)
       throw new UserError(`--since needs a Git repository, and ${folder} is in none. Leave it out.`);
-    const changes = this.#changes.get(root) ?? (await changesIn(root, this.revision));
+    const changes = this.#changes.get(root) ?? changesIn(root, this.revision);
     this.#changes.set(root, changes);
     return changes.get(comparable(pathFrom(root, path))) ?? 'all';
   }

@@ -1,11 +1,13 @@
-import { writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
+import { fstatSync, writeSync } from 'node:fs';
 import { errorCode } from '../system/files';
+import { builtIn } from './built-in';
 import { sleep } from './store';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1 };
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
+/** Where no person watches, output is gathered up to this length, since each write wakes the reader. */
+const GATHERED = 64_000;
 /** From a pipe, a socket, and a pipe on Windows. */
 const READER_GONE = ['EPIPE', 'ECONNRESET', 'EOF'];
 
@@ -14,11 +16,15 @@ export type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 /** Thrown when the reader of standard output has gone. */
 export class ClosedPipe extends Error {}
 
+function isatty(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && builtIn('node:tty').isatty(descriptor);
+}
+
 function isTerminal(descriptor: number): boolean {
   return isatty(descriptor) && process.env.TERM !== 'dumb';
 }
 
-export function painter(descriptor: number): Paint {
+function painter(descriptor: number): Paint {
   const on = isTerminal(descriptor) && !process.env.NO_COLOR;
   return (colour, text) => (on ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text);
 }
@@ -55,12 +61,25 @@ export class Terminal {
   readonly paint = painter(1);
   readonly #paintError = painter(2);
   readonly #showsProgress = isTerminal(2);
+  readonly #isWatched = isatty(1);
+  #gathered: Buffer[] = [];
+  #gatheredLength = 0;
   #drawnAt = Date.now();
   #barShown = false;
 
   output(text: string, encoding: 'utf8' | 'latin1' = 'utf8'): void {
+    this.#gathered.push(Buffer.from(text, encoding));
+    this.#gatheredLength += text.length;
+    if (!this.#isWatched && this.#gatheredLength < GATHERED) return;
+    if (!this.flush() && !this.outlivesReader) throw new ClosedPipe();
+  }
+
+  /** Gives whether the reader is still there. */
+  flush(): boolean {
+    const bytes = Buffer.concat(this.#gathered);
+    [this.#gathered, this.#gatheredLength] = [[], 0];
     this.#clearBar();
-    if (!writeAll(1, Buffer.from(text, encoding)) && !this.outlivesReader) throw new ClosedPipe();
+    return writeAll(1, bytes);
   }
 
   /**
@@ -75,11 +94,11 @@ export class Terminal {
         .replace(/^([-+@])[^\r\n]*/gm, (line, sign: keyof typeof colours) =>
           this.paint(/^(?:---|\+\+\+) /.test(line) ? 'bold' : colours[sign], line),
         );
-    this.output(isatty(1) ? shown() : bytes, 'latin1');
+    this.output(this.#isWatched ? shown() : bytes, 'latin1');
   }
 
   note(message: string, level?: 'warning' | 'error'): void {
-    this.#clearBar();
+    this.flush();
     const label = level ? `${this.#paintError(level === 'error' ? 'red' : 'yellow', level)}: ` : '';
     writeAll(2, Buffer.from(`${label}${printable(message)}\n`));
   }

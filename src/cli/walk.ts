@@ -1,8 +1,9 @@
 import { closeSync, type Dirent, lstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { UserError } from '../errors';
 import { CONFIG_NAMES } from '../system/config-file';
 import { causeOf, errorCode, pathFrom } from '../system/files';
+import type { ProjectConfig } from '../system/project-config';
 import type { Options } from './args';
 import { type GitView, gitView } from './ignores';
 import type { Projects } from './projects';
@@ -82,8 +83,8 @@ class Walker {
     const isLink = lstatSync(given).isSymbolicLink();
     const name = displayName(isLink ? path : resolve(given));
     const isPassedOver = isLink || name.split('/').some((part) => PASSED_OVER.has(part));
-    if (named || (!isPassedOver && (await this.#isSource(path, config, process.cwd()))))
-      await this.#take(path, config, named, name);
+    if (named || (!isPassedOver && this.#isSource(path, await this.projects.read(config), process.cwd())))
+      this.#take(path, config, named, name);
   }
 
   async #addGlob(given: string): Promise<boolean> {
@@ -111,24 +112,25 @@ class Walker {
     let entries: Dirent[], view: GitView;
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-      view = await (outer ? outer.enter(folder) : gitView(folder));
+      view = outer ? outer.enter(folder) : gitView(folder);
     } catch (error) {
       this.fail(displayName(folder), causeOf(error));
       return;
     }
     const own = CONFIG_NAMES.find((name) => entries.some((entry) => entry.name === name));
     const config = this.projects.forced ?? (own === undefined ? outerConfig : join(folder, own));
-    const project = await this.projects.load({ config });
     const settings = await this.projects.read(config);
+    const project = this.projects.of(settings);
+    const start = join(folder, sep);
 
     for (const entry of entries) {
-      const path = join(folder, entry.name);
+      const path = start + entry.name;
       const isFolder = entry.isDirectory();
       if (PASSED_OVER.has(entry.name) || view.hides(path, isFolder)) continue;
       if (isFolder && !settings.ignores(path, true)) await this.#walk(walk, path, config, view);
       try {
-        if (!entry.isFile() || !(await this.#isSource(path, config, walk.root)) || !walk.wanted(path)) continue;
-        if (!this.tasks.has(path)) await this.#take(path, config, false);
+        if (!entry.isFile() || !this.#isSource(path, settings, walk.root) || !walk.wanted(path)) continue;
+        if (!this.tasks.has(path)) this.#take(path, config, false);
       } catch (error) {
         if (error instanceof UserError) throw error;
         if (project.languageOfName(entry.name)) this.fail(displayName(path), causeOf(error));
@@ -137,18 +139,18 @@ class Walker {
   }
 
   /** Whether a file is the project's own code, as far as its path and first line tell. */
-  async #isSource(path: string, config: string | undefined, root: string): Promise<boolean> {
+  #isSource(path: string, settings: ProjectConfig, root: string): boolean {
     const name = basename(path);
-    if (MINIFIED_NAME.test(name) || (await this.projects.read(config)).ignores(path)) return false;
-    const project = await this.projects.load({ config, path });
+    if (MINIFIED_NAME.test(name) || settings.ignores(path)) return false;
+    const project = this.projects.of(settings, path);
     const language = name.includes('.') ? project.languageOfName(name) : project.languageOfShebang(firstLine(path));
     if (!language) return false;
     const isBetween = (folder: string): boolean => pathFrom(root, dirname(path)).split('/').includes(folder);
     return !language.files.foreignFolders?.some(isBetween);
   }
 
-  async #take(path: string, config: string | undefined, named: boolean, name?: string): Promise<void> {
-    const change = (await this.#since?.changeOf(path)) ?? 'all';
+  #take(path: string, config: string | undefined, named: boolean, name?: string): void {
+    const change = this.#since?.changeOf(path) ?? 'all';
     if (change !== 'all' && change.length === 0) return;
     const { size, ino, ctimeMs, mtimeMs } = statSync(path);
     const isSettled = Math.max(ctimeMs, mtimeMs) < this.#startedAt - SETTLED_MS;

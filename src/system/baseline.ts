@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isMap } from '../config/merge';
 import { messageOf, SetupError } from '../errors';
-import { causeOf, isFile, pathFrom, readText, upFrom } from './files';
+import { causeOf, isFile, pathFrom, readText } from './files';
 
 export const BASELINE_NAME = 'tree-docs.baseline.json';
 const FORMAT_VERSION = 1;
@@ -84,13 +84,16 @@ function recordOf(file: string, { definition, rule, message }: Recordable): Reco
   return { file, definition, rule, about: names.map((name) => name.slice(1, -1)).join(' ') };
 }
 
-/** The baseline for the files of a folder: the nearest in or above it, within its repository. */
-export function findBaseline(folder: string): string | undefined {
-  for (const at of upFrom(folder)) {
-    if (isFile(join(at, BASELINE_NAME))) return join(at, BASELINE_NAME);
-    if (existsSync(join(at, '.git'))) break;
-  }
-  return undefined;
+/**
+ * The baseline for the files of a folder: the nearest in or above it, within its repository. A caller who asks about
+ * many folders gives a map for the answers.
+ */
+export function findBaseline(folder: string, known = new Map<string, string | undefined>()): string | undefined {
+  if (known.has(folder)) return known.get(folder);
+  const [own, parent] = [join(folder, BASELINE_NAME), dirname(folder)];
+  const above = (): string | undefined =>
+    parent === folder || existsSync(join(folder, '.git')) ? undefined : findBaseline(parent, known);
+  return known.set(folder, isFile(own) ? own : above()).get(folder);
 }
 
 function isRecorded(value: unknown): value is Recorded {

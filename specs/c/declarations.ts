@@ -2,6 +2,7 @@ import { type Entry, type Fact, type Outline, type Surroundings } from '../../sr
 import { indexBy, memo } from '../common/memo';
 import { parts } from '../common/nodes';
 import { nameIn } from './declarators';
+import { isMember } from './members';
 import { includedHeaders, isHeader, namesakes, sourcesBeside } from './related-files';
 import { scopeName } from './signature';
 
@@ -70,7 +71,7 @@ function isRedeclarable(entry: Entry): boolean {
 
 /** Two members are one only in the same class, which a name alone does not show. */
 function isSameThing(entry: Entry, other: Entry, overloads: boolean): boolean {
-  const inClasses = [entry, other].every(({ owner }) => owner && owner.kind !== 'namespace');
+  const inClasses = isMember(entry) && isMember(other);
   return (
     isRedeclarable(other) &&
     other.callable === entry.callable &&
@@ -105,7 +106,7 @@ function outlinesNaming(entry: Entry, around: Surroundings): Outline[] {
 }
 
 export function declarations(entry: Entry, around: Surroundings): Entry[] {
-  if (!isRedeclarable(entry) || (!entry.callable && entry.owner && entry.owner.kind !== 'namespace')) return [];
+  if (!isRedeclarable(entry) || (!entry.callable && isMember(entry))) return [];
   const own = around.outlineOf(entry);
   const outlines = [own, ...(isLocalToFile(entry) ? [] : outlinesNaming(entry, around))];
   const found = outlines.flatMap((outline) => {

@@ -7,6 +7,7 @@ import {
   type Context,
   type Convention,
   type Entry,
+  type Fact,
   gap,
   isBlank,
   lastFilled,
@@ -19,6 +20,7 @@ import {
   type Row,
   sequence,
   stop,
+  type Subject,
   subjectOf,
   summary,
   type Tag,
@@ -26,21 +28,24 @@ import {
 import { escapeBlock } from '../common/block-spec';
 import { byKind, on, template } from '../common/kinds';
 import { printing } from '../common/printing';
+import { fixed, tags } from '../common/processors';
+import { WORD } from '../common/tag-reader';
 import { sibling, tagLine } from '../common/tag-writer';
-import { followsGtkDoc, KERNELDOC } from './kerneldoc-form';
+import { followsGtkDoc, KERNELDOC, kerneldocAbove } from './kerneldoc-form';
+import { isMember, memberPaths, outermostType } from './members';
 
 const MARGIN = ' * ';
 /** `box_grow() - `, `struct box - `, `gtk_box_new:`, or the name alone */
 const TITLE = /^\s*(?:(?:struct|union|enum|typedef|define|var|static|inline) +)*\w+ *(?:\(\))?\s*(?:[-:–]+|$)/;
 /** `@box:`, `@args...:`, `@a, @b:` */
-const PARAMETER = /^\s*@(?!returns?\s*:)(?<name>[\w.]+(?:, *@?\w+)*)\s*:(?!:)/di;
+const PARAMETER = new RegExp(String.raw`^\s*@(?!returns?\s*:)(?<name>[${WORD}.$]+(?:, *@?[${WORD}]+)*)\s*:(?!:)`, 'di');
 /** `Return:`, `RETURNS:`, `Return value:`, `@return:` */
 const RESULT = /^\s*@?returns?(?: values?)?\s*:/i;
 /** `Context:`, `Note:` */
 const SECTION = /^\s*(?:description|context|notes?|examples?)\s*:(?!:)/i;
 /** gtk-doc's `Since: 2.4`, which comes after the result */
 const CLOSING = /^\s*(?:Since|Deprecated|Stability):/;
-const HEAD = anyOf([/^\s*@[\w.]+(?:, *@?\w+)*\s*:(?!:)/, RESULT, SECTION, CLOSING], 'i');
+const HEAD = anyOf([PARAMETER, RESULT, SECTION, CLOSING], 'i');
 /** `Return 0 on success.`, `This function returns the state.` */
 const RESULT_IN_PROSE = /(?:^|[-.] +)Return\b|\breturns\b/im;
 
@@ -59,7 +64,7 @@ function tagAt(rows: readonly Row[], first: number): Tag[] {
   const isAlone = head[0] === text && isBlank(rows[first + 1]) && !HEAD.test(rows[first + 2]?.text ?? '');
   const last = endOf(rows, isAlone && /^\s/.test(rows[first + 2]?.text ?? '') ? first + 2 : first, !!parameter);
   const passage = new Passage(rows.slice(first, last + 1));
-  const names = partsOf(passage.group(parameter, 'name'), /[\w.]+/g);
+  const names = partsOf(passage.group(parameter, 'name'), /[^\s,@]+/g);
   const description = passage.field(head[0].length);
   if (parameter) return [{ role: 'param', first, last, keyword: '@', names, description }];
   return [{ role: 'returns', first, last, keyword: head[0].trim(), names, description }];
@@ -85,8 +90,8 @@ function read(rows: readonly Row[]): Reading {
   if (ownName !== undefined || title === undefined)
     return { description: whole.field(ownName?.length ?? 0), tags: [], complete: true };
 
-  const tags = rows.flatMap((_, index) => (index === 0 ? [] : tagAt(rows, index)));
-  const parameters = tags.filter(({ role }) => role === 'param');
+  const found = rows.flatMap((_, index) => (index === 0 ? [] : tagAt(rows, index)));
+  const parameters = found.filter(({ role }) => role === 'param');
   const titleEnd = endOf(rows, 0, true);
   const body = (parameters.at(-1)?.last ?? titleEnd) + 1;
   const brief = new Passage(rows.slice(0, titleEnd + 1)).field(title.length);
@@ -94,7 +99,7 @@ function read(rows: readonly Row[]): Reading {
   const bodyEnd = HEAD.test(rows[body]?.text ?? '') ? body : endOf(rows, body, false) + 1;
   return {
     description: isBrief ? brief : new Passage(rows.slice(body, bodyEnd)).field(0),
-    tags,
+    tags: found,
     sections: sectionsOf(rows, titleEnd, parameters.length > 0),
     covered: RESULT_IN_PROSE.test(whole.text) ? ['returns'] : [],
     complete: false,
@@ -132,30 +137,49 @@ function description(ctx: Context): Line[] {
   const name = escapeBlock(signature.name);
   const text = stop(summary(name));
   if (!entry) return [build(MARGIN, `DOC: ${name}`), gap(MARGIN), build(MARGIN, text)];
-  if (entry.owner && entry.owner.kind !== 'namespace') return [build(MARGIN, `@${name}: `, text)];
+  if (isMember(entry)) return [build(MARGIN, `@${name}: `, text)];
   if (isGtk(entry)) return [build(MARGIN, `${name}:`), gap(MARGIN), build(MARGIN, text)];
   const keyword = keywordOf(entry);
   return [build(MARGIN, keyword, name, keyword === '' && '()', ' - ', text)];
 }
 
-/** The parameters follow the title with no blank line between. */
-function parameters(ctx: Context): Line[] {
-  const subject = subjectOf(ctx);
-  const named = subject.signature.parameters.filter(({ unnamed }) => !unnamed);
-  const lines = named.flatMap((fact) => convention.write('param', fact, lookOf(subject, 'param')));
-  return lines.map((line) => build(MARGIN, line));
+/** A function's parameters, or a type's members. */
+function listed(ctx: Context): Fact[] {
+  const { entry, signature } = subjectOf(ctx);
+  if (entry && isMember(entry)) return [];
+  const members = entry ? memberPaths(entry).map((name) => ({ name })) : [];
+  return [...signature.parameters.filter(({ unnamed }) => !unnamed), ...members];
+}
+
+/** The list follows the title with no blank line between. */
+function list(ctx: Context): Line[] {
+  const look = lookOf(subjectOf(ctx), 'param');
+  return listed(ctx).flatMap((fact) => convention.write('param', fact, look).map((line) => build(MARGIN, line)));
+}
+
+/** A whole-file run leaves the members of a bare type to the list in that type's new comment. */
+function isWanted(ctx: Context): boolean {
+  const { entry, unattended } = subjectOf(ctx);
+  return !entry || !unattended || !isMember(entry) || !!kerneldocAbove(outermostType(entry));
 }
 
 /** gtk-doc has the parameters between the name and the description. */
 function finish(lines: readonly Line[], entry: Entry | undefined): readonly Line[] {
   if (!isGtk(entry)) return lines;
-  const tags = lines.filter(({ content }, index) => index > 1 && content.startsWith(`${MARGIN}@`));
-  return lines.filter((line) => !tags.includes(line)).toSpliced(2, 0, ...tags);
+  const moved = lines.filter(({ content }, index) => index > 1 && content.startsWith(`${MARGIN}@`));
+  return lines.filter((line) => !moved.includes(line)).toSpliced(2, 0, ...moved);
 }
 
+/** A member's comment is all text, even if the member is a function. */
+const hasResult = ({ entry, signature }: Subject): boolean =>
+  signature.returns.length > 0 && !(entry && isMember(entry));
+
 const printed = printing(convention, {
-  description: { implicit: true, build: description },
-  param: { when: (ctx) => subjectOf(ctx).signature.parameters.length > 0, build: parameters },
+  'doc-start': { ...fixed('/**'), when: isWanted },
+  'doc-end': { ...fixed(' */'), when: isWanted },
+  description: { implicit: true, when: isWanted, build: description },
+  param: { when: (ctx) => listed(ctx).length > 0, build: list },
+  returns: { ...tags('returns'), when: (ctx) => hasResult(subjectOf(ctx)) },
   __default: { build: (_, { name }) => [gap(MARGIN), `${MARGIN}${name.charAt(0).toUpperCase()}${name.slice(1)}:`] },
 });
 
@@ -164,9 +188,9 @@ export const kerneldoc: BuiltInSpec = {
   ...printed,
   templates: byKind(
     template('doc-start description param %rest% returns doc-end %content%'),
-    template('doc-start description %rest% doc-end %content%'),
+    template('doc-start description param %rest% doc-end %content%'),
   ),
-  slots: byKind(on('param', 'returns'), {}),
+  slots: byKind(on('param', 'returns'), on('param'), {}),
   empty_line_after_description: false,
   finish,
   evidence: KERNELDOC,

@@ -2,6 +2,7 @@ import { anyOf, type Entry, sequence, type Source, type Span } from '../../src/k
 import { CONDITIONALS } from '../common/conditionals';
 import { memo } from '../common/memo';
 import { followsGtkDoc, followsKerneldoc, kerneldocAbove } from './kerneldoc-form';
+import { isMember, isPrivateIn, outermostType } from './members';
 
 /** What comments and conditionals elsewhere in a file say of a definition. */
 
@@ -15,8 +16,6 @@ const DOC = /^\/(?:\*[*!]|\/[/!])/;
 const NOT_FOR_DOXYGEN = /^#\s*if(?:ndef\s+|\s*!\s*defined\W+)\w*DOXYGEN/i;
 /** `\fn int add(int a)`, `\class Pen`, `\def LIMIT`: the comment of that, wherever it stands */
 export const NAMING_COMMAND = /[@\\](?:fn|def|var|typedef|class|struct|union|enum|concept|property)[ \t]+([^\n(]+)/;
-/** kernel-doc's `/* private: *\/` and gtk-doc's `/*< private >*\/` */
-const ACCESS_COMMENT = /\/\*<?\s*(private|public)\s*[:>]/g;
 /** What ends the head of a function or a statement: `) {`, `) const override {`, `else {` */
 const BODY_HEAD = sequence([/\)[\w\s&]*|\b(?:else|do|try)\s*/, /$/]);
 const BLOCK_KEYWORD = /\b(?:class|struct|union|enum|namespace|extern)\b[^()]*(?:\([^()]*\)\s*\w[^()]*)?$/;
@@ -78,27 +77,19 @@ const bodies = memo(({ text, root }: Source) => {
   return found;
 });
 
-const accessLabels = memo(({ properties }: Entry) => {
-  const body = properties.get('body');
-  return [...(body?.text.matchAll(ACCESS_COMMENT) ?? [])].map(({ 1: access, index }) => ({
-    access,
-    start: (body?.start ?? 0) + index,
-  }));
-});
-
-function isMarkedPrivate({ owner, start }: Entry): boolean {
-  if (!owner || !kerneldocAbove(owner)) return false;
-  return accessLabels(owner).findLast((label) => label.start < start)?.access === 'private';
+/** Whether kernel-doc or gtk-doc has no place for it. */
+function isOutsideKerneldoc(entry: Entry): boolean {
+  const { source, kind, start } = entry;
+  if (!isMember(entry)) return kind === 'variable' && followsKerneldoc(source);
+  const type = outermostType(entry);
+  // gtk-doc takes no comment on a member: only the type's own can list it.
+  return followsGtkDoc(source) || (!!kerneldocAbove(type) && isPrivateIn(type, start));
 }
 
 export function optedOut(entry: Entry): boolean {
-  const { source, kind, nestedIn } = entry;
-  // kernel-doc has no form for a variable that all its releases take.
-  if (kind === 'variable' && followsKerneldoc(source)) return true;
-  // gtk-doc has none for a member, which only its type's comment can list.
-  if (entry.owner && entry.owner.kind !== 'namespace' && followsGtkDoc(source)) return true;
+  const { source, nestedIn } = entry;
   return (
-    isMarkedPrivate(entry) ||
+    isOutsideKerneldoc(entry) ||
     holds(conditionalSections(source), entry) ||
     holds(skippedBranches(source), entry) ||
     (!nestedIn && holds(bodies(source), entry))

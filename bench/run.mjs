@@ -1,6 +1,7 @@
 // Measures each row beside its peer, and prints a Markdown table. Arguments name the groups to run; the default is all.
 import { availableParallelism, cpus } from 'node:os';
 import * as batch from './batch.mjs';
+import { checking } from './check.mjs';
 import * as editor from './editor.mjs';
 import { reference } from './export.mjs';
 import { Unavailable } from './measure.mjs';
@@ -17,6 +18,7 @@ const GROUPS = {
   small: batch.smallFile,
   scaling: batch.scaling,
   growth,
+  checking,
   server,
   reference,
   tricks,

@@ -14,6 +14,8 @@ import { byPart, type Contents, contentsOf, type Face, faceOf, type Part, partsO
 import type { Project } from './project';
 import { scopeOf } from './request';
 
+type Findings = readonly RatedFinding[];
+
 /** What a check leaves for the next. The lists have an item for each part, and findings count from its start. */
 export interface Basis {
   readonly project: Project;
@@ -21,11 +23,11 @@ export interface Basis {
   readonly text: string;
   readonly parts: readonly Part[];
   readonly faces: readonly Face[];
-  readonly findings: readonly (readonly RatedFinding[])[];
+  readonly findings: readonly Findings[];
 }
 
 export interface Checked {
-  readonly findings: readonly RatedFinding[];
+  readonly findings: Findings;
   readonly basis?: Basis;
 }
 
@@ -75,11 +77,7 @@ function beside(faces: readonly Face[], index: number, step: 1 | -1): number[] {
 }
 
 /** Checks the parts whose findings are not given. */
-function checkParts(
-  survey: Survey,
-  faces: readonly Face[],
-  kept: readonly (Basis['findings'][0] | undefined)[],
-): Checked {
+function checkParts(survey: Survey, faces: readonly Face[], kept: readonly (Findings | undefined)[]): Checked {
   const { document, source, parts, reading } = survey;
   const due = [...parts.keys()].filter((index) => !kept[index]);
   const mentioned = faces.flatMap((face, index) => (kept[index] || face.isEmpty ? [] : face.mentions));
@@ -167,9 +165,9 @@ function isContained({ document: { trees }, source }: Survey, before: Stretch, a
   return isEdited(before) && isEdited(after) && after.parts.filter(({ hasError }) => hasError).every(needsNoSalvage);
 }
 
-function changedMethods(...versions: readonly Stretch[]): Set<string> {
-  const [old = [], next = []] = versions.map(({ faces }) => faces.flatMap(({ methods }) => methods));
-  const unlike = (own: typeof old, others: typeof old): typeof old =>
+function changedMethods(before: Stretch, after: Stretch): Set<string> {
+  const [old = [], next = []] = [before, after].map(({ faces }) => faces.flatMap(({ methods }) => methods));
+  const unlike = (own: Face['methods'], others: Face['methods']): Face['methods'] =>
     own.filter(({ head }, index) => head !== others[index]?.head);
   return new Set([...unlike(old, next), ...unlike(next, old)].map(({ name }) => name));
 }
@@ -218,7 +216,7 @@ export function recheck(document: Document, basis: Basis): Checked | undefined {
   if (isBroken && (head === 0 || !isContained(survey, before, after))) return undefined;
 
   const faces = basis.faces.toSpliced(head, before.parts.length, ...after.faces);
-  const kept: (Basis['findings'][0] | undefined)[] = [...basis.findings];
+  const kept: (Findings | undefined)[] = [...basis.findings];
   kept.splice(head, before.parts.length, ...after.parts.map(() => undefined));
   for (const index of affected(faces, head, before, after)) kept[index] = undefined;
   return checkParts(survey, faces, kept);

@@ -111,7 +111,7 @@ export async function startServer(
   const result = await client.request('initialize', {
     processId: process.pid,
     rootUri: uriOf(folder),
-    capabilities: { workspace: { configuration: !!settings }, ...capabilities },
+    capabilities: { workspace: { configuration: !!settings, workspaceFolders: true }, ...capabilities },
     ...params,
   });
   await client.notify('initialized', {});

@@ -16,7 +16,9 @@ test('in every fixture, a quick fix mends its finding, and no action removes a w
     await read(before, async (document) => {
       const { findings } = check(document, 'top');
       // A name or type that the code contradicts is no prose.
-      const untrue = findings.filter(({ rule }) => ['stale-param', 'stale-type'].includes(rule)).map(({ message }) => message);
+      const untrue = findings
+        .filter(({ rule }) => ['stale-param', 'stale-type'].includes(rule))
+        .map(({ message }) => message);
       for (const finding of findings.filter(({ rule }) => rule !== 'missing-doc')) {
         const fixes = await quickFixes(document, finding);
         for (const { title, edits } of [...fixes, ...(await offersAt(document, finding.start))]) {

@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { cli, ENV } from '../support/cli.mjs';
 import { folderWith, ROOT } from '../support/files.mjs';
-import { ADD, ADD_DOC } from '../support/samples.mjs';
+import { bare, documented } from '../support/samples.mjs';
 
 function assertDocuments(node, root) {
   const args = [join(root, 'bin/tree-docs.js'), 'generate', '-', '--stdin-filename', 'a.js'];
-  const options = { cwd: folderWith(), env: ENV, input: ADD, encoding: 'utf8', stdio: 'pipe' };
-  assert.equal(execFileSync(node, args, options), ADD_DOC + ADD);
+  const options = { cwd: folderWith(), env: ENV, input: bare('f'), encoding: 'utf8', stdio: 'pipe' };
+  assert.equal(execFileSync(node, args, options), documented('f'));
 }
 
 /** Whether a Node hands the build's cache to V8, and V8 takes it. */
@@ -40,8 +40,8 @@ test('only the Node that made the code cache uses it', () => {
 
 test("the loader keeps the bundle's patterns that are not ASCII", () => {
   const licence = '/** © The authors */\n';
-  const { stdout } = cli(folderWith(), 'generate - --stdin-filename a.js', { input: licence + ADD });
-  assert.equal(stdout, licence + ADD_DOC + ADD);
+  const { stdout } = cli(folderWith(), 'generate - --stdin-filename a.js', { input: licence + bare('f') });
+  assert.equal(stdout, licence + documented('f'));
 });
 
 function scramble(path) {

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { folderWith, read, ROOT, write } from '../support/files.mjs';
 import { homeIn, NVIM } from '../support/nvim.mjs';
-import { ADD, ADD_DOC } from '../support/samples.mjs';
+import { bare, documented } from '../support/samples.mjs';
 
 const PLAIN = {
   ...process.env,
@@ -33,7 +33,11 @@ function clone() {
 }
 
 function projectWith(source, env) {
-  const project = folderWith({ 'package.json': { private: true }, 'a.js': ADD, 'b.go': 'package b\nfunc B() {}\n' });
+  const project = folderWith({
+    'package.json': { private: true },
+    'a.js': bare('f'),
+    'b.go': 'package b\nfunc B() {}\n',
+  });
   shellIn(project, env)('npm', 'install', '--save-dev', '--include=dev', source);
   return project;
 }
@@ -41,7 +45,7 @@ function projectWith(source, env) {
 function assertRunsIn(project) {
   const run = shellIn(project);
   run('node_modules/.bin/tree-docs', 'generate', '--write');
-  assert.equal(read(project, 'a.js'), ADD_DOC + ADD);
+  assert.equal(read(project, 'a.js'), documented('f'));
   assert.match(read(project, 'b.go'), /\/\/ B needs/);
   assert.equal(run('node', '-p', 'typeof require("tree-docs").document'), 'function\n');
 }
@@ -107,11 +111,11 @@ test('the command runs when installed from a Git URL, where install scripts are 
 });
 
 function assertBuildsInNeovim(folder, command) {
-  const project = folderWith({ 'a.js': ADD });
+  const project = folderWith({ 'a.js': bare('f') });
   const commands = [command, 'TreeDocs all', 'write', 'qall!'].flatMap((each) => ['-c', each]);
   const start = ['--headless', '--clean', '--cmd', 'let &rtp = getcwd() . "," . &rtp', join(project, 'a.js')];
   shellIn(folder, { ...STRICT, ...homeIn(folderWith()) })(NVIM, ...start, ...commands);
-  assert.equal(read(project, 'a.js'), ADD_DOC + ADD);
+  assert.equal(read(project, 'a.js'), documented('f'));
 }
 
 test('build.lua makes a fresh clone work, in under 40 MB', () => {

@@ -48,10 +48,10 @@
   (#match? @function.end_point "^# *type: *[(]"))
 
 ; def f(): pass
-(_ body: (block . (pass_statement) @any.idle_body .)) @any.definition
+(_ body: (block . (pass_statement) @any.idle_body . (comment)? .)) @any.definition
 
 ; def f(): ...
-(_ body: (block . (expression_statement . (ellipsis) @any.idle_body @any.compact_stub .) .)) @any.definition
+(_ body: (block . (expression_statement . (ellipsis) @any.idle_body @any.compact_stub .) . (comment)? .)) @any.definition
 
 ; def __init__(self):
 ((function_definition name: (_) @function.initializer) @function.definition

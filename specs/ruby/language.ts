@@ -1,5 +1,6 @@
 import { anyOf, defineLanguage, type Entry, type Exports, type Fact, type Node, type Signature } from '../../src/kit';
 import { type Families, labelAbove, named, parts, uncaught } from '../common/nodes';
+import { attributeTag } from './attributes';
 import { optedOut } from './hidden';
 import { declarations } from './reopened';
 
@@ -100,5 +101,5 @@ export const ruby = defineLanguage({
   },
   recovery: { closer: 'end', endings: ['\nend'] },
   signatures: { literalType: ({ type }) => LITERALS[type], correct: signature, exported },
-  standing: { declarations, optedOut },
+  standing: { ownDoc: attributeTag, declarations, optedOut },
 });

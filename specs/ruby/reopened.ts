@@ -1,5 +1,6 @@
 /** The other places where a class or module is opened. YARD keeps only one of their comments. */
-import { basename, dirname, type Entry, join, type Outline, type Surroundings } from '../../src/kit';
+import { basename, dirname, type Entry, join, type Node, type Outline, type Surroundings } from '../../src/kit';
+import { membersNamed } from '../common/ancestry';
 import { indexBy, memo } from '../common/memo';
 
 /** How many of a project's files are searched whatever their names, and how many that a name suggests. */
@@ -74,7 +75,7 @@ function fullName({ owner, signature }: Entry): string {
 }
 
 const byFullName = memo(({ entries }: Outline) =>
-  indexBy(entries, (entry) => (entry.kind === 'class' ? fullName(entry) : undefined)),
+  indexBy(entries, (entry) => (entry.kind === 'class' || entry.kind === 'variable' ? fullName(entry) : undefined)),
 );
 
 /** The files that open a name. Its home comes first: no test, named after it, and then the shallowest. */
@@ -96,9 +97,26 @@ function filesOpening(name: string, own: Outline, around: Surroundings): { path:
     .sort((a, b) => (a.key < b.key ? -1 : 1));
 }
 
+/** Whether two definitions are one, or stand in branches of one conditional. */
+function isAlternative(node: Node, other: Node): boolean {
+  const conditionalOf = (start: Node): number | undefined => {
+    let at = start.parent;
+    while (at && /^(?:then|else|elsif|when)$/.test(at.type)) at = at.parent;
+    return at?.id === start.parent?.id ? start.id : at?.id;
+  };
+  return node.type === other.type && conditionalOf(node) === conditionalOf(other);
+}
+
 export function declarations(entry: Entry, around: Surroundings): readonly Entry[] {
-  if (entry.kind !== 'class' || entry.nestedIn) return [];
-  const [name, own] = [fullName(entry), around.outlineOf(entry)];
+  const { kind, owner, nestedIn, node, signature } = entry;
+  if (nestedIn) return [];
+  const own = around.outlineOf(entry);
+  // One method in both branches of an `if`
+  if (kind === 'method' && owner)
+    return membersNamed(owner, signature.name).filter((other) => isAlternative(node, other.node));
+  const name = fullName(entry);
+  // `Point = Struct.new(:x)`, and then `class Point`
+  if (kind !== 'class') return kind === 'variable' ? (byFullName(own).get(name) ?? []) : [];
   const files = filesOpening(name, own, around).filter(({ isDescribed }, index) => index === 0 || isDescribed);
   const paths = new Set([...files.slice(0, MAX_PARSED).map(({ path }) => path), own.path]);
   return [...paths].flatMap((path) => {

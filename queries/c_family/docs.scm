@@ -10,8 +10,9 @@
 ; return a;
 (return_statement (_)) @scope.return_statement
 
-; int a;    int f(void);    int (*f)(int a);
+; int a;    int f(void);    int (*f)(int a);    `struct a {} __packed;` declares no variable.
 ((declaration type: (_)? @variable.result_type declarator: (_) @variable.name @variable.type) @variable.definition
+  (#not-any-of? @variable.name "__packed" "PACKED")
   (#set! variable.top_level))
 
 ; int f(void) {}

@@ -21,7 +21,14 @@ const documentedWords = (text: string): Set<string> =>
 const classWords = (text: string): Set<string> => wordsOf(text.match(CLASS_HEAD)?.join(' ') ?? '');
 
 const nameOf = ({ properties }: Entry): string => properties.text('name')?.replace(/\s+/g, '') ?? '';
-const entriesByName = memo(({ entries }: Outline) => indexBy(entries, nameOf));
+const scopedName = (entry: Entry): string => `${scopeName(entry)}::${nameOf(entry)}`;
+const classesByName = memo(({ entries }: Outline) =>
+  indexBy(
+    entries.filter(({ kind }) => kind === 'class'),
+    nameOf,
+  ),
+);
+const declarationsByName = memo(({ entries }: Outline) => indexBy(entries.filter(isRedeclarable), scopedName));
 
 interface Related {
   readonly headers: readonly string[];
@@ -56,10 +63,10 @@ function typeOf({ item, name }: Fact): string {
 }
 
 /** What tells overloads apart. */
-function overloadOf({ signature, subject }: Entry): string {
+const overloadOf = memo(({ signature, subject }: Entry) => {
   const qualifiers = parts(subject).filter(({ type }) => type === 'type_qualifier' || type === 'ref_qualifier');
   return [...signature.parameters.map(typeOf), ...qualifiers.map(({ text }) => text)].join();
-}
+});
 
 function isRedeclarable(entry: Entry): boolean {
   const { type } = entry.node;
@@ -69,15 +76,13 @@ function isRedeclarable(entry: Entry): boolean {
   );
 }
 
-/** Two members are one only in the same class, which a name alone does not show. */
+/** Of two definitions with one name in one scope. A class declares each of its members only once. */
 function isSameThing(entry: Entry, other: Entry, overloads: boolean): boolean {
-  const inClasses = isMember(entry) && isMember(other);
+  if (isMember(entry) && isMember(other)) return other.source === entry.source && other.start === entry.start;
   return (
-    isRedeclarable(other) &&
     other.callable === entry.callable &&
     other.has('macro') === entry.has('macro') &&
-    (inClasses ? entry.owner?.node.id === other.owner?.node.id : scopeName(other) === scopeName(entry)) &&
-    (!overloads || (overloadOf(other) === overloadOf(entry) && !(inClasses && other.start !== entry.start)))
+    (!overloads || overloadOf(other) === overloadOf(entry))
   );
 }
 
@@ -111,7 +116,7 @@ export function declarations(entry: Entry, around: Surroundings): Entry[] {
   const outlines = [own, ...(isLocalToFile(entry) ? [] : outlinesNaming(entry, around))];
   const found = outlines.flatMap((outline) => {
     const overloads = !entry.has('macro') && ![own, outline].some(({ path }) => path.endsWith('.c'));
-    const same = (entriesByName(outline).get(nameOf(entry)) ?? []).filter(
+    const same = (declarationsByName(outline).get(scopedName(entry)) ?? []).filter(
       (other) => isSameThing(entry, other, overloads) && (outline === own || !isLocalToFile(other)),
     );
     return same.map((other) => ({ path: outline.path, entry: other }));
@@ -126,8 +131,8 @@ function baseNames({ node }: Entry): string[] {
 
 function classNamed(name: string, from: Entry, method: Entry, around: Surroundings): Entry | undefined {
   const classIn = (outline: Outline | undefined): Entry | undefined =>
-    (outline && entriesByName(outline).get(name))?.find(
-      ({ kind, source, start }) => kind === 'class' && !(source === from.source && start === from.start),
+    (outline && classesByName(outline).get(name))?.find(
+      ({ source, start }) => !(source === from.source && start === from.start),
     );
   const near = classIn(around.outlineOf(from));
   if (near) return near;

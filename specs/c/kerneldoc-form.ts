@@ -24,10 +24,13 @@ const CONTENT = sequence([
   anyOf([NAME_TAG, SURE_TITLE, sequence([TITLE, LATER_TAG])]),
 ]);
 
+/** `LIMIT - the most`, with no command to settle whose form it is */
+const UNSURE = sequence([`(?!${INSIDE}[@\\\\][a-z]+\\s)`, LEAD, /\w+(?: -\s|:\r?\n)/]);
+
 export const KERNELDOC = sequence([OPENER, CONTENT], 'gm');
-/** A Doxygen block: any other that opens with `/**` or `/*!`, unless its first line could be a title. */
+/** A Doxygen block: any other that opens with `/**` or `/*!`, unless it could be either. */
 export const DOXYGEN_BLOCK = anyOf(
-  [sequence([OPENER, `(?!${CONTENT.source})`, /(?!\s*\* \w+(?: - |:\r?\n).*\s*\*\/)/]), /^[ \t]*\/\*!(?![*/<])/],
+  [sequence([OPENER, `(?!${CONTENT.source})`, `(?!${UNSURE.source})`]), /^[ \t]*\/\*!(?![*/<])/],
   'gm',
 );
 /** A title with nothing after its colon but annotations: `gtk_box_new: (constructor)` */

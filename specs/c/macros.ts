@@ -112,7 +112,7 @@ const CLASS_NAME = new RegExp(String.raw`\b(?:class|struct) +(?:${MACRO} +)*(\w+
 
 /** The grammar takes neither a named `rest...` nor a comment in the middle of a macro's text. */
 function maskDefine(define: string): string {
-  return define.replace(/(?<=^[^(]*\([\w\s,\\]*\w)\.\.\.|\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*[^\s/])/g, blank);
+  return define.replace(/\.\.\.(?<=^[^(]*\([\w\s,\\]*\w\.{3})|\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*[^\s/])/g, blank);
 }
 
 /** Of the words before a function's name, one must stay as its type, unless the function has none. */

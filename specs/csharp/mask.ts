@@ -3,13 +3,13 @@ import { blank, type Conditional, withFirstBranches } from '../common/conditiona
 /** Respells what the grammar cannot read, at its own length. */
 
 /** `params` before a type that is no array: `params ReadOnlySpan<T> items` */
-const PARAMS = /(?<=[(,\]]\s*)params(?=\s+[\w.]+\s*[<?\s])/g;
+const PARAMS = /(?=params)(?<=[(,\]]\s*)params(?=\s+[\w.]+\s*[<?\s])/g;
 /** `= []`, `return []` */
-const EMPTY_COLLECTION = /(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[\]/g;
+const EMPTY_COLLECTION = /(?=\[)(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[\]/g;
 /** What goes on with a statement begun above. */
 const CONTINUATION = /^(?:else|case|default|catch|finally)\b/;
 
-const codeOf = (line: string): string => line.replace(/^\s*#.*|(?<=^(?:[^"]|"[^"]*")*?)\/\/.*/, '').trim();
+const codeOf = (line: string): string => line.replace(/^\s*#.*|("[^"]*")|\/\/.*/g, '$1').trim();
 
 /** The code of the first line that has any, from an index on in a direction. */
 function nearestCode(lines: readonly string[], from: number, step: 1 | -1): string {

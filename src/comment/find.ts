@@ -84,9 +84,11 @@ function runEndingAt(entry: Entry, comments: readonly Span[], last: number, fram
     first -= 1;
   }
   const run = comments.slice(first, last + 1);
-  const start = run.find(
-    (line) => !isBesideTheDoc(entry, line) && (frame.starts?.test(source.slice(line)) ?? true),
-  )?.start;
+  const lines = run.filter((line) => !isBesideTheDoc(entry, line));
+  const isTag = (line: Span): boolean => /^\W*@\w/.test(source.slice(line));
+  const opening = lines.find((line) => frame.starts?.test(source.slice(line)) ?? true);
+  // A tag above the one that shows the run to be a doc is part of it too, though it may be a project's own.
+  const start = (opening && isTag(opening) ? lines.find(isTag) : opening)?.start;
   const span = start === undefined ? undefined : { start, end: run.at(-1)?.end ?? start };
   // Markers alone, as in a ruler, document nothing.
   return span && /[\p{L}\p{N}\uFFFD]/u.test(source.slice(span)) ? span : undefined;

@@ -163,3 +163,11 @@ test('a plain comment that the doc tool would read as markup is not adopted', as
   ];
   for (const [filename, text] of cases) assert.equal(await generate(filename, text, { adopt: true }), text);
 });
+
+test("a doc that opens with a project's own tag is read from that tag", () => {
+  const folder = folderWith({
+    'config.ld': lines("tparam_alias 'client'"),
+    'a.lua': lines('-- Moves it.', '-- @client c A client.', '-- @param s A screen.', 'function move(c, s) end'),
+  });
+  assert.equal(cli(folder, 'update a.lua').stdout, '');
+});

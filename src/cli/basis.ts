@@ -32,7 +32,8 @@ function soughtFact(folder: string, sought: readonly string[]): string {
   return ['sought', present.join('/'), folder, ...sought].join(PARTING);
 }
 
-export function basisOf(bytes: Buffer, { files, folders, sought }: Neighbourhood['consulted']): Basis {
+export function basisOf(bytes: Buffer, consulted?: Neighbourhood['consulted']): Basis {
+  const { files = [], folders = [], sought = [] } = consulted ?? {};
   return {
     content: digest(bytes),
     facts: [

@@ -24,6 +24,7 @@ interface Entry {
   readonly stamp: string | undefined;
   /** Places in the list of all facts, since many files share each. */
   readonly facts: readonly number[];
+  /** A file that was passed over has none. */
   readonly coverage: Result['coverage'];
   readonly problems: readonly Packed[];
 }
@@ -49,7 +50,7 @@ function resultOf({ name: file }: Task, { coverage, problems }: Entry): Result {
     message: row[6],
     definition: row[7],
   });
-  return { ...(coverage && { coverage }), problems: problems.map(unpacked) };
+  return coverage ? { coverage, problems: problems.map(unpacked) } : { passedOver: true };
 }
 
 /**

@@ -41,3 +41,8 @@ export function git(folder: string, args: readonly string[]): Answer {
 export function comparable(name: string): string {
   return FOLDS_NAMES ? name.normalize().toLowerCase() : name;
 }
+
+/** The names that a command printed under `-z`, ready to compare. */
+export function namesIn(output: string): string[] {
+  return comparable(output).split('\0').slice(0, -1);
+}

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { isFile, pathFrom, readText, upFrom } from '../system/files';
-import { comparable, git, isRepository, repositoryOf } from './git';
+import { comparable, git, isRepository, namesIn, repositoryOf } from './git';
 
 /** What Git leaves out, as seen from one folder of a walk. */
 export interface GitView {
@@ -16,7 +16,7 @@ interface Rules {
   readonly patterns: Ignore;
 }
 
-const LIST_FILES = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--exclude=node_modules'];
+export const LIST_UNTRACKED = ['ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules'];
 
 /** `[` in the name of the folder `[id]` */
 const SPECIAL_IN_PATTERN = /[\\*?[\] ]/g;
@@ -26,8 +26,8 @@ function folderOf(name: string): string {
 }
 
 /** Git's own answer, which has every setting in it, and the files that are tracked though a pattern lists them. */
-function listedView(root: string, listing: string): GitView {
-  const [files, folders] = [new Set(comparable(listing).split('\0')), new Set<string>()];
+export function listedView(root: string, names: readonly string[]): GitView {
+  const [files, folders] = [new Set(names), new Set<string>()];
   // A nested repository is listed as one name, with nothing in it, so it is not among the folders.
   for (const file of files) {
     for (let at = folderOf(file); at !== '' && !folders.has(at); at = folderOf(at)) folders.add(at);
@@ -86,8 +86,8 @@ function rulesAbove(folder: string, root: string | undefined): Rules[] {
 /** The view from where a walk starts. Where Git cannot be asked, the `.gitignore` files still count. */
 export function gitView(folder: string): GitView {
   const root = repositoryOf(folder);
-  const listing = root === undefined ? undefined : git(folder, LIST_FILES).output;
+  const listing = root === undefined ? undefined : git(folder, [...LIST_UNTRACKED, '--cached']).output;
   // Git lists nothing in a folder that it ignores.
-  if (listing || (listing === '' && folder === root)) return listedView(folder, listing);
+  if (listing || (listing === '' && folder === root)) return listedView(folder, namesIn(listing));
   return patternView([...rulesAbove(folder, root), ...rulesIn(folder)], root !== undefined);
 }

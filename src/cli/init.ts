@@ -7,7 +7,7 @@ import { causeOf, findUp, isFile, pathFrom } from '../system/files';
 import { commonest } from '../text/commonest';
 import type { Options } from './args';
 import { decode } from './encoding';
-import { isOwnCode } from './job';
+import { isWanted } from './job';
 import { Projects } from './projects';
 import { readStored } from './store';
 import { counted } from './tally';
@@ -41,7 +41,7 @@ async function survey(options: Options, terminal: Terminal): Promise<Map<string,
   for (const [index, task] of tasks.entries()) {
     terminal.progress(index, tasks.length);
     const [project, text] = [await projects.load(task), textOf(task)];
-    if (text === undefined || !isOwnCode(text)) continue;
+    if (text === undefined || !isWanted(text, options)) continue;
     const language = project.requireLanguage(task.path, text);
     const specs = found.get(language.name) ?? [];
     specs.push(configuredSpec(language, project.config) ?? followedIn(text, language, project.registry));

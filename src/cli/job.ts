@@ -123,21 +123,17 @@ async function bestOf(
   language: Language,
   filename: string,
 ): Promise<Decoding | undefined> {
+  const isSound = ({ sources }: Document): boolean => sources.every(({ root }) => !root.hasError);
   for (const candidate of candidates.length > 1 ? candidates : []) {
-    if (
-      await Document.ofText(project, language, candidate.text, { filename }, ({ sources }) =>
-        sources.every(({ root }) => !root.hasError),
-      )
-    )
-      return candidate;
+    if (await Document.ofText(project, language, candidate.text, { filename }, isSound)) return candidate;
   }
   return undefined;
 }
 
-/** Whether people write and read a text, as they do not one that is minified or generated. */
-export function isOwnCode(text: string): boolean {
+/** Whether a walk takes a text. Nobody edits a generated one, but its comments still belong in a reference. */
+export function isWanted(text: string, { command }: Options): boolean {
   const isMinified = text.length > 2 * MINIFIED_LINE && countBreaks(text, 0, text.length) < text.length / MINIFIED_LINE;
-  return !isMinified && !isGenerated(text);
+  return !isMinified && (command === 'export' || !isGenerated(text));
 }
 
 /** The parts of the text that `--since`, or the `--lines` of `check`, limit the command to. */
@@ -155,7 +151,8 @@ async function run(task: Task, project: Project, options: Options, bytes: Buffer
   const [likeliest] = candidates;
   if (!likeliest && task.named)
     throw new UserError('not text in UTF-8, UTF-16 or a legacy code page. If it is source code, save it as UTF-8.');
-  if (!likeliest || !(task.named || isOwnCode(likeliest.text))) return { passedOver: true };
+  if (!likeliest || !(task.named || isWanted(likeliest.text, options)))
+    return { passedOver: true, ...(options.cache && { basis: basisOf(bytes) }) };
 
   const language = project.languageOfName(task.name) ?? project.requireLanguage(task.path, likeliest.text);
   const decoding = (await bestOf(candidates, project, language, task.path)) ?? likeliest;

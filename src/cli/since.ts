@@ -1,7 +1,8 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { UserError } from '../errors';
 import { pathFrom } from '../system/files';
-import { comparable, git, repositoryOf } from './git';
+import { comparable, git, namesIn, repositoryOf } from './git';
+import { type GitView, LIST_UNTRACKED, listedView } from './ignores';
 
 /** Lines from 1. Where `last` is before `first`, it is the place between the two. */
 export interface LineRange {
@@ -17,6 +18,8 @@ const DIFF = [
   ...['diff', '--unified=0', '--inter-hunk-context=0', '--find-renames', '--no-prefix', '--no-color'],
   ...['--no-ext-diff', '--no-textconv', '--ignore-submodules', '--ignore-cr-at-eol'],
 ];
+
+const LIST_TREE = ['ls-tree', '-r', '-z', '--name-only', '--end-of-options'];
 
 /** @@ -3,2 +3,0 @@ */
 const HUNK_HEAD = /^-\S+ \+(\d+)(?:,(\d+))?/;
@@ -52,19 +55,8 @@ function rangeOf(hunk: string): LineRange {
   return { first: Math.max(1, line + 1 - hasText(removed[1])), last: line + hasText(removed.at(-1)) };
 }
 
-function changesIn(root: string, revision: string): Map<string, Change> {
-  const ask = (args: readonly string[]): string => {
-    const answer = git(root, args);
-    if (answer.output !== undefined) return answer.output;
-    throw new UserError(
-      `--since cannot compare with "${revision}" in ${root} (${answer.fault}). ` +
-        'Give one commit, branch or tag; a shallow clone must fetch it first.',
-    );
-  };
-  const names = ask(['ls-tree', '-r', '-z', '--name-only', '--end-of-options', revision]);
+function changesIn(diff: string): Map<string, Change> {
   const changes = new Map<string, Change>();
-  for (const name of comparable(names).split('\0')) changes.set(name, []);
-  const diff = ask([...DIFF, '--end-of-options', revision, '--']);
   for (const patch of `\n${diff}`.split('\ndiff --git ').slice(1)) {
     const [header = '', ...hunks] = patch.split('\n@@ ');
     changes.set(comparable(nameIn(header)), WITHOUT_LINES.test(header) ? 'all' : hunks.map(rangeOf));
@@ -72,19 +64,75 @@ function changesIn(root: string, revision: string): Map<string, Change> {
   return changes;
 }
 
+/** One repository's files, compared with a revision. */
+class Comparison {
+  readonly #changes: Map<string, Change>;
+  #namesThen: Set<string> | undefined;
+
+  constructor(
+    private readonly root: string,
+    private readonly revision: string,
+  ) {
+    // A range would compare two commits, and its lines would not be those on disk.
+    if (revision.includes('..')) throw this.#refusal('it is a range');
+    this.#changes = changesIn(this.#ask(root, [...DIFF, '--end-of-options', `${revision}^{tree}`, '--']));
+  }
+
+  changeOf(path: string): Change {
+    const name = this.#nameOf(path);
+    return this.#changes.get(name) ?? (this.#had(name) ? [] : 'all');
+  }
+
+  /** A view that hides all that is unchanged, so that a walk enters few folders. */
+  viewFrom(folder: string): GitView {
+    for (const name of namesIn(this.#ask(folder, LIST_UNTRACKED)))
+      this.#changes.set(this.#nameOf(join(folder, name)), 'all');
+    return listedView(this.root, [...this.#changes.keys()]);
+  }
+
+  #nameOf(path: string): string {
+    return comparable(pathFrom(this.root, path));
+  }
+
+  #had(name: string): boolean {
+    this.#namesThen ??= new Set(namesIn(this.#ask(this.root, [...LIST_TREE, this.revision])));
+    return this.#namesThen.has(name);
+  }
+
+  #ask(folder: string, args: readonly string[]): string {
+    const answer = git(folder, args);
+    if (answer.output === undefined) throw this.#refusal(answer.fault.replace('^{tree}', ''));
+    return answer.output;
+  }
+
+  #refusal(fault: string): UserError {
+    return new UserError(
+      `--since cannot compare with "${this.revision}" in ${this.root} (${fault}). ` +
+        'Give one commit, branch or tag; a shallow clone must fetch it first.',
+    );
+  }
+}
+
 /** Compares files as they are on disk with a revision of their repository. */
 export class Since {
-  readonly #changes = new Map<string, Map<string, Change>>();
+  readonly #comparisons = new Map<string, Comparison>();
 
   constructor(private readonly revision: string) {}
 
   changeOf(path: string): Change {
-    const folder = dirname(path);
+    return this.#in(dirname(path)).changeOf(path);
+  }
+
+  viewFrom(folder: string): GitView {
+    return this.#in(folder).viewFrom(folder);
+  }
+
+  #in(folder: string): Comparison {
     const root = repositoryOf(folder);
     if (root === undefined)
       throw new UserError(`--since needs a Git repository, and ${folder} is in none. Leave it out.`);
-    const changes = this.#changes.get(root) ?? changesIn(root, this.revision);
-    this.#changes.set(root, changes);
-    return changes.get(comparable(pathFrom(root, path))) ?? 'all';
+    const comparison = this.#comparisons.get(root) ?? new Comparison(root, this.revision);
+    this.#comparisons.set(root, comparison);
+    return comparison;
   }
 }

@@ -100,7 +100,9 @@ class Walker {
       await this.#walkFrom({ root, wanted: (path) => matches(pathFrom(root, path)) && (count += 1) > 0 });
     }
     const start = isAbsolute(given) ? 'the root' : 'the current folder';
-    if (count === 0) this.fail(given, `no supported file matches. Check the pattern, which starts from ${start}.`);
+    // Under --since, the walk has not seen the files that are unchanged.
+    if (count === 0 && !this.#since)
+      this.fail(given, `no supported file matches. Check the pattern, which starts from ${start}.`);
     return true;
   }
 
@@ -112,8 +114,9 @@ class Walker {
     let entries: Dirent[], view: GitView;
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-      view = outer ? outer.enter(folder) : gitView(folder);
+      view = outer ? outer.enter(folder) : (this.#since?.viewFrom(folder) ?? gitView(folder));
     } catch (error) {
+      if (error instanceof UserError) throw error;
       this.fail(displayName(folder), causeOf(error));
       return;
     }

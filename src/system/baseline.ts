@@ -11,14 +11,14 @@ const REMEDY = 'Restore it, or delete it and run "tree-docs check --write-baseli
 /** "size" in: parameter "size" is not documented */
 const QUOTED = /"[^"]*"/g;
 
-export interface Recordable {
+interface Recordable {
   readonly definition: string;
   readonly rule: string;
   readonly message: string;
 }
 
 /** A finding without its place and its wording, so that it outlasts moved lines and new releases. */
-export interface Recorded {
+interface Recorded {
   /** From the baseline's folder. */
   readonly file: string;
   readonly definition: string;
@@ -28,6 +28,10 @@ export interface Recorded {
 }
 
 const FIELDS = ['file', 'definition', 'rule', 'about'] as const;
+
+function keyOf({ definition, rule, about }: Recorded): string {
+  return `${definition}\0${rule}\0${about}`;
+}
 
 function lineOf(recorded: Recorded): string {
   return `{ ${FIELDS.map((field) => `"${field}": ${JSON.stringify(recorded[field])}`).join(', ')} }`;
@@ -52,11 +56,11 @@ export class Baseline {
   newIn<T extends Recordable>(path: string, findings: readonly T[]): readonly T[] {
     const file = pathFrom(dirname(this.path), path);
     const unused = new Map<string, number>();
-    for (const line of this.#byFile.get(file)?.map(lineOf) ?? []) unused.set(line, (unused.get(line) ?? 0) + 1);
+    for (const key of this.#byFile.get(file)?.map(keyOf) ?? []) unused.set(key, (unused.get(key) ?? 0) + 1);
     return findings.filter((finding) => {
-      const line = lineOf(recordOf(file, finding));
-      const left = unused.get(line) ?? 0;
-      unused.set(line, left - 1);
+      const key = keyOf(recordOf(file, finding));
+      const left = unused.get(key) ?? 0;
+      unused.set(key, left - 1);
       return left <= 0;
     });
   }

@@ -18,7 +18,7 @@ function warmed(files) {
 }
 
 test('a second run parses nothing and prints the same, and Git does not see the cache', () => {
-  const folder = warmed({ 'a.js': bare('a'), 'b.py': 'def b(): pass\n' });
+  const folder = warmed({ 'a.js': bare('a'), 'b.py': 'def b(): pass\n', 'c.js': `// @generated\n${bare('c')}` });
   write(folder, { 'notes.txt': '' });
   const env = envWith('WebAssembly.instantiate = WebAssembly.compile = () => process.exit(9);');
   cached(folder);
@@ -29,11 +29,14 @@ test('a second run parses nothing and prints the same, and Git does not see the 
 });
 
 test('a change counts even if size and time stay', () => {
-  const folder = warmed({ 'a.js': `\n${bare('a')}` });
+  const folder = folderWith({ 'a.js': `\n${bare('a')}` });
+  // In a minute's time the file has settled, and is known by its stamp.
+  const later = { env: envWith('const { now } = Date; Date.now = () => now() + 60_000;') };
+  assert.deepEqual(findings(folder, '--cache', later), ['a.js:2 missing-doc']);
   const { atime, mtime } = statSync(join(folder, 'a.js'));
   write(folder, { 'a.js': `${bare('a')}\n` });
   utimesSync(join(folder, 'a.js'), atime, mtime);
-  assert.deepEqual(cached(folder), ['a.js:1 missing-doc']);
+  assert.deepEqual(findings(folder, '--cache', later), ['a.js:1 missing-doc']);
 });
 
 test('flags, an extended config, a query and the baseline all count', () => {

@@ -15,6 +15,7 @@ test('--since takes the definitions that differ, and new files whether added or 
   git(folder, 'add', 'added.js');
   assert.deepEqual(since(folder), ['added.js:1 missing-doc', 'new.js:1 missing-doc', 'src/a.js:2 missing-doc']);
   assert.deepEqual(since(join(folder, 'src')), ['a.js:2 missing-doc']);
+  assert.deepEqual(findings(folder, '--since main same.js new.js sa*.js'), ['new.js:1 missing-doc']);
 });
 
 test('generate and update touch only what differs', () => {

@@ -37,6 +37,7 @@ end
 ---@param params table
 ---@return boolean changed
 ---@return tree-docs.Fields? unfilled the placeholders, if the person is to be taken to them
+---@return string? message what the person was told
 local function change(method, params)
   local bufnr = vim.api.nvim_get_current_buf()
   if package.loaded["tree-docs.walk"] then
@@ -57,7 +58,8 @@ local function change(method, params)
   if reply.message then
     message.info(reply.message)
   end
-  return #reply.edits > 0, config.tabstops and vim.api.nvim_get_current_buf() == bufnr and reply.fields or nil
+  local may_select = config.tabstops and vim.api.nvim_get_current_buf() == bufnr
+  return #reply.edits > 0, may_select and reply.fields or nil, reply.message
 end
 
 ---@param opts tree-docs.Options
@@ -68,12 +70,12 @@ function M.generate(opts)
     return (change("generate_many", params))
   end
   params.with_fields = typed.by_person() and not dot.is_repeating()
-  local changed, unfilled = change("generate", params)
+  local changed, unfilled, said = change("generate", params)
   local function again()
     M.generate(opts)
   end
   if unfilled and typed.is_known then
-    require("tree-docs.walk").start(unfilled, again)
+    require("tree-docs.walk").start(unfilled, again, changed and said ~= nil)
     return changed
   end
   if unfilled then

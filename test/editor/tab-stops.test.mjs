@@ -151,6 +151,17 @@ test('after an update only the new placeholders are stops', TAB_STOPS, async (t)
   assert.equal((await editor.lines())[3], ' * @param b Second $1.');
 });
 
+test('the names of dropped tags stay on the screen while a placeholder is selected', TAB_STOPS, async (t) => {
+  const text = '/**\n * Adds.\n * @param a One.\n * @param old Gone.\n * @param older Gone.\n */\nfunction add(b, a) {}\n';
+  const editor = await startEditor(t, { 'a.js': text });
+  await editor.type('Ggdd');
+  await editor.selects('The b param');
+  await editor.message(/dropped the tags of old, older /);
+  assert.equal(await editor.eval('&showmode'), 0);
+  await editor.type('<Esc>');
+  assert.equal(await editor.eval('&showmode'), 1);
+});
+
 const WRITTEN = `/**\n * Adds two.\n * @param {number} a - The é one.\n * @returns The sum.\n */\nfunction add(a) {}\n`;
 
 for (const [where, keys] of [

@@ -205,7 +205,8 @@ end
 --- Selects the first field, once the running command has ended.
 ---@param fields tree-docs.Fields
 ---@param again fun()? what "." does afterwards
-function M.start(fields, again)
+---@param keeps_message boolean? a message must stay in view
+function M.start(fields, again, keeps_message)
   M.stop()
   local bufnr = vim.api.nvim_get_current_buf()
   walk = {
@@ -215,7 +216,7 @@ function M.start(fields, again)
     moving = false,
     tick = vim.api.nvim_buf_get_changedtick(bufnr),
     again = again,
-    undo = { options.suspend(), snippet_api.lend(M) },
+    undo = { options.suspend(keeps_message), snippet_api.lend(M) },
   }
   keys.borrow(bufnr, wanted_keys())
   watch(bufnr)

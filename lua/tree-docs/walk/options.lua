@@ -28,15 +28,18 @@ end
 
 --- A selection that touches a closed fold takes all of it. Opening the fold is not enough, because a 'foldexpr'
 --- may close a new one at any moment.
+---@param keeps_message boolean? 'showmode' would write over what was just said
 ---@return fun() restore
-function M.suspend()
+function M.suspend(keeps_message)
   local bufnr, window = vim.api.nvim_get_current_buf(), vim.api.nvim_get_current_win()
-  local saved, folding = {}, vim.wo.foldenable
+  local saved, folding, showmode = {}, vim.wo.foldenable, vim.o.showmode
   for name, value in pairs(buffer_options()) do
     saved[name], vim.bo[name] = vim.bo[name], value
   end
   set_folding(window, false)
+  vim.o.showmode = showmode and not keeps_message
   return function()
+    vim.o.showmode = showmode
     for name, value in pairs(vim.api.nvim_buf_is_valid(bufnr) and saved or {}) do
       vim.bo[bufnr][name] = value
     end

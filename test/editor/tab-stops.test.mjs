@@ -152,7 +152,8 @@ test('after an update only the new placeholders are stops', TAB_STOPS, async (t)
 });
 
 test('the names of dropped tags stay on the screen while a placeholder is selected', TAB_STOPS, async (t) => {
-  const text = '/**\n * Adds.\n * @param a One.\n * @param old Gone.\n * @param older Gone.\n */\nfunction add(b, a) {}\n';
+  const text =
+    '/**\n * Adds.\n * @param a One.\n * @param old Gone.\n * @param older Gone.\n */\nfunction add(b, a) {}\n';
   const editor = await startEditor(t, { 'a.js': text });
   await editor.type('Ggdd');
   await editor.selects('The b param');

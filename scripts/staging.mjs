@@ -1,4 +1,4 @@
-// Builds in a passing copy of the sources. So no build tool stays behind, and a developer's node_modules is not touched.
+// Builds in a passing copy of the sources, so no build tool stays behind and a developer's node_modules is untouched.
 // This file runs before any dependency is installed.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';

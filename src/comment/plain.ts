@@ -23,6 +23,8 @@ const NOTE = anyOf([
 /** `Based on https://example.com`, `See #12`: a comment that starts so gives a source, and describes nothing. */
 const CREDIT =
   /^(?:https?:|(?:refs?|see(?: also)?|source|via|(?:based on|(?:adapted |taken |copied |ported )?from))\b)/i;
+/** `Visible for testing`, `Suppress warnings because …`: it explains a modifier or an annotation. */
+const EXCUSE = /^(?:(?:visible|public|exported|exposed) (?:only )?for|visibility:|suppress(?:ing|ed)?\b)/i;
 /** `eslint-disable no-var`, `pylint: disable=all`, `region Helpers` */
 const DIRECTIVE = anyOf([
   /^(?:(?:es|ox|ts|style|js)lint|jshint|prettier|istanbul|c8|biome|clang-(?:format|tidy)|noqa|nosec|NOLINT)/,
@@ -68,7 +70,12 @@ function isProse(lines: readonly string[]): boolean {
   const text = trimmed.join(' ');
   const words = text.match(WORD) ?? [];
   const isSentence = words.length > 2 || text.endsWith('.') || (words.length === 2 && /\ws /.test(text));
-  return isSentence && /\p{L}/u.test(text) && !HEADING.test(text) && !CREDIT.test(text) && !isLicence(text);
+  return (
+    isSentence &&
+    /\p{L}/u.test(text) &&
+    ![HEADING, CREDIT, EXCUSE].some((pattern) => pattern.test(text)) &&
+    !isLicence(text)
+  );
 }
 
 function blockLines(comment: string): string[] {

@@ -62,6 +62,7 @@ test('notes, directives, banners, headings, licences and code are never adopted'
     'PUBLIC API OF SUMS',
     'Private helper functions',
     'Sums',
+    'Exported only for the tests',
     'Implementation notes: it rounds',
     'Based on https://example.com/sums',
     'Copyright (c) 2020 the authors',

@@ -1,4 +1,5 @@
 import { type Entry, type Fact, type Outline, type Surroundings } from '../../src/kit';
+import { lineage, membersNamed } from '../common/ancestry';
 import { indexBy, memo } from '../common/memo';
 import { parts } from '../common/nodes';
 import { nameIn } from './declarators';
@@ -12,7 +13,6 @@ import { scopeName } from './signature';
 const DOCUMENTED = /(?:\/\*[*!][^]*?\*\/|\/\/[/!].*(?!\s*\/\/))([^;{/]*)/g;
 /** `class API Pen final :`, `struct Pen {` */
 const CLASS_HEAD = /\b(?:class|struct)\s[\w\s]*[:{]/g;
-const MAX_ANCESTORS = 16;
 
 const wordsOf = (text: string): Set<string> => new Set(text.match(/\w+/g));
 const codeWords = (text: string): Set<string> => wordsOf(text.replace(/\/\*[^]*?\*\/|\/\/.*/g, ''));
@@ -37,9 +37,9 @@ interface Related {
 }
 
 const relatedTo = memo((around: Surroundings) =>
-  memo(({ source }: Outline): Related => {
+  memo((outline: Outline): Related => {
     const twins = namesakes(around);
-    const headers = [...includedHeaders(source.text, around), ...twins.filter(isHeader)];
+    const headers = [...includedHeaders(outline, around), ...twins.filter(isHeader)];
     const sources = isHeader(around.path) ? [...twins.filter((path) => !isHeader(path)), ...sourcesBeside(around)] : [];
     return { headers: [...new Set(headers)], sources: [...new Set(sources)] };
   }),
@@ -129,35 +129,29 @@ function baseNames({ node }: Entry): string[] {
   return bases.flatMap((base) => (base.type === 'access_specifier' ? [] : (nameIn(base)?.text ?? [])));
 }
 
-function classNamed(name: string, from: Entry, method: Entry, around: Surroundings): Entry | undefined {
+function classNamed(name: string, from: Entry, around: Surroundings): Entry | undefined {
   const classIn = (outline: Outline | undefined): Entry | undefined =>
     (outline && classesByName(outline).get(name))?.find(
       ({ source, start }) => !(source === from.source && start === from.start),
     );
-  const near = classIn(around.outlineOf(from));
+  const own = around.outlineOf(from);
+  const near = classIn(own);
   if (near) return near;
-  for (const path of relatedTo(around)(around.outlineOf(method)).headers) {
-    const found = around.digest(path, 'class words', classWords)?.has(name) && classIn(around.outline(path, method));
+  for (const path of relatedTo(around)(own).headers) {
+    const found = around.digest(path, 'class words', classWords)?.has(name) && classIn(around.outline(path, from));
     if (found) return found;
   }
   return undefined;
 }
 
-const membersByName = memo(({ children }: Entry) => indexBy(children, nameOf));
+const ancestors = lineage((type, around) => baseNames(type).flatMap((name) => classNamed(name, type, around) ?? []));
+
+const isVirtual = (method: Entry): boolean => method.has('doc_inherited') || /\bvirtual\b/.test(headOf(method));
 
 /** The virtual methods of the same signature in its class's ancestors, nearest first. */
-export function* overridden(method: Entry, around: Surroundings): Generator<Entry> {
-  if (!method.callable || method.owner?.kind !== 'class') return;
-  const classes = new Set([method.owner]);
-  for (const derived of classes) {
-    for (const name of baseNames(derived)) {
-      const base = classes.size < MAX_ANCESTORS ? classNamed(name, derived, method, around) : undefined;
-      if (!base || classes.has(base)) continue;
-      classes.add(base);
-      yield* (membersByName(base).get(nameOf(method)) ?? []).filter(
-        (other) =>
-          (other.has('doc_inherited') || /\bvirtual\b/.test(headOf(other))) && overloadOf(other) === overloadOf(method),
-      );
-    }
-  }
+export function overridden(method: Entry, around: Surroundings): Entry[] {
+  if (!method.callable || method.owner?.kind !== 'class') return [];
+  return ancestors(method.owner, around)
+    .flatMap((base) => membersNamed(base, method.signature.name))
+    .filter((other) => isVirtual(other) && overloadOf(other) === overloadOf(method));
 }

@@ -1,14 +1,12 @@
 import {
   anyOf,
   type Block,
-  blockFrame,
   build,
   type BuiltInSpec,
   type Context,
   type Convention,
   type Entry,
   type Field,
-  lineFrame,
   type Passage,
   placeholder,
   type Reading,
@@ -23,7 +21,7 @@ import { printing } from '../common/printing';
 import { description } from '../common/processors';
 import { type Fields, fieldsBy, inlineTags, tagReader } from '../common/tag-reader';
 import { separatorFor, sibling, tagLine } from '../common/tag-writer';
-import { DOXYGEN_BLOCK, followsKerneldoc } from './kerneldoc-form';
+import { DOXYGEN_BLOCK, followsKerneldoc, FRAMES, TRAILING, withCommand } from './kerneldoc-form';
 import { isDocumentedInline } from './signature';
 
 /** `size`, `*out`, `args...`, `...` */
@@ -71,11 +69,11 @@ function mayOmit(role: Role, { signature, source }: Entry, { tags }: Reading): b
 }
 
 const block: Convention = {
-  frames: [blockFrame(/^\/\*(?:\*(?![*/<])|!(?!<))/), lineFrame(/^\/\/(?:\/(?![/<])|!(?!<))/, { reaches: true })],
+  frames: FRAMES,
   margin: ' * ',
   slots: { generic: 'tparam', param: 'param', returns: 'returns', throws: 'throws' },
-  standalone: anyOf([TOPIC, GROUP_MARK]),
-  trailing: /^\/(?:\/[/!]|\*[*!])</,
+  standalone: withCommand(anyOf([TOPIC, GROUP_MARK])),
+  trailing: TRAILING,
   inlineTag: inlineTags(/(?<=\s)[@\\](?:t?param|returns?|retval|throws?)\b/g),
   unadoptable: MARKUP,
   mayOmit,

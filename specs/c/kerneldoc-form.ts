@@ -1,7 +1,15 @@
-import { anyOf, type Entry, sequence, type Source } from '../../src/kit';
+import { anyOf, blockFrame, type Entry, lineFrame, sequence, type Source } from '../../src/kit';
 import { memo } from '../common/memo';
 
 /** How kernel-doc and gtk-doc comments are told from Doxygen's, which open alike. */
+
+/** The forms of doc comment, which a file may mix whatever its spec. */
+export const FRAMES = [
+  blockFrame(/^\/\*(?:\*(?![*/<])|!(?!<))/),
+  lineFrame(/^\/\/(?:\/(?![/<])|!(?!<))/, { reaches: true }),
+];
+/** `///<`, `/**<` */
+export const TRAILING = /^\/(?:\/[/!]|\*[*!])</;
 
 const OPENER = /^[ \t]*\/\*\*(?![*/<])/;
 /** From the opener to the first word. */
@@ -35,6 +43,11 @@ export const DOXYGEN_BLOCK = anyOf(
 );
 /** A title with nothing after its colon but annotations: `gtk_box_new: (constructor)` */
 const GTK_TITLE = sequence([OPENER, LEAD, /\w+:(?: \(.*\))?[ \t]*\r?\n[ \t]*\*(?: @|[ \t]*\r?\n)/], 'gm');
+
+/** A comment with a Doxygen command. In one that lists `@fn:` or `@page:`, the same word names a parameter. */
+export function withCommand(command: RegExp): RegExp {
+  return sequence([`^(?![^]*?${NAME_TAG.source})[^]*?`, command]);
+}
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 

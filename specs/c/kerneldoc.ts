@@ -1,7 +1,6 @@
 import {
   anyOf,
   type Block,
-  blockFrame,
   build,
   type BuiltInSpec,
   type Context,
@@ -31,7 +30,7 @@ import { printing } from '../common/printing';
 import { fixed, tags } from '../common/processors';
 import { WORD } from '../common/tag-reader';
 import { sibling, tagLine } from '../common/tag-writer';
-import { followsGtkDoc, KERNELDOC, kerneldocAbove } from './kerneldoc-form';
+import { followsGtkDoc, FRAMES, KERNELDOC, kerneldocAbove, TRAILING } from './kerneldoc-form';
 import { isMember, memberPaths, outermostType } from './members';
 
 const MARGIN = ' * ';
@@ -109,7 +108,8 @@ function read(rows: readonly Row[]): Reading {
 const isGtk = (entry: Entry | undefined): boolean => !!entry && followsGtkDoc(entry.source);
 
 const convention: Convention = {
-  frames: [blockFrame(/^\/\*\*(?![*/<])/)],
+  frames: FRAMES,
+  trailing: TRAILING,
   margin: MARGIN,
   slots: { param: 'param', returns: 'returns' },
   // `DOC: Theory`, `SECTION:gbox`, a property's `GtkBox:spacing:` and a signal's `GtkBox::added:`

@@ -3,7 +3,8 @@ import { CONDITIONALS } from '../common/conditionals';
 import { BRACES, labelAbove } from '../common/nodes';
 import { declarations, overridden } from './declarations';
 import { nameIn, unwrap } from './declarators';
-import { MACRO_LINE, maskMacros } from './macros';
+import { MACRO_LINE } from './macros';
+import { mask } from './mask';
 import { NAMING_COMMAND, optedOut, ownDoc } from './regions';
 import { CPP_SOURCES, HEADERS } from './related-files';
 import { signature } from './signature';
@@ -33,7 +34,7 @@ const FAMILY: Partial<LanguageFacts> = {
     namesSubject: NAMING_COMMAND,
     trailsSignatures: true,
   },
-  recovery: { macros: true, mask: maskMacros, ...BRACES },
+  recovery: { macros: true, mask, ...BRACES },
   signatures: { unwrap, nameIn, correct: signature, exported },
   standing: { ownDoc, overridden, declarations, optedOut },
 };

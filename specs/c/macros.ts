@@ -1,12 +1,12 @@
 import { anyOf, sequence } from '../../src/kit';
-import { blank, type Conditional, withFirstBranches } from '../common/conditionals';
+import { blank } from '../common/conditionals';
 import { nested } from '../common/tag-reader';
 
 /** Hides the macros around declarations, which no grammar can know, by blanking them at their own length. */
 
 /** `ZLIB_API`, `NONNULL`, `__cdecl`, `_In_` */
 const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+)\b`;
-const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
+export const ARGUMENTS = String.raw`\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\)`;
 const IS_MACRO = new RegExp(`^${MACRO}$`);
 /** `ZLIB_EXPORT`, `EIGEN_STRONG_INLINE`, `__attribute__` */
 const NOT_A_TYPE = anyOf(
@@ -61,31 +61,6 @@ const TRY_OR_CATCH = new RegExp(
 const WORDS = /^[\w\s*&:<>,]*[\w*&>]\s*$/;
 const NAME_FIRST = new RegExp(String.raw`^\s*(?:::)?(?:${FUNCTION_NAME})\s*\(`);
 
-/** `int f OF((int a));` once served compilers without prototypes. */
-const OLD_PROTOTYPE = /(?<=\w[ \t]+)([A-Z_]+[ \t]*\()(\([^;{}]*\))\)(?=\s*;)/g;
-
-/** The kernel's annotations, which stand among a type's words: `char __user *`, `} __packed;` */
-const ANNOTATION = sequence(
-  [
-    /\b__/,
-    anyOf([/user|rcu|iomem|percpu|force|private|bitwise|volatile__/, /(?:maybe_|always_)unused|packed|aligned\(\w+\)/]),
-    /(?=[ \t]+[\w*]|[ \t]*;)(?<![#=>.(][ \t]*\w+|define \w+)/,
-  ],
-  'g',
-);
-/** `av_always_inline`, `av_const`, `av_printf_format(1, 2)` */
-const LOWER_CASE =
-  /\b[a-z]+_(?:always_inline|noinline|const|pure|cold|noreturn|warn_unused_result|printf_format\(.*\))/;
-/** Attributes that their names and places give away: `av_const int f()`, `f() av_pure;`, `f(int a G_UNUSED)` */
-const NAMED_ATTRIBUTE = anyOf(
-  [
-    sequence([LOWER_CASE, /(?= \w+[ *]+\w)/]),
-    sequence([/(?<=\) )/, LOWER_CASE, /(?=;)/]),
-    /(?<=^[ \t]*)attribute_deprecated\b/,
-    /(?<=\w[ *]+\w+ )[A-Z_]*UNUSED(?=\s*[,)])/,
-  ],
-  'gm',
-);
 const SPECIFIER = anyOf([
   /inline|static|extern|explicit|virtual|constexpr|typedef|struct/,
   /void|bool|char|int|unsigned|float|double/,
@@ -94,26 +69,7 @@ const SPECIFIER = anyOf([
 const BEFORE_SPECIFIER = new RegExp(String.raw`(?<=^|[\s>])(?:${MACRO} +)+(?=${SPECIFIER.source}\b)`, 'g');
 const ONLY_MACROS = new RegExp(String.raw`^\s*(?:${MACRO}\s*)+$`);
 const SPECIFIER_FIRST = sequence([/^\s*/, SPECIFIER, /\b/]);
-/** `PRIVATE_UNLESS_TESTED:`, `Q_SIGNALS:`, `signals:`, and the second word of `public slots:` */
-const ACCESS_LABEL = anyOf(
-  [
-    /^[ \t]*(?:\w*(?:PRIVATE|PROTECTED|PUBLIC)\w*|Q_SIGNALS|signals):(?=\s*$)/,
-    /(?<=(?:public|protected|private) )(?:slots|Q_SLOTS)(?=:)/,
-  ],
-  'gm',
-);
-/** The symbol in `using Base::operator*=;`, which the grammar lacks. */
-const USED_OPERATOR = /(?<=::operator)[^\w;\n]{1,4}(?=;)/g;
-/** The arguments in `RESULT_TYPE(Matrix, sum) add(…)`, where the name may also be on the next line. */
-const TYPE_ARGUMENTS = new RegExp(String.raw`(?<=\b[A-Z_]+_TYPE)${ARGUMENTS}(?=[\s&*]+(?:\w+|operator\S+)\s*\()`, 'g');
-const MAX_PIECE_LINES = 6;
-const DEFINE = /^[ \t]*#[ \t]*define\b(?:.*\\\r?\n)*.*/gm;
 const CLASS_NAME = new RegExp(String.raw`\b(?:class|struct) +(?:${MACRO} +)*(\w+)\s*(?:[:{<]|final\b)`, 'g');
-
-/** The grammar takes neither a named `rest...` nor a comment in the middle of a macro's text. */
-function maskDefine(define: string): string {
-  return define.replace(/\.\.\.(?<=^[^(]*\([\w\s,\\]*\w\.{3})|\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*[^\s/])/g, blank);
-}
 
 /** Of the words before a function's name, one must stay as its type, unless the function has none. */
 function maskHead(head: string, isTypeless = false): string {
@@ -168,33 +124,9 @@ function maskLine(line: string, previous: string, next: string, classes: Readonl
     .replace(AFTER_PARAMETERS, blank);
 }
 
-/** Its branches are only pieces of a signature, such as the result's type, or each opens the same body. */
-function cutsThroughCode(lines: readonly string[], { opens, firstEnds, closes }: Conditional): boolean {
-  const branch = lines
-    .slice(opens + 1, Math.min(firstEnds, opens + MAX_PIECE_LINES + 1))
-    .join('\n')
-    .trim();
-  if (firstEnds - opens > MAX_PIECE_LINES || /[#;}=\\/]/.test(branch) || lines[opens]?.includes('\\')) return false;
-  return firstEnds < closes ? /[\w*&>){]$/.test(branch) : branch === 'extern "C"';
-}
-
-export function maskMacros(text: string): string {
+/** The lines of a text, without the macros in their signatures. */
+export function maskMacros(text: string): string[] {
   const classes = new Set([...text.matchAll(CLASS_NAME)].map(([, name = '']) => name));
-  const lines = text
-    .replace(OLD_PROTOTYPE, (_, open: string, list: string) => `${blank(open)}${list} `)
-    .replace(DEFINE, maskDefine)
-    .replace(ANNOTATION, blank)
-    .replace(NAMED_ATTRIBUTE, blank)
-    .replace(TYPE_ARGUMENTS, blank)
-    .replace(/(?<=\breturn |\S = )typename\b/g, blank)
-    .replace(ACCESS_LABEL, (label) => (label.endsWith(':') ? `${blank(label.slice(0, -1))};` : blank(label)))
-    .replace(USED_OPERATOR, (symbol) => '_'.repeat(symbol.length))
-    .split('\n');
-  const masked = lines.map((line, index) =>
-    maskLine(line, lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? '', classes),
-  );
-  // The C++ grammar also rejects `{}` as a default argument.
-  return withFirstBranches(masked, (conditional) => cutsThroughCode(masked, conditional))
-    .join('\n')
-    .replace(/(?<== )\{\}(?=\s*[,)])/g, '0 ');
+  const lines = text.split('\n');
+  return lines.map((line, index) => maskLine(line, lines[index - 1]?.trimEnd() ?? '', lines[index + 1] ?? '', classes));
 }

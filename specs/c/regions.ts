@@ -1,7 +1,7 @@
 import { anyOf, type Entry, sequence, type Source, type Span } from '../../src/kit';
 import { CONDITIONALS } from '../common/conditionals';
 import { memo } from '../common/memo';
-import { followsGtkDoc, followsKerneldoc, kerneldocAbove } from './kerneldoc-form';
+import { followsGtkDoc, followsKerneldoc, kerneldocAbove, withCommand } from './kerneldoc-form';
 import { isMember, isPrivateIn, outermostType } from './members';
 
 /** What comments and conditionals elsewhere in a file say of a definition. */
@@ -14,8 +14,10 @@ const TOKEN = anyOf([COMMENT, LITERAL, DIRECTIVE, /[{};]/], 'gm');
 const DOC = /^\/(?:\*[*!]|\/[/!])/;
 /** `#ifndef DOXYGEN_SHOULD_SKIP_THIS`, `#if !defined(DOXYGEN)` */
 const NOT_FOR_DOXYGEN = /^#\s*if(?:ndef\s+|\s*!\s*defined\W+)\w*DOXYGEN/i;
-/** `\fn int add(int a)`, `\class Pen`, `\def LIMIT`: the comment of that, wherever it stands */
-export const NAMING_COMMAND = /[@\\](?:fn|def|var|typedef|class|struct|union|enum|concept|property)[ \t]+([^\n(]+)/;
+/** `\fn int add(int a)`, `\class Pen pen.h`, `\def LIMIT` */
+const STRUCTURAL_WORD = /[@\\](?:fn|var|typedef|property|def|class|struct|union|enum|concept)[ \t]+/;
+/** A comment that documents what it names, wherever it stands. A header's name may follow that of a class. */
+export const NAMING_COMMAND = withCommand(sequence([STRUCTURAL_WORD, /((?:(?! +["<]?[\w/]+\.h)[^\n(])+)/]));
 /** What ends the head of a function or a statement: `) {`, `) const override {`, `else {` */
 const BODY_HEAD = sequence([/\)[\w\s&]*|\b(?:else|do|try)\s*/, /$/]);
 const BLOCK_KEYWORD = /\b(?:class|struct|union|enum|namespace|extern)\b[^()]*(?:\([^()]*\)\s*\w[^()]*)?$/;
@@ -32,8 +34,10 @@ const docComments = memo(({ text }: Source) =>
 /** From `\cond` to `\endcond`, or else to the end of the file. */
 const conditionalSections = memo((source: Source) => {
   const [sections, open]: [Span[], number[]] = [[], []];
-  for (const { text, start } of /[@\\]cond\b/.test(source.text) ? docComments(source) : []) {
-    for (const [, ends] of text.matchAll(/[@\\](end)?cond\b/g)) {
+  for (const { text, start } of /[@\\]cond\b/.test(source.text) && !followsKerneldoc(source)
+    ? docComments(source)
+    : []) {
+    for (const [, ends] of text.matchAll(/[@\\](end)?cond\b(?!:)/g)) {
       if (ends) sections.push({ start: open.pop() ?? start, end: start });
       else open.push(start);
     }
@@ -44,7 +48,7 @@ const conditionalSections = memo((source: Source) => {
 /** The branches that Doxygen's preprocessor is told to drop. */
 const skippedBranches = memo(({ text }: Source) => {
   const [branches, open]: [Span[], (number | undefined)[]] = [[], []];
-  for (const { 0: line, index } of /doxygen/i.test(text) ? text.matchAll(/(?<=^[ \t]*)#.*/gm) : []) {
+  for (const { 0: line, index } of /doxygen/i.test(text) ? text.matchAll(/#(?<=^[ \t]*#).*/gm) : []) {
     const isDivided = CONDITIONALS.divides.test(line);
     const start = isDivided || CONDITIONALS.closes.test(line) ? open.pop() : undefined;
     if (start !== undefined) branches.push({ start, end: index });
@@ -97,7 +101,7 @@ export function optedOut(entry: Entry): boolean {
 }
 
 const namedComments = memo((source: Source) => {
-  const comments = NAMING_COMMAND.test(source.text) ? docComments(source) : [];
+  const comments = STRUCTURAL_WORD.test(source.text) ? docComments(source) : [];
   return new Map(comments.map((comment) => [NAMING_COMMAND.exec(comment.text)?.[1]?.match(/\w+/g)?.at(-1), comment]));
 });
 

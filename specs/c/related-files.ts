@@ -1,4 +1,4 @@
-import { basename, dirname, join, type Surroundings } from '../../src/kit';
+import { basename, dirname, join, type Outline, type Surroundings } from '../../src/kit';
 import { indexBy, memo } from '../common/memo';
 
 /** The files that may declare what one file defines, or define what it declares. */
@@ -52,11 +52,11 @@ function resolve(name: string, from: string, around: Surroundings): string | und
 
 const includesIn = (text: string): string[] => [...text.matchAll(INCLUDE)].map(([, name = '']) => name);
 
-/** The headers that the file in hand includes, directly or through others, nearest first. */
-export function includedHeaders(text: string, around: Surroundings): string[] {
-  const paths = new Set([around.path]);
+/** The headers that a file includes, directly or through others, nearest first. */
+export function includedHeaders(file: Outline, around: Surroundings): string[] {
+  const paths = new Set([file.path]);
   for (const path of paths) {
-    const names = path === around.path ? includesIn(text) : around.digest(path, 'includes', includesIn);
+    const names = path === file.path ? includesIn(file.source.text) : around.digest(path, 'includes', includesIn);
     for (const name of names ?? []) {
       const header = paths.size <= MAX_INCLUDED && isHeader(name) ? resolve(name, path, around) : undefined;
       if (header !== undefined) paths.add(header);

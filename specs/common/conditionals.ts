@@ -24,12 +24,11 @@ function conditionalsIn(lines: readonly string[]): Conditional[] {
   return found;
 }
 
-/** Leaves the first branch. The rest becomes a comment, so that it is not taken for part of the next definition. */
+/** Leaves the first branch. `#endif` becomes a comment, so that what is gone is no part of the next definition. */
 function keepFirstBranch(lines: string[], { opens, firstEnds, closes }: Conditional): void {
-  for (const index of [opens, ...Array.from({ length: closes - firstEnds + 1 }, (_, step) => firstEnds + step)])
-    lines[index] = blank(lines[index] ?? '');
-  lines[firstEnds] = `/*${lines[firstEnds]?.slice(2)}`;
-  lines[closes] = lines[closes]?.replace(/ {2}(?=\r?$)/, '*/') ?? '';
+  lines[opens] = blank(lines[opens] ?? '');
+  for (let index = firstEnds; index < closes; index += 1) lines[index] = blank(lines[index] ?? '');
+  lines[closes] = lines[closes]?.replace(/#./, '//') ?? '';
 }
 
 /** Some lines with only the first branch of each conditional that the grammar cannot take where it stands. */

@@ -7,10 +7,10 @@ import {
   type StandingFacts,
   type Surroundings,
 } from '../../src/kit';
+import { lineage, membersNamed } from '../common/ancestry';
 import { indexBy, memo } from '../common/memo';
 import { parts } from '../common/nodes';
 
-const MAX_ANCESTORS = 16;
 const MAX_BESIDE = 200;
 const TYPE_KINDS = ['class', 'interface'];
 /** `partial class Crate`, `partial record struct Crate` */
@@ -23,7 +23,6 @@ const stemOf = (path: string): string | undefined => /^\w+/.exec(basename(path))
 const typesByName = memo(({ entries }: Outline) =>
   indexBy(entries, (entry) => (TYPE_KINDS.includes(entry.kind) ? nameOf(entry) : undefined)),
 );
-const membersByName = memo(({ children }: Entry) => indexBy(children, nameOf));
 
 /** The nearest folder that has a project file. */
 const projectFolder = memo((around: Surroundings) => {
@@ -70,17 +69,17 @@ function isSameMember(member: Entry, other: Entry): boolean {
   const generics = other.owner?.signature.generics?.map(({ name }) => name) ?? [];
   const [own, theirs] = [member.signature.parameters, other.signature.parameters];
   const fits = (type = '', index: number): boolean =>
-    type.replaceAll('?', '') === own[index]?.type?.replaceAll('?', '') ||
+    type.replaceAll('?', '') === (own[index]?.type ?? '').replaceAll('?', '') ||
     (type.match(/\w+/g) ?? []).some((word) => generics.includes(word));
   return (
     member.callable === other.callable &&
     own.length === theirs.length &&
-    theirs.every(({ type }, index) => type === own[index]?.type || fits(type, index))
+    theirs.every(({ type }, index) => fits(type, index))
   );
 }
 
 function twinsIn(type: Entry, member: Entry): Entry[] {
-  return (membersByName(type).get(nameOf(member)) ?? []).filter((other) => isSameMember(member, other));
+  return membersNamed(type, nameOf(member)).filter((other) => isSameMember(member, other));
 }
 
 function declarations(entry: Entry, around: Surroundings): Entry[] {
@@ -90,9 +89,10 @@ function declarations(entry: Entry, around: Surroundings): Entry[] {
   return halves.sort((a, b) => Number(a.has('body')) - Number(b.has('body')));
 }
 
-const baseNames = memo(({ node }: Entry) =>
-  parts(parts(node).find(({ type }) => type === 'base_list')).flatMap(({ text }) => /\w+(?=[<(]|$)/.exec(text) ?? []),
-);
+function baseNames({ node }: Entry): string[] {
+  const bases = parts(parts(node).find(({ type }) => type === 'base_list'));
+  return bases.flatMap(({ text }) => /\w+(?=[<(]|$)/.exec(text) ?? []);
+}
 
 function typesNamed(name: string, from: Entry, around: Surroundings): Entry[] {
   const near = (typesByName(around.outlineOf(from)).get(name) ?? []).filter(({ start }) => start !== from.start);
@@ -102,21 +102,18 @@ function typesNamed(name: string, from: Entry, around: Surroundings): Entry[] {
   return outlines.flatMap((outline) => typesByName(outline).get(name) ?? []);
 }
 
+const ancestors = lineage((type, around) => baseNames(type).flatMap((name) => typesNamed(name, type, around)));
+
 /** The members that it overrides or implements, nearest first. Editors show their text for it. */
-function* overridden(member: Entry, around: Surroundings): Generator<Entry> {
+function overridden(member: Entry, around: Surroundings): Entry[] {
   const { owner, node, source, start, properties } = member;
   const head = source.text.slice(start, properties.get('name')?.start ?? start);
   const isOverride = member.has('doc_inherited');
   const canImplement = /\bpublic\b/.test(head) && !/constructor|^field/.test(node.type);
-  if (!owner || TYPE_KINDS.includes(member.kind) || !(isOverride || canImplement)) return;
-  const types = new Set([owner]);
-  for (const derived of types) {
-    for (const base of baseNames(derived).flatMap((name) => typesNamed(name, derived, around))) {
-      if (types.has(base) || types.size > MAX_ANCESTORS) continue;
-      types.add(base);
-      if (isOverride || base.kind === 'interface') yield* twinsIn(base, member);
-    }
-  }
+  if (!owner || TYPE_KINDS.includes(member.kind) || !(isOverride || canImplement)) return [];
+  return ancestors(owner, around).flatMap((base) =>
+    isOverride || base.kind === 'interface' ? twinsIn(base, member) : [],
+  );
 }
 
 const pragmas = memo(({ text }: Source) => [...text.matchAll(MISSING_DOC_PRAGMA)]);

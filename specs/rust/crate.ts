@@ -4,9 +4,9 @@ import { memo } from '../common/memo';
 /** What the files of a crate say of each other. */
 
 /** `doc(hidden)`, `allow(dead_code, missing_docs)`, `cfg(test)`, `cfg(all(test, unix))` */
-export const HIDING = /\bdoc\([^)]*\bhidden\b|\b(?:allow|expect)\([^)]*\bmissing_docs\b|^#!?\[cfg\((?:all\()?test\b/;
+const HIDING = /\bdoc\([^)]*\bhidden\b|\b(?:allow|expect)\([^)]*\bmissing_docs\b|^#!?\[cfg\((?:all\()?test\b/;
 /** `deny(missing_docs)`, which takes back an `allow` further out */
-export const DEMANDING = /\b(?:warn|deny|forbid)\([^)]*\bmissing_docs\b/;
+const DEMANDING = /\b(?:warn|deny|forbid)\([^)]*\bmissing_docs\b/;
 /** `#![allow(missing_docs)]` */
 const INNER_ATTRIBUTE = /^#!\[[^\]]*\]/gm;
 /** `#[doc(hidden)] pub mod glue;`, with its attributes and its name */

@@ -40,6 +40,11 @@ describe('Doxygen findings', () => {
       [block('@param b It.'), '#if A', 'void f(int a);', '#else', 'void f(int b);', '#endif'],
     ],
     ['a comment that names another', 'a.c', [block('@def LIMIT', '@param a It.'), 'void f(void);'], ['missing-doc']],
+    [
+      'a comment far from its class',
+      'a.cpp',
+      [block('@class Pen pen.h', 'A pen.'), 'using namespace a;', 'class Pen {};'],
+    ],
     ['a name in a macro', 'a.h', [block('@param a It.', '@return Zero.'), 'typedef int HOOK(hook)(int a);']],
     ['attributes in lower case', 'a.h', [block('@param a It.'), 'static av_cold void f(int a) av_const;']],
     ['a result that is void in the end', 'a.cpp', [block('Runs.'), 'auto f() -> decltype(g(), void());']],
@@ -58,6 +63,16 @@ describe('kernel-doc findings', () => {
     ['listed members', 'a.h', [box('w'), 'struct box {', 'int w;', '/* private: */', 'int h;', '};']],
     ['a member that is gone', 'a.h', [box('w', 'h'), 'struct box {', 'int w;', '};'], ['stale-param']],
     ['a callback member', 'a.h', [box(), 'struct box {', '/** @draw: text */', 'int (*draw)(int a);', '};']],
+    [
+      "parameters with the names of Doxygen's commands",
+      'a.c',
+      [
+        block('f() - runs', '@fn: text', '@cond: text', '', '@fn is run.'),
+        'void f(int fn, int cond);',
+        'void g(void);',
+      ],
+      ['missing-doc'],
+    ],
     ['an overview', 'a.c', [block('DOC: Boxes', '', 'Text.'), 'void f(void);'], ['missing-doc']],
     ["gtk-doc's form", 'a.c', [block('f: (skip)', '@a: (nullable): text', '', 'Returns: zero'), 'int f(int *a);']],
     ["Doxygen's slips are not its form", 'a.c', [block('f - runs', '@param a It.', '@note: Slow.'), 'void f(int a);']],

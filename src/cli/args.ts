@@ -78,7 +78,7 @@ function numbers(given: Given, flag: Flag, pattern: RegExp, expected: string): (
 function readTarget(given: Given): Target {
   const [line, column = 1] = numbers(given, FLAGS.at, POSITION, 'LINE or LINE:COL, both from 1');
   if (line !== undefined) return { at: { line, column } };
-  const scope = chosen(given, FLAGS.scope);
+  const scope = chosen(given, FLAGS.scope) ?? chosen(given, FLAGS.exportScope);
   const [first, last = first] = numbers(given, FLAGS.lines, RANGE, 'FIRST-LAST, both from 1');
   if (first === undefined || last === undefined) return { ...(scope && { scope }) };
   if (last < first) throw new UserError(`--lines cannot be "${first}-${last}". Put the smaller number first.`);

@@ -7,7 +7,7 @@ import type { Options } from './args';
 import { stillHolds } from './basis';
 import { digestOfFile, digestOfSetup } from './cache-key';
 import { digest } from './digest';
-import type { Problem, Result } from './job';
+import type { Problem, Result } from './result';
 import type { Projects } from './projects';
 import { writeWhole } from './store';
 import type { Task } from './walk';

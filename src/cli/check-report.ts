@@ -6,7 +6,7 @@ import { Baselines } from './baselines';
 import { coverageOf, FORMATS } from './formats';
 import { repositoryOf } from './git';
 import { homeOf } from './homes';
-import type { Problem, Result } from './job';
+import type { Problem, Result } from './result';
 import { counted, type Ending, type Report } from './tally';
 import type { Terminal } from './terminal';
 import type { Task } from './walk';

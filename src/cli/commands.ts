@@ -7,7 +7,7 @@ export interface Flag {
   readonly short?: string;
   /** What --help calls its value. A flag without one is a switch. */
   readonly value?: string;
-  /** The only values that it takes. */
+  /** The only values that it takes, the default first. */
   readonly choices?: readonly string[];
   /** What a shell offers for a value that is free. */
   readonly offers?: 'files' | 'folders' | 'specs' | 'revisions';
@@ -40,18 +40,19 @@ export const FLAGS = {
   write: flag('write', 'change the files'),
   adopt: flag('adopt', 'turn plain comments into doc comments'),
   prune: flag('prune', 'drop the tags of parameters that are gone'),
-  scope: choice<Scope>('scope', 'the definitions to take', 'S', ['top', 'exported', 'all']),
+  scope: choice<Scope>('scope', 'what to take', 'S', ['top', 'exported', 'all']),
   preset: choice<Preset>('preset', 'the rules that are on', 'P', ['strict', 'drift']),
   at: flag('at', 'only the definition there; both count from 1', 'LINE[:COL]'),
   lines: flag('lines', 'only the definitions on these lines', 'A-B'),
-  since: flag('since', 'only the definitions that differ from this Git revision', 'REF', 'revisions'),
+  since: flag('since', 'only the definitions that differ from a Git revision', 'REF', 'revisions'),
   format: choice('format', 'the report', 'F', ['text', 'json', 'github', 'sarif']),
   minCoverage: flag('min-coverage', 'fail when less than this is documented', 'PERCENT'),
   cache: flag('cache', 'reuse the results for files that have not changed'),
-  writeBaseline: flag('write-baseline', 'record the findings, so that later runs report only new ones'),
+  writeBaseline: flag('write-baseline', 'record the findings, and report only new ones later'),
   noBaseline: flag('no-baseline', 'report the recorded findings too'),
   out: flag('out', 'the folder for the reference', 'DIR', 'folders'),
-  exportFormat: choice('format', 'the reference', 'F', ['markdown', 'vimdoc', 'json', 'docset']),
+  exportFormat: choice('format', 'in export', 'F', ['markdown', 'vimdoc', 'json', 'docset']),
+  exportScope: choice<Scope>('scope', 'in export', 'S', ['exported', 'top', 'all']),
   title: flag('title', 'the title of the reference', 'NAME'),
   sourceUrl: flag('source-url', 'the address that links to the source start with', 'URL'),
   check: flag('check', 'write nothing, and fail if the reference is out of date'),
@@ -92,7 +93,7 @@ const TABLE = {
   export: {
     help: 'write a reference from the comments',
     operands: '[paths]',
-    flags: [FLAGS.out, FLAGS.exportFormat, FLAGS.scope, FLAGS.title, FLAGS.sourceUrl, FLAGS.check, ...ON_FILES],
+    flags: [FLAGS.out, FLAGS.exportFormat, FLAGS.exportScope, FLAGS.title, FLAGS.sourceUrl, FLAGS.check, ...ON_FILES],
   },
   inspect: {
     help: 'print the definitions of a file as JSON',

@@ -2,7 +2,7 @@ import { pathFrom } from '../system/files';
 import type { Options } from './args';
 import { diffHeader } from './diff';
 import { homeOf } from './homes';
-import type { Result } from './job';
+import type { Result } from './result';
 import { counted, type Ending, type Report } from './tally';
 import type { Terminal } from './terminal';
 import type { Task } from './walk';

@@ -1,7 +1,7 @@
 import { RULE_IDS, type RuleId, RULES, type Severity } from '../contract/rules';
 import { VERSION } from '../system/package';
 import type { Format } from './args';
-import type { Problem } from './job';
+import type { Problem } from './result';
 import { type Paint, printable } from './terminal';
 
 export interface Coverage {

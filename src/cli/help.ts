@@ -26,7 +26,8 @@ function usage(name: CommandName): string {
 function explained(flag: Flag): string {
   const { short, help, choices } = flag;
   const names = short === undefined ? spelled(flag) : `-${short}, ${spelled(flag)}`;
-  return `  ${names.padEnd(24)}${choices ? `${help}: ${choices.join(', ')}` : help}`;
+  const values = choices?.map((choice, index) => (index === 0 ? `${choice} (default)` : choice));
+  return `  ${names.padEnd(24)}${values ? `${help}: ${values.join(', ')}` : help}`;
 }
 
 export const HELP = `tree-docs writes doc comments and keeps them true to the code.

@@ -1,66 +1,28 @@
-import type { RuleId, Severity } from '../contract/rules';
 import { check } from '../engine/check';
 import { Document } from '../engine/document';
-import type { Outcome } from '../engine/outcome';
 import type { Project } from '../engine/project';
 import { generate, offsetOf, scopeOf, spanOfLines, takesOutermost } from '../engine/request';
 import { entrySummaries, summaryAt } from '../engine/summaries';
 import { updateMany } from '../engine/update';
 import type { Language } from '../entries/model';
 import { SetupError, UserError } from '../errors';
-import type { Draft } from '../reference/draft';
 import { isOn } from '../speed/switches';
 import { causeOf } from '../system/files';
 import { isGenerated } from '../system/generated';
 import { applyEdits } from '../text/edits';
 import { countBreaks, LineIndex, type Span } from '../text/lines';
 import type { Options } from './args';
-import { type Basis, basisOf } from './basis';
+import { basisOf } from './basis';
 import { diffHunks } from './diff';
 import { digest } from './digest';
 import { decode, type Decoding, encodeEdits } from './encoding';
 import type { Projects } from './projects';
-import { type PendingWrite, readStored, writeEdits } from './store';
+import type { Result } from './result';
+import { readStored, writeEdits } from './store';
 import type { Task } from './walk';
 
 /** Lines this long on average are a minifier's. */
 const MINIFIED_LINE = 500;
-
-/** A finding with positions from 1. Columns count UTF-16 units. */
-export interface Problem {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-  readonly rule: RuleId;
-  readonly severity: Severity;
-  readonly message: string;
-  readonly definition: string;
-}
-
-/** What became of one file. It crosses threads, so it is plain data. */
-export interface Result extends Pick<Outcome, 'left' | 'stale' | 'dropped'> {
-  /** A whole text, as Latin-1 bytes. */
-  readonly output?: string;
-  /** A diff without its header, likewise. */
-  readonly hunks?: string;
-  readonly pending?: PendingWrite;
-  /** The number of comments written or changed. */
-  readonly count?: number;
-  /** The comment at the cursor was there already. */
-  readonly updated?: boolean;
-  readonly warnings?: readonly string[];
-  readonly problems?: readonly Problem[];
-  readonly coverage?: { readonly covered: number; readonly total: number };
-  /** What `export` takes from it. */
-  readonly module?: Draft | undefined;
-  readonly failure?: { readonly message: string; readonly ofSetup: boolean };
-  /** It is binary, minified or generated. */
-  readonly passedOver?: boolean;
-  /** Given under `--cache`. */
-  readonly basis?: Basis;
-}
 
 function checked(document: Document, file: string, options: Options): Result {
   const { findings, covered, total } = check(document, scopeOf(document, options.scope));

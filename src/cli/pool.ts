@@ -7,8 +7,9 @@ import { tuneForBatch } from '../speed/v8-flags';
 import { diskFiles } from '../system/disk-files';
 import { ROOT } from '../system/package';
 import type { Options } from './args';
-import { type Result, runTask, writeTask } from './job';
+import { runTask, writeTask } from './job';
 import { Projects } from './projects';
+import type { Result } from './result';
 import type { Task } from './walk';
 
 /** A thread's start costs about as much as this much source. */

@@ -1,4 +1,4 @@
-import type { Result } from './job';
+import type { Result } from './result';
 import type { Terminal } from './terminal';
 import type { Task } from './walk';
 

@@ -33,11 +33,13 @@ export function isFile(path: string): boolean {
   }
 }
 
+const BYTE_ORDERS: Readonly<Record<string, string>> = { fffe: 'utf-16le', feff: 'utf-16be' };
+
 /** The text of a config, query or ignore file, which may have a byte-order mark or be UTF-16. */
 export function readText(path: string): string {
   const bytes = readFileSync(path);
   const order = bytes.toString('hex', 0, 2);
-  return new TextDecoder(order === 'fffe' ? 'utf-16le' : order === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+  return new TextDecoder(BYTE_ORDERS[order] ?? 'utf-8').decode(bytes);
 }
 
 /** An absolute path with its symbolic links resolved, as far as it exists. */

@@ -13,8 +13,9 @@ const WRITTEN = `/** Runs. */\n${bare('a')}`;
 
 for (const [id, { example, severity }] of Object.entries(RULES)) {
   test(`the example of ${id} breaks that rule alone, and "rules" changes it`, async () => {
+    const filename = id === 'stale-type' ? 'a.ts' : 'a.js';
     const found = async (config) =>
-      (await apply('check', id === 'stale-type' ? 'a.ts' : 'a.js', example, config)).problems.map((problem) => [problem.rule, problem.severity]);
+      (await apply('check', filename, example, config)).problems.map((problem) => [problem.rule, problem.severity]);
     assert.deepEqual(await found(), [[id, severity]]);
     const other = severity === 'warn' ? 'error' : 'warn';
     assert.deepEqual(await found({ rules: { [id]: other } }), [[id, other]]);

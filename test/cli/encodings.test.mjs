@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { cli } from '../support/cli.mjs';
 import { folderWith } from '../support/files.mjs';
 
-const code = (value) => `// ${value}\nfunction f(a = "${value}") {}\n`;
+const code = (value) => `// TODO: ${value}\nfunction f(a = "${value}") {}\n`;
 const result = (value) =>
   code(value).replace(
     'function',

@@ -71,7 +71,8 @@ test('--write gives what the diff shows, for any --jobs, though files are neighb
 });
 
 const mainWaits = `const { isMainThread } = require('worker_threads');
-  const waitFor = (name) => { while (!fs.existsSync(name)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10); };`;
+  const sleep = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
+  const waitFor = (name) => { while (!fs.existsSync(name)) sleep(10); };`;
 const withProcessor = (body) => `const fs = require('fs'); ${mainWaits}
   const build = () => { ${body}; return ' * Text'; };
   module.exports = { spec_config: { jsdoc: { processors: { description: build } } } };`;
@@ -81,7 +82,7 @@ test('no thread writes while another still works a file out', () => {
   const config = withProcessor(`if (isMainThread) waitFor('started');
     else {
       fs.writeFileSync('started', '');
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+      sleep(300);
       fs.writeFileSync('seen', fs.readFileSync('a.js', 'utf8') + fs.readFileSync('b.js', 'utf8'));
     }`);
   const folder = folderWith({ 'a.js': bare('a'), 'b.js': bare('b'), 'tree-docs.config.js': config });

@@ -2,9 +2,11 @@ import {
   anyOf,
   build,
   type BuiltInSpec,
+  type Context,
   type Convention,
   countBreaks,
   type Entry,
+  escapeRegExp,
   type Fact,
   type Line,
   lineEnd,
@@ -17,6 +19,8 @@ import {
   skipSpace,
   stop,
   stringFrame,
+  type Subject,
+  subjectOf,
   summary,
 } from '../../src/kit';
 import { byKind, on, template } from '../common/kinds';
@@ -33,6 +37,7 @@ export function escapeString(text: string): string {
 const GUESS = 'Any';
 /** The width that PEP 8 and flake8 allow. */
 const MAX_WIDTH = 79;
+const BODY_INDENT = 4;
 
 export function sentence(role: Role, fact: Fact): Part {
   return stop(`${placeholder(role, fact)}.`);
@@ -44,11 +49,15 @@ export function pythonType({ type, inferredType }: Fact): Part {
   return known === undefined ? stop(GUESS) : escapeString(known);
 }
 
-/** A tag on one line, or on two where one would be too long and nobody is there to break it. */
-export function fitted(head: Line, text: Part, hanging: string, { entry, unattended }: Look): Line[] {
+/** Whether a line of a docstring would be too long, with nobody there to break it. */
+function overflows(text: string, { entry, unattended }: Pick<Subject, 'entry' | 'unattended'>): boolean {
+  return !!unattended && (entry?.site.indent.length ?? 0) + BODY_INDENT + text.length > MAX_WIDTH;
+}
+
+/** A tag on one line, or on two. */
+export function fitted(head: Line, text: Part, hanging: string, look: Look): Line[] {
   const line = build(head, ' ', text);
-  const depth = (entry?.site.indent.length ?? 0) + '    '.length;
-  return unattended && depth + line.content.length > MAX_WIDTH ? [head, build(hanging, text)] : [line];
+  return overflows(line.content, look) ? [head, build(hanging, text)] : [line];
 }
 
 /** A docstring from which nothing can be said to be missing. */
@@ -83,6 +92,16 @@ const STATED_DEFAULT = sequence(
   'd',
 );
 
+/** `warnings.warn("size is deprecated", FutureWarning` */
+const WARNING = /\b\w*warn\w*\([^()]*/g;
+
+/** A parameter that the function warns against is left out of its list on purpose. */
+function isDeprecated({ name }: Fact, { properties }: Entry): boolean {
+  const mention = new RegExp(String.raw`["'].*\b${escapeRegExp(name)}\b`);
+  const warnings = properties.text('body')?.match(WARNING) ?? [];
+  return warnings.some((text) => /deprecat|FutureWarning/i.test(text) && mention.test(text));
+}
+
 export const DOCSTRING: Omit<Convention, 'read' | 'write'> = {
   frames: [stringFrame()],
   margin: '',
@@ -91,6 +110,7 @@ export const DOCSTRING: Omit<Convention, 'read' | 'write'> = {
   spell: ({ rest = '', name }) => rest + name,
   // `*args: int` is rightly a `tuple` too.
   spellType: ({ type, rest }) => (rest || type === undefined ? undefined : escapeString(type)),
+  mayLack: (fact, _, entry) => isDeprecated(fact, entry),
   mayOmit: (role, entry, { description }) =>
     role === 'returns' && (isProperty(entry) || /^(?:Return|Yield)s?\b/i.test(description?.text ?? '')),
 };
@@ -128,6 +148,13 @@ function finish(lines: readonly Line[], entry: Entry | undefined): readonly Line
   return entry && wantsBlankLine(entry) ? [...joined, build('')] : joined;
 }
 
+/** A summary cannot be broken, so the definition's kind stands in for a name that does not fit. */
+function summaryLine(name: string, ctx: Context): Line {
+  const about = (subject: string): string => `${escapeString(summary(subject))}.`;
+  const isTooLong = overflows(QUOTES + about(name) + QUOTES, subjectOf(ctx));
+  return build(stop(about(isTooLong ? ctx.kind : name)));
+}
+
 /** The parent of the Python specs. */
 export const docstring: BuiltInSpec = {
   finish,
@@ -141,7 +168,7 @@ export const docstring: BuiltInSpec = {
     ...tagProcessors(DOCSTRING),
     'doc-start': fixed(QUOTES),
     'doc-end': fixed(QUOTES),
-    description: description((name) => build(stop(`${escapeString(summary(name))}.`))),
+    description: description(summaryLine),
   },
 };
 

@@ -28,8 +28,10 @@ const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '@y
 /** A comment from which nothing can be said to be missing. */
 const COMPLETE = anyOf(
   [
-    // Its tags lie elsewhere: `@overload`, `@!macro`, `(see #other)`
-    /^\s*(?:@overload\b|@!(?:macro|method|attribute)\b|@macro\b|(?:@param )?\(see |:nodoc:)/,
+    // Its tags lie elsewhere: `@overload`, `(see #other)`
+    /^\s*(?:@overload\b|(?:@param )?\(see |:nodoc:)/,
+    // An attached macro speaks of the method's calls, not of the method.
+    /^ ?@(?:!method\b|!attribute\b|!?macro\b(?! \[attach))/,
     // RDoc: `call-seq:`, `== Parameters`, `+size+:: How many`
     /^\s*(?::?call-seq:|=+ *(?:Parameters|Params|Arguments|Options|Attributes)\b|\+?\w+\+?:: )/,
     // TomDoc: `Public: Adds one.`

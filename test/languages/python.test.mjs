@@ -48,6 +48,7 @@ test('a docstring that would break the program is refused at the cursor too', as
 test('a whole-file run keeps lines within 79 columns', async () => {
   const name = 'a_parameter_with_a_very_long_name_indeed';
   assert.match(await generate('a.py', `def f(${name}): pass\n`), new RegExp(`${name}:\n {12}The ${name} param`));
+  assert.match(await generate('a.py', `def ${name}_${name}(): pass\n`), /The function description/);
 });
 
 const documented = (head, ...rows) => lines(head, `    """${rows.join('\n    ')}\n    """`, '    return work()');
@@ -76,6 +77,7 @@ for (const [name, text, expected] of [
     documented('def f(a):', 'Returns it.', ...numpy('Parameters', 'a')),
     ['missing-returns'],
   ],
+  ['a deprecated parameter', `${documented('def f(a, b) -> None:', 'F.', ':param a: A.')}    warn("b is deprecated")\n`, []],
   ['a hook', lines('def f():', '    """F.', '    :return: A hook.', '    """', '    return None'), []],
 ]) {
   test(`check judges ${name}`, async () => assert.deepEqual(await findingsOf('a.py', text), expected));

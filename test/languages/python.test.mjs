@@ -77,7 +77,11 @@ for (const [name, text, expected] of [
     documented('def f(a):', 'Returns it.', ...numpy('Parameters', 'a')),
     ['missing-returns'],
   ],
-  ['a deprecated parameter', `${documented('def f(a, b) -> None:', 'F.', ':param a: A.')}    warn("b is deprecated")\n`, []],
+  [
+    'a deprecated parameter',
+    `${documented('def f(a, b) -> None:', 'F.', ':param a: A.')}    warn("b is deprecated")\n`,
+    [],
+  ],
   ['a hook', lines('def f():', '    """F.', '    :return: A hook.', '    """', '    return None'), []],
 ]) {
   test(`check judges ${name}`, async () => assert.deepEqual(await findingsOf('a.py', text), expected));

@@ -21,7 +21,11 @@ for (const [name, rows, expected] of [
   ['keywords in any order', ['# @param b [A] B.', '# @param a [A] A.', 'def f(a:, b:); end'], []],
   ['keywords as options', ['# @param opts [Hash] All.', '# @option opts [A] :a A.', 'def f(a: 1); end'], []],
   ['a keyword left out', ['# @option opts [A] :a A.', 'def f(a: 1, b: 2); end'], ['missing-param']],
-  ['an attached macro', ['# @!macro [attach] a', '#   @!method $1', '# @param b [A] B.', 'def f; end'], ['stale-param']],
+  [
+    'an attached macro',
+    ['# @!macro [attach] a', '#   @!method $1', '# @param b [A] B.', 'def f; end'],
+    ['stale-param'],
+  ],
   ['a predicate', ['# Is it?', 'def on? = true'], []],
   ['a private method', ['# @private', 'def f(a) = a'], []],
   ['RDoc', ['# call-seq:', '#   f(a) -> a', 'def f(a) = a'], []],

@@ -1,31 +1,31 @@
-/** A definition's code, without its body and its comments. */
-import type { Entry, Source } from '../entries/model';
+/** A definition's code, without its body. */
+import type { Entry } from '../entries/model';
 import type { Markup } from '../spec/markup';
 import { commentAt } from '../syntax/trivia';
 import { dedent } from '../text/dedent';
-import { lineEnd, type Span, without } from '../text/lines';
+import { lineEnd, lineStart, nextLineStart, skipSpaceBack, without } from '../text/lines';
 
 /** A value or a type that is longer than this is cut short. */
 const MAX_LINES = 16;
 const MAX_LENGTH = 1200;
-const COMMENT_START = /\/[/*]|#|--|;/g;
 // What opens a body or ends a statement
 const TAIL = /[\s{:=;,\\]+$/;
 // "struct" in `type A struct {`
 const BODY_KEYWORD = /^\w+(?= \{)/;
-const GAP = '\0';
 
-function codeIn(source: Source, span: Span): string {
-  const comments: Span[] = [];
-  for (const { index } of source.slice(span).matchAll(COMMENT_START)) {
-    const at = span.start + index;
-    const comment = at < (comments.at(-1)?.end ?? 0) ? undefined : commentAt(source, at);
-    if (comment) comments.push({ start: at, end: Math.min(comment.end, span.end) });
-  }
-  const code = without(span, comments).map((part) => source.slice(part));
-  const lines = code.join(GAP).split(/\r?\n/);
-  const kept = lines.filter((line) => !line.includes(GAP) || line.replaceAll(GAP, '').trim() !== '');
-  return kept.join('\n').replaceAll(GAP, '');
+/** The code from an entry's start to an offset. Comments within it stay, since they describe its parameters or parts. */
+function codeOf({ source, site, properties }: Entry, limit: number): string {
+  const { text } = source;
+  let end = skipSpaceBack(text, limit);
+  for (let last = commentAt(source, end - 1); last && last.start > site.start; last = commentAt(source, end - 1))
+    end = skipSpaceBack(text, last.start);
+  const name = properties.get('name')?.start ?? site.start;
+  // Those among its decorators are whole lines.
+  const above = site.comments
+    .filter(({ start }) => start >= site.start && start < name)
+    .map((comment) => ({ start: lineStart(text, comment.start), end: nextLineStart(text, comment.end) }));
+  const parts = without({ start: site.start, end }, above);
+  return parts.map((part) => source.slice(part)).join('');
 }
 
 /** The value of a constant and the text of a type are worth seeing, unless their parts are listed as members. */
@@ -48,12 +48,12 @@ function headEnd({ site, end, callable, children: [first], source, start }: Entr
 export function signatureText(entry: Entry, markup: Markup, hasMembers: boolean): string {
   const { source, site, properties } = entry;
   const isWhole = showsWhole(entry, hasMembers);
-  const head = codeIn(source, { start: site.start, end: isWhole ? entry.end : headEnd(entry) });
+  const head = codeOf(entry, isWhole ? entry.end : headEnd(entry));
   const [name, body] = [properties.get('name'), properties.get('body')];
   // The name may follow the body, as in `typedef struct { … } name`.
   const rest =
-    !isWhole && name && body && name.start >= body.end && codeIn(source, { start: body.end, end: entry.end });
-  const code = dedent(site.indent + (rest ? `${head.replace(TAIL, '')} { … }${rest}` : head));
+    !isWhole && name && body && name.start >= body.end && source.slice({ start: body.end, end: entry.end });
+  const code = dedent(site.indent + (rest ? `${head.replace(TAIL, '')} { … } ${rest.trim()}` : head));
   const trimmed = code.replace(isWhole ? /[;,]$/ : TAIL, '');
   return markup.signature?.(trimmed) ?? trimmed;
 }

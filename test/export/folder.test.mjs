@@ -9,10 +9,16 @@ import { exported, pagesIn } from './support.mjs';
 
 const source = (text) => `/** ${text} */\nexport function f() {}\n`;
 const FILES = { 'a.js': source('One.'), 'b.js': source('Two.') };
+const PAGES = exported(SAMPLES, '--jobs 1').pages;
 const again = (folder, flags = '') => cli(folder, `export src --out out --title lib ${flags}`.trim());
 
 test('the output is the same for any number of jobs', () => {
-  assert.deepEqual(exported(SAMPLES, '--jobs 3').pages, exported(SAMPLES, '--jobs 1').pages);
+  assert.deepEqual(exported(SAMPLES, '--jobs 3').pages, PAGES);
+});
+
+test('line endings and a byte-order mark change nothing', () => {
+  const windows = Object.entries(SAMPLES).map(([name, text]) => [name, `\uFEFF${text.replaceAll('\n', '\r\n')}`]);
+  assert.deepEqual(exported(Object.fromEntries(windows)).pages, PAGES);
 });
 
 test('--check writes nothing, and names what is out of date', () => {

@@ -44,3 +44,10 @@ export function fenceIndented(prose: string): string {
     return at === 0 || /^\s*$|:\s*$/.test(above) || run.startsWith('\t') ? fence(run) : run;
   });
 }
+
+// A line of prose that ends in a colon, and a list directly below it that is too deep for Markdown to see
+const DEEP_LIST = /^(\p{L}.*:\n)((?= {4,}[-*] )(?: {4}.*(?:\n|$))+)/gmu;
+
+export function raiseLists(prose: string): string {
+  return prose.replace(DEEP_LIST, (_, lead: string, list: string) => `${lead}${dedent(list)}\n`);
+}

@@ -46,6 +46,8 @@ export const jsdoc: Markup = {
   },
   // {number} [size=1] - The text
   field: new RegExp(String.raw`^${TYPE}(?<name>\[[^\]]*\]|[\w$.]+)(?:\s+-)?`),
+  // {@link Error} at the start of what @throws says
+  tagSyntax: /^\s*\{@link (?=[\w$.]+\}\s*-?\s*$)/g,
   caption: /^\s*<caption>([^]*?)<\/caption>/,
   inherit: INHERIT_TAG,
   modules: {

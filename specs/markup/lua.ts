@@ -1,6 +1,6 @@
 import type { Declared, Markup, ModuleFacts, Names, Naming, Place } from '../../src/kit';
 import { spacedType } from '../common/tag-reader';
-import { fencing, outsideFences } from './fences';
+import { fencing, outsideFences, raiseLists } from './fences';
 import { HTML_BLOCKS, HTML_CODE, HTML_INLINE } from './html';
 import { requireName } from './modules';
 import { COMMON_TAGS, links, NO_EMPHASIS, QUOTED_NAME } from './rules';
@@ -96,7 +96,7 @@ const ACCESS = '(?:(?<note>private|protected|package|public) +)?';
 const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})`;
 
 export const luadoc: Markup = {
-  blocks: outsideFences(fencing(HELP_CODE), ...HTML_CODE, ...HTML_BLOCKS, (prose) => prose.replace(VALUE, '- `$1`')),
+  blocks: outsideFences(fencing(HELP_CODE), raiseLists, ...HTML_CODE, ...HTML_BLOCKS, (prose) => prose.replace(VALUE, '- `$1`')),
   inline: [
     // @{pl.utils.split|the text}
     links(/@\{(?<target>[^|{}]+)(?:\|(?<label>[^{}]+))?\}/y),
@@ -124,7 +124,7 @@ export const luadoc: Markup = {
   modules: LUA_MODULES,
 };
 
-/** In LuaCATS the lines between two fields describe the second. This moves them below it. */
+/** In LuaCATS the lines between a tag and a field describe that field. This moves them below it. */
 function withTextUnderFields(text: string): string {
   const lines: string[] = [];
   let waiting: string[] | undefined;
@@ -133,7 +133,7 @@ function withTextUnderFields(text: string): string {
     if (line.startsWith('@field')) lines.push(line, ...(waiting ?? []));
     else if (line.startsWith('@')) lines.push(...(waiting ?? []), line);
     else (waiting && !continues ? waiting : lines).push(line);
-    if (line.startsWith('@')) waiting = /^@(?:field|class)\b/.test(line) ? [] : undefined;
+    if (line.startsWith('@')) waiting = [];
   }
   return [...lines, ...(waiting ?? [])].join('\n');
 }

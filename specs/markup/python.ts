@@ -1,4 +1,5 @@
 import { basename, dirname, type Markup, type Place } from '../../src/kit';
+import { outsideFences, raiseLists } from './fences';
 import { within, withoutExtension } from './modules';
 import { REST_INLINE, restBlocks } from './rest';
 import { COMMON_TAGS } from './rules';
@@ -16,7 +17,7 @@ function importName({ path, around }: Place): string {
 }
 
 export const docstring: Markup = {
-  blocks: restBlocks,
+  blocks: (text) => outsideFences(raiseLists)(restBlocks(text)),
   inline: REST_INLINE,
   tags: {
     ...COMMON_TAGS,

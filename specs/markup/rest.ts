@@ -32,7 +32,7 @@ function directive(name: string, argument: string, body: string): string {
   if (name === 'math') return fence(`${argument}\n${dedent(body)}`, 'latex');
   if (CODE_DIRECTIVE.test(name)) return fence(body, argument);
   const title = Object.hasOwn(TITLES, name) ? TITLES[name] : `${name.charAt(0).toUpperCase()}${name.slice(1)}:`;
-  const text = `**${title}** ${restBlocks(dedentHanging(`${argument}\n${body}`))}`;
+  const text = restBlocks(dedentHanging(`**${title}** ${argument}\n${body}`));
   return `\n${text.replace(/^/gm, '> ')}\n`;
 }
 

@@ -6,6 +6,8 @@ import { within, withoutExtension } from './modules';
 const CRATE = /^\[package\][^[]*?^name\s*=\s*"([^"]+)"/m;
 // Vec<T>    &'a mut T
 const AROUND_TYPE = /<[^]*|^&(?:'\w+ )?(?:mut )?|^dyn /g;
+// The target in "[text]: trait.Buf.html#method.chain"
+const PAGE_LINK = /(?<=\]: |\]\()(?:[\w.]+\/)*[a-z]+\.(\w+)\.html(?:#[a-z]+\.(\w+))?/g;
 // #[inline]
 const SILENT_ATTRIBUTE = /^#\[(?:inline|allow|expect|cold|track_caller|doc|cfg_attr\(docsrs)\b.*\]\s*/gm;
 // ```no_run
@@ -22,8 +24,12 @@ function modulePath({ path, around }: Place): string {
   return name || basename(withoutExtension(path));
 }
 
+function nameOfPage(_: string, item: string, member: string | undefined): string {
+  return member === undefined ? item : `${item}::${member}`;
+}
+
 export const rustdoc: Markup = {
-  blocks: (text) => text.replace(RUST_FENCE, '$1```\n$1// $2'),
+  blocks: (text) => text.replace(RUST_FENCE, '$1```\n$1// $2').replace(PAGE_LINK, nameOfPage),
   inline: HTML_INLINE,
   tags: { example: 'example', examples: 'example', 'see also': 'see' },
   proseRoles: ['throws'],

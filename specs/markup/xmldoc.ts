@@ -1,4 +1,4 @@
-import type { Markup } from '../../src/kit';
+import { anyOf, type Markup } from '../../src/kit';
 import { fencing, outsideFences } from './fences';
 import { decodeEntities, HTML_BLOCKS, HTML_INLINE, unindent } from './html';
 import { byNamespace } from './modules';
@@ -34,9 +34,15 @@ export const xmldoc: Markup = {
     NO_EMPHASIS,
   ],
   tags: { summary: 'description', remarks: 'description', example: 'example', seealso: 'inline' },
-  // <param name="    ">    </param>
-  tagSyntax:
-    /<\/(?:summary|remarks|typeparam|param|returns|value|exception|example|permission)>|^[ \t]*(?:(?:name|cref)\s*=\s*["'](?:[A-Z]:)?|\/?>)|(?<=^[^<>]*)["']\s*\/?>/g,
+  tagSyntax: anyOf(
+    [
+      /<\/(?:summary|remarks|typeparam|param|returns|value|exception|example|permission)>/,
+      // What is left of <param name="size"> and <summary> without the keyword and the name
+      /^[ \t]*(?:(?:name|cref)\s*=\s*["'](?:[A-Z]:)?|\/?>)/,
+      /["']\s*\/?>(?<=^[^<>]*>)/,
+    ],
+    'g',
+  ),
   deprecatingAttribute: /^\[(?:System\.)?Obsolete\b/m,
   inherit: /<inheritdoc\s*\/>/,
   modules: byNamespace(/^\s*namespace\s+([\w.]+)/m),

@@ -45,6 +45,7 @@ export function itemLists<T>(make: (list: ItemList) => T): Record<ItemList, T> {
   return Object.fromEntries(ITEM_LISTS.map((list) => [list, make(list)])) as Record<ItemList, T>;
 }
 
+/** Items under their keys, in the order in which each key first comes. */
 export function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
   const groups = new Map<string, [T, ...T[]]>();
   for (const item of items) {

@@ -13,6 +13,7 @@ import { contains, skipSpace } from '../text/lines';
 import { commentsWith, declarationsIn, headersOf } from './comments';
 import { documentationOf } from './documentation';
 import { type Draft, type DraftDefinition, itemLists } from './draft';
+import { plainText } from './inlines';
 import { markupOf, notesIn, saidOf, withoutControls } from './reading';
 import { signatureText } from './signature';
 
@@ -136,7 +137,10 @@ class Extraction {
   }
 
   #addText(documentation: Documentation | undefined): void {
-    if (documentation) this.documentation.push(documentation);
+    if (!documentation) return;
+    const [first, ...rest] = documentation.description;
+    const repeatsName = first?.type === 'heading' && plainText(first.content) === this.names.module;
+    this.documentation.push(repeatsName ? { ...documentation, description: rest } : documentation);
   }
 
   #declaredBy(comment: Comment, { kind, name, fullName, signature, parameters }: Declared): DraftDefinition[] {

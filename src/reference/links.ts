@@ -16,9 +16,17 @@ interface Viewpoint extends InFamily {
 
 const TYPE_KINDS = new Set(['class', 'interface', 'enum', 'type_alias']);
 // Options    vim.lsp.Client    buf::Chain
-export const TYPE_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
+const DOTTED_NAME = /[\p{L}_$][\p{L}\p{N}_$]*(?:(?:\.|::|\\)[\p{L}_$][\p{L}\p{N}_$]*)*/gu;
+// What follows the label in "item: any" and "size?: number"
+const AFTER_LABEL = /^\??:(?!:)/;
 // "(int, int)", "<T>", "{T}" and "!" after a name; "module:", "fn@", "crate::" and "Self::" before it
 const AROUND_NAME = /[(<{].*|!$|^\w+@|^(?:module:|(?:crate|self|Self|super|this)(?:::|[.#]))+/g;
+
+/** The names in some code that may be types, with their offsets. */
+export function typeNamesIn(written: string): { name: string; index: number }[] {
+  const names = [...written.matchAll(DOTTED_NAME)].map(({ 0: name, index }) => ({ name, index }));
+  return names.filter(({ name, index }) => !AFTER_LABEL.test(written.slice(index + name.length, index + name.length + 3)));
+}
 
 export function stepsOf(name: string): string[] {
   return name.split(/[./:#\\~]+/).filter(Boolean);
@@ -121,7 +129,7 @@ class Linker {
   #declaration(declaration: Declaration, from: Viewpoint): Declaration {
     const { signatures, documentation, parameters = [] } = declaration;
     const written = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).map(({ type }) => type ?? '');
-    const names = new Set([...signatures, ...written].join(' ').match(TYPE_NAME));
+    const names = new Set(typeNamesIn([...signatures, ...written].join(' ')).map(({ name }) => name));
     const places = placesOf(from);
     const types = [...names]
       .filter((name) => !parameters.includes(name))

@@ -1,12 +1,12 @@
 /** Sorts a comment's rows into the parts of its documentation, still in its own markup. Every row goes somewhere. */
 import type { Block, Comment, Role, Row, Tag } from '../comment/model';
 import { isPlaceholder, placeholders } from '../comment/placeholders';
-import { own } from '../config/merge';
 import type { Documentation, Item, ItemList, Section } from '../contract/reference';
 import type { Markup, TagUse } from '../spec/markup';
 import { dedent, dedentHanging } from '../text/dedent';
-import { type Span, without } from '../text/lines';
+import type { Span } from '../text/lines';
 import { itemLists } from './draft';
+import { completeOne, itemOf, textOfTag, useOf, wordOf } from './tags';
 
 export interface NotedSection extends Section<string> {
   readonly use?: TagUse | undefined;
@@ -31,28 +31,12 @@ const KIND_OF: Readonly<Partial<Record<TagUse, Section['kind']>>> = {
   see: 'see',
 };
 const WORD = /[\p{L}\p{N}_]+/gu;
-// "@param" of "@param[opt]"
-const KEYWORD = /^\W*([\w-]*)/;
 // "# Examples"    "Notes: and the text"    "See Also", if it is underlined
 const HEADING = /^\s*(?:#+ +(?<title>.*?):?$|(?<plain>[\p{L} ]{1,40}?)\s*(?:::?(?<rest>.*)|$))/u;
 const UNDERLINE = /^\s*(?:-{3,}|={3,})$/;
-// The punctuation around a note, as in "[in]" and "(, optional):"
-const AROUND_NOTE = /^[\s[\](){}<>:,#@=*`–—-]+(?<!-(?=\d))|[\s[\](){}<>:,#@*`–—-]+$/g;
 
 function textOf(rows: readonly Row[]): string {
   return rows.map(({ text }) => text).join('\n');
-}
-
-/** What is left of some rows without some spans of the source. */
-function textWithout(rows: readonly Row[], holes: readonly (Span | undefined)[]): string {
-  const sorted = holes.filter((hole) => hole !== undefined).sort((a, b) => a.start - b.start);
-  const lines = rows.map(({ text, at }) => {
-    const end = at + text.length;
-    const touching = sorted.filter((hole) => hole.start < end && hole.end > at);
-    const kept = without({ start: at, end }, touching).filter((part) => part.start < part.end);
-    return kept.map((part) => text.slice(part.start - at, part.end - at)).join(' ');
-  });
-  return lines.join('\n');
 }
 
 function withoutPlaceholder(text: string): string {
@@ -118,17 +102,13 @@ class Sorter {
     };
   }
 
-  #useOf(word: string): TagUse | undefined {
-    return own(this.markup.tags, word.toLowerCase());
-  }
-
   /** The tags that stand by themselves, each with the inline markup that follows it. */
   #tags(): Tag[] {
     const tags: Tag[] = [];
     for (const tag of this.comment.tags) {
       if (this.markup.proseRoles?.some((role) => role === tag.role)) continue;
       const above = tags.at(-1);
-      const isInline = !isRole(tag.role) && this.#useOf(KEYWORD.exec(tag.keyword)?.[1] ?? '') === 'inline';
+      const isInline = !isRole(tag.role) && useOf(wordOf(tag), this.markup) === 'inline';
       if (!isInline) tags.push(tag);
       else if (above && !tag.keyword.startsWith('<') && tag.first === above.last + 1)
         tags[tags.length - 1] = { ...above, last: tag.last };
@@ -157,58 +137,23 @@ class Sorter {
 
   #addTag(tag: Tag): void {
     const rows = this.comment.rows.slice(tag.first, tag.last + 1);
-    const [keyword = '', word = ''] = KEYWORD.exec(tag.keyword) ?? [];
-    const start = (rows[0]?.at ?? 0) + Math.max(rows[0]?.text.indexOf(keyword) ?? 0, 0);
-    const keywordSpan = { start, end: start + keyword.length };
-    if (isRole(tag.role)) return this.#addItem(tag, LIST_OF[tag.role], rows, keywordSpan, word);
-    const text = this.#withoutSyntax(textWithout(rows, [keywordSpan]));
+    const word = wordOf(tag);
+    if (isRole(tag.role)) {
+      const item = itemOf(tag, rows, this.markup, this.#placeholders);
+      const hasCompanions = this.comment.tags.some(({ companion, role }) => companion && role === tag.role);
+      const items = this.#lists[LIST_OF[tag.role]];
+      if (!hasCompanions || !completeOne(items, item)) items.push(item);
+      return;
+    }
+    const text = textOfTag(tag, rows, this.markup);
     const [line = ''] = text.split('\n', 1);
-    if (this.#useOf(word) === 'titled')
+    if (useOf(word, this.markup) === 'titled')
       this.#add(word, dedent(text.slice(line.length)), line.trim() && `${titleOf(word)}: ${line.trim()}`);
-    else this.#add(word, withoutPlaceholder(dedentHanging(text.replace(/^[:.](?=\s|$)/, ''))));
-  }
-
-  #withoutSyntax(text: string): string {
-    return this.markup.tagSyntax ? text.replace(this.markup.tagSyntax, '') : text;
-  }
-
-  #addItem(tag: Tag, list: ItemList, rows: readonly Row[], keyword: Span, word: string): void {
-    const from = tag.description?.start ?? Infinity;
-    const head = textWithout(rows, [keyword, ...tag.names, tag.type, { start: from, end: Infinity }]);
-    const placeholder = this.#placeholders.find(({ start }) => start === from);
-    const body = textWithout(rows, [{ start: 0, end: from }, placeholder]).replace(/^\n+/, '');
-    // Without a description, all that follows the first line is one.
-    const [stated = '', ...more] = tag.description ? [head] : this.#withoutSyntax(head).split('\n');
-    const description = dedentHanging(tag.description ? this.#withoutSyntax(`.${body}`).slice(1) : more.join('\n'));
-
-    const use = this.#useOf(word);
-    const rest = this.#withoutSyntax(stated).replace(/\s+/g, ' ');
-    const said = noteIn(rest);
-    const names = tag.names.map(({ text }) => text.replace(/\\(?=\*)|`/g, '')).join(', ') || undefined;
-    const written = tag.type?.text.replace(/\s+/g, ' ') ?? (use === 'type' ? word : undefined);
-    // What an error's tag has before its text is its class, whatever the convention calls that.
-    const thrown = list === 'throws' && written === undefined ? (names ?? said) : undefined;
-    const note = [use === 'note' && word, said !== thrown && said].filter(Boolean).join(' ') || undefined;
-    const item = { name: names === thrown ? undefined : names, type: written ?? thrown, note, description };
-
-    const items = this.#lists[list];
-    const completes = (other: Item<string>): boolean =>
-      other.name === item.name && (description === '' ? !other.type : !other.description && !item.type);
-    const hasCompanions = this.comment.tags.some(({ companion, role }) => companion && role === tag.role);
-    const at = hasCompanions ? items.findLastIndex(completes) : -1;
-    const other = items[at];
-    if (!other) items.push(item);
-    else
-      items[at] = {
-        name: item.name,
-        type: other.type ?? item.type,
-        note: [other.note, note].filter(Boolean).join(', ') || undefined,
-        description: other.description || description,
-      };
+    else this.#add(word, withoutPlaceholder(dedentHanging(text)));
   }
 
   #add(word: string, text: string, title = ''): void {
-    const use = this.#useOf(word);
+    const use = useOf(word, this.markup);
     if (use === 'hidden') this.#isHidden = true;
     if (use === 'description') this.#description.push(text);
     else if (use === 'deprecated') this.#deprecated.push(text);
@@ -241,19 +186,6 @@ class Sorter {
 
 function isRole(role: Block['role']): role is Role {
   return role !== 'other' && role !== 'closing';
-}
-
-/** What a tag's head says besides its fields. A question mark or brackets alone make a name optional. */
-function noteIn(rest: string): string | undefined {
-  const [, value] = /\[ ?=(.+)\]/.exec(rest) ?? [];
-  if (value !== undefined) return `default ${value.trim()}`;
-  const note = rest.trim().replace(AROUND_NOTE, '');
-  if (/[\p{L}\p{N}]/u.test(note)) return isBalanced(note) ? note : rest.replace(/^[\s:,]+|[\s:,-]+$/g, '');
-  return note === '?' ? 'optional' : undefined;
-}
-
-function isBalanced(text: string): boolean {
-  return text.split(/[([{]/).length === text.split(/[)\]}]/).length;
 }
 
 export function notesOf(comment: Comment, markup: Markup, shown: string): Notes {

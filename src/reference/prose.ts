@@ -2,12 +2,15 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
 import type { Block, Inline } from '../contract/reference';
 import type { Found, Markup } from '../spec/markup';
+import { grouped } from './draft';
 import { type FoundMeta, parserFor } from './inline-parser';
 import { code, mention, text } from './inlines';
 
 const ADDRESS = /^(?:(?:https?|ftp):\/\/|mailto:)\S+$/i;
 // [label]: the target
 const LINK_DEFINITION = /^( {0,3})\[([^\]\n]+)\]:/gm;
+// [label], unless its target follows
+const LABEL = /\[([^[\]]+)\](?!\()(:?)/g;
 /** Markup within markup is read this deep. markdown-it's own limit drops text, so ours is met first. */
 const MAX_DEPTH = 8;
 const TOO_DEEP = /^(?:[ \t]*(?:>|[-+*] |\d+[.)] )){16}|^[ \t]{64,}(?:[-+*]|\d+[.)]) /m;
@@ -54,11 +57,18 @@ function bracketed(label: string): Inline {
   return link(name, label.startsWith('`') ? [text('['), code(label.slice(1, -1)), text(']')] : [text(`[${label}]`)]);
 }
 
+/** The labels, in lower case, that a text defines once and uses. */
+function usedLabels(written: string): Set<string> {
+  const found = grouped([...written.toLowerCase().matchAll(LABEL)], ([, label = '']) => label.replace(/\s+/g, ' '));
+  const used = [...found].filter(([, all]) => all.length > 1 && all.filter(([, , colon]) => colon).length === 1);
+  return new Set(used.map(([label]) => label));
+}
+
 /** The reader of one comment's parts, which share its link definitions. */
 export class Prose {
   readonly #parser: MarkdownIt;
   readonly #env: Env = {};
-  readonly #lowerCase: string;
+  readonly #usedLabels: ReadonlySet<string>;
 
   constructor(
     private readonly markup: Markup,
@@ -66,7 +76,7 @@ export class Prose {
     parts: readonly string[],
   ) {
     this.#parser = parserFor(markup.inline);
-    this.#lowerCase = parts.join('\n').toLowerCase();
+    this.#usedLabels = usedLabels(parts.join('\n'));
     for (const part of parts) if (part.includes(']:')) this.#parser.parse(this.#markdown(part), this.#env);
   }
 
@@ -90,14 +100,11 @@ export class Prose {
   #markdown(written: string): string {
     const markdown = this.markup.blocks(written);
     if (!markdown.includes(']:')) return markdown;
-    const inCode = this.#parser.parse(markdown, {}).filter(({ tag }) => tag === 'code');
-    return markdown.replace(LINK_DEFINITION, (whole, indent: string, label: string) => {
-      const [, ...after] = this.#lowerCase.split(`[${label.toLowerCase()}]`);
-      const isUsed =
-        after.filter((rest) => rest.startsWith(':')).length === 1 && after.some((rest) => !/^[:(]/.test(rest));
-      const isCode = inCode.some(({ content }) => content.includes(whole.trimStart()));
-      return isUsed || isCode ? whole : `\n${indent}\\[${label}]:`;
-    });
+    const blocks = this.#parser.parse(markdown, {}).filter(({ tag }) => tag === 'code');
+    const inCode = new Set(blocks.flatMap(({ content }) => content.match(/\[[^[\]\n]+\]:/g) ?? []));
+    return markdown.replace(LINK_DEFINITION, (whole, indent: string, label: string) =>
+      this.#usedLabels.has(label.toLowerCase()) || inCode.has(whole.trimStart()) ? whole : `\n${indent}\\[${label}]:`,
+    );
   }
 
   #blocks(branches: readonly Branch[], markdown: string): Block[] {

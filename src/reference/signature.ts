@@ -13,7 +13,7 @@ const TAIL = /[\s{:=;,\\]+$/;
 // "struct" in `type A struct {`
 const BODY_KEYWORD = /^\w+(?= \{)/;
 
-/** The code from an entry's start to an offset. Comments within it stay, since they describe its parameters or parts. */
+/** The code from an entry's start to an offset. Comments within it stay, since they describe its parts. */
 function codeOf({ source, site, properties }: Entry, limit: number): string {
   const { text } = source;
   let end = skipSpaceBack(text, limit);
@@ -51,8 +51,7 @@ export function signatureText(entry: Entry, markup: Markup, hasMembers: boolean)
   const head = codeOf(entry, isWhole ? entry.end : headEnd(entry));
   const [name, body] = [properties.get('name'), properties.get('body')];
   // The name may follow the body, as in `typedef struct { … } name`.
-  const rest =
-    !isWhole && name && body && name.start >= body.end && source.slice({ start: body.end, end: entry.end });
+  const rest = !isWhole && name && body && name.start >= body.end && source.slice({ start: body.end, end: entry.end });
   const code = dedent(site.indent + (rest ? `${head.replace(TAIL, '')} { … } ${rest.trim()}` : head));
   const trimmed = code.replace(isWhole ? /[;,]$/ : TAIL, '');
   return markup.signature?.(trimmed) ?? trimmed;

@@ -100,6 +100,29 @@ for (const [name, parts] of Object.entries(EXPECTED))
     );
   });
 
+test('text is inherited across files, into the gaps that a comment leaves', () => {
+  const made = exported({
+    'Shape.java':
+      'public interface Shape {\n  /** Scales it.\n   * @param by the factor */\n  void scale(int by);\n}\n',
+    'Dot.java':
+      'public class Dot implements Shape {\n  /** {@inheritDoc} Not here. */\n  public void scale(int by) {}\n}\n',
+  });
+  assert.match(
+    made.pages['Dot.md'],
+    /Scales it\. Not here\.[^]*`by` \(`int`\): the factor[^]*\(Shape\.md#method-shape-scale\)/,
+  );
+});
+
+test('what a tag states besides its name and type is shown', () => {
+  const comment =
+    '/**\n * @param {number} [size=1] How big\n * @param {string} [name] What\n * @throws {@link Full} If so\n */';
+  const { 'a.md': page } = exported({
+    'a.js': `${comment}\nexport function f(size, name) {}\nexport class Full {}\n`,
+  }).pages;
+  assert.match(page, /- `size` \(`number`, default 1\): How big\n- `name` \(`string`, optional\): What/);
+  assert.match(page, /\*\*Errors:\*\* \[`Full`\]\(#class-full\): If so/);
+});
+
 test('placeholders and what is not public are left out', () => {
   assert.match(pages['shapes.md'], /## `blank`/);
   assert.doesNotMatch(pages['shapes.md'], /The blank|The a param|The result|secret|local/);

@@ -2,6 +2,7 @@
 import type { Definition, Inline, Module, Reference } from '../../contract/reference';
 import { uniqueNames } from '../draft';
 import { mention, separated, text } from '../inlines';
+import { stepsOf } from '../links';
 import {
   type Addresses,
   codeSpan,
@@ -103,11 +104,11 @@ function modulePage(module: Module, site: Site): Page {
 }
 
 /** What a module is about, or else what it holds. */
-function aboutModule({ documentation, definitions }: Module): Inline[] {
-  const summary = summaryOf(documentation);
-  const [only, another] = definitions;
-  if (summary.length > 0 || !only) return summary;
-  if (!another && summaryOfDefinition(only).length > 0) return summaryOfDefinition(only);
+function aboutModule({ name: moduleName, documentation, definitions }: Module): Inline[] {
+  const lastStep = stepsOf(moduleName).at(-1);
+  const main = definitions.find(({ name }) => definitions.length === 1 || name === lastStep);
+  const summary = [summaryOf(documentation), main ? summaryOfDefinition(main) : []].find(({ length }) => length > 0);
+  if (summary) return summary;
   const names = definitions.slice(0, MAX_NAMES).map(({ id, name }) => [mention(name, id)]);
   return separated([...names, definitions.length > MAX_NAMES ? [text('…')] : []]);
 }

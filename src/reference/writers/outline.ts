@@ -11,7 +11,7 @@ import type {
 } from '../../contract/reference';
 import { grouped, ITEM_LISTS } from '../draft';
 import { code, leading, mention, paragraph, separated, text } from '../inlines';
-import { TYPE_NAME } from '../links';
+import { typeNamesIn } from '../links';
 
 export interface Part {
   readonly label?: string;
@@ -64,7 +64,7 @@ export function summaryOf(documentation: Documentation | undefined): Inline[] {
 function typeWithLinks(type: string, types: Types): Inline[] {
   const parts: Inline[] = [];
   let from = 0;
-  for (const { 0: name, index } of type.matchAll(TYPE_NAME)) {
+  for (const { name, index } of typeNamesIn(type)) {
     const target = types.find((known) => known.name === name)?.target;
     if (target === undefined) continue;
     parts.push(code(type.slice(from, index)), mention(name, target));
@@ -111,7 +111,7 @@ export function partsOf(
   linksInTypes = true,
 ): Part[] {
   const listed = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).flatMap(
-    ({ type }) => type?.match(TYPE_NAME) ?? [],
+    ({ type }) => typeNamesIn(type ?? '').map(({ name }) => name),
   );
   const others = types
     .filter(({ name }) => !linksInTypes || !listed.includes(name))

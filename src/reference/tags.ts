@@ -1,0 +1,99 @@
+/** What one tag says. Whatever the convention's reader puts in no field is kept too. */
+import type { Row, Tag } from '../comment/model';
+import { own } from '../config/merge';
+import type { Item } from '../contract/reference';
+import type { Markup, TagUse } from '../spec/markup';
+import { dedentHanging } from '../text/dedent';
+import { type Span, without } from '../text/lines';
+
+// "@param" of "@param[opt]"
+const KEYWORD = /^\W*([\w-]*)/;
+// The punctuation around a note, as in "[in]" and "(, optional):"
+const AROUND_NOTE = /^[\s[\](){}<>:,#@=*`–—-]+(?<!-(?=\d))|[\s[\](){}<>:,#@*`–—-]+$/g;
+
+export function wordOf({ keyword }: Tag): string {
+  return KEYWORD.exec(keyword)?.[1] ?? '';
+}
+
+export function useOf(word: string, { tags }: Markup): TagUse | undefined {
+  return own(tags, word.toLowerCase());
+}
+
+/** What is left of some rows without some spans of the source. */
+function textWithout(rows: readonly Row[], holes: readonly (Span | undefined)[]): string {
+  const sorted = holes.filter((hole) => hole !== undefined).sort((a, b) => a.start - b.start);
+  const lines = rows.map(({ text, at }) => {
+    const end = at + text.length;
+    const touching = sorted.filter((hole) => hole.start < end && hole.end > at);
+    const kept = without({ start: at, end }, touching).filter((part) => part.start < part.end);
+    return kept.map((part) => text.slice(part.start - at, part.end - at)).join(' ');
+  });
+  return lines.join('\n');
+}
+
+function keywordSpan(tag: Tag, [row]: readonly Row[]): Span {
+  const [keyword = ''] = KEYWORD.exec(tag.keyword) ?? [];
+  const start = (row?.at ?? 0) + Math.max(row?.text.indexOf(keyword) ?? 0, 0);
+  return { start, end: start + keyword.length };
+}
+
+function withoutSyntax(text: string, { tagSyntax }: Markup): string {
+  return tagSyntax ? text.replace(tagSyntax, '') : text;
+}
+
+/** All that follows the keyword of a tag without a role. */
+export function textOfTag(tag: Tag, rows: readonly Row[], markup: Markup): string {
+  return withoutSyntax(textWithout(rows, [keywordSpan(tag, rows)]), markup).replace(/^[:.](?=\s|$)/, '');
+}
+
+/** What a tag's head says besides its fields. A question mark or brackets alone make a name optional. */
+function noteIn(rest: string): string | undefined {
+  const [, value] = /\[ ?=(.+)\]/.exec(rest) ?? [];
+  if (value !== undefined) return `default ${value.trim()}`;
+  const note = rest.trim().replace(AROUND_NOTE, '');
+  if (/[\p{L}\p{N}]/u.test(note)) return isBalanced(note) ? note : rest.replace(/^[\s:,]+|[\s:,-]+$/g, '');
+  return note === '?' || /\[ ?\]/.test(rest) ? 'optional' : undefined;
+}
+
+function isBalanced(text: string): boolean {
+  return text.split(/[([{]/).length === text.split(/[)\]}]/).length;
+}
+
+/** What stands before a tag's description and is in no field, and the description. */
+function restOf(tag: Tag, rows: readonly Row[], markup: Markup, placeholders: readonly Span[]): [string, string] {
+  const from = tag.description?.start ?? Infinity;
+  const holes = [keywordSpan(tag, rows), ...tag.names, tag.type, { start: from, end: Infinity }];
+  const head = withoutSyntax(textWithout(rows, holes), markup);
+  if (!tag.description) {
+    const [first = '', ...further] = head.split('\n');
+    return [first, further.join('\n')];
+  }
+  const body = textWithout(rows, [{ start: 0, end: from }, placeholders.find(({ start }) => start === from)]);
+  return [head, withoutSyntax(body.replace(/^\n+/, ''), markup)];
+}
+
+export function itemOf(tag: Tag, rows: readonly Row[], markup: Markup, placeholders: readonly Span[]): Item<string> {
+  const [head, body] = restOf(tag, rows, markup, placeholders);
+  const description = dedentHanging(body);
+  const word = wordOf(tag);
+  const use = useOf(word, markup);
+  const said = noteIn(head.replace(/\s+/g, ' '));
+  const name = tag.names.map(({ text }) => text.replace(/\\(?=\*)|`/g, '')).join(', ') || undefined;
+  const type = tag.type?.text.replace(/\s+/g, ' ') ?? (use === 'type' ? word : undefined);
+  // What an error's tag has before its text is its class, whatever the convention calls that.
+  if (tag.role === 'throws' && type === undefined) return { type: name ?? said, note: name && said, description };
+  const note = [use === 'note' && word, said].filter(Boolean).join(' ') || undefined;
+  return { name, type, note, description };
+}
+
+/** Joins an item to an earlier one that has only the type, or only the text, of the same thing. */
+export function completeOne(items: Item<string>[], { name, type, note, description }: Item<string>): boolean {
+  const at = items.findLastIndex(
+    (other) => other.name === name && (description === '' ? !other.type : !other.description && !type),
+  );
+  const other = items[at];
+  if (!other) return false;
+  const notes = [other.note, note].filter(Boolean).join(', ') || undefined;
+  items[at] = { name, type: other.type ?? type, note: notes, description: other.description || description };
+  return true;
+}

@@ -96,7 +96,9 @@ const ACCESS = '(?:(?<note>private|protected|package|public) +)?';
 const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})`;
 
 export const luadoc: Markup = {
-  blocks: outsideFences(fencing(HELP_CODE), raiseLists, ...HTML_CODE, ...HTML_BLOCKS, (prose) => prose.replace(VALUE, '- `$1`')),
+  blocks: outsideFences(fencing(HELP_CODE), raiseLists, ...HTML_CODE, ...HTML_BLOCKS, (prose) =>
+    prose.replace(VALUE, '- `$1`'),
+  ),
   inline: [
     // @{pl.utils.split|the text}
     links(/@\{(?<target>[^|{}]+)(?:\|(?<label>[^{}]+))?\}/y),

@@ -25,7 +25,9 @@ const AROUND_NAME = /[(<{].*|!$|^\w+@|^(?:module:|(?:crate|self|Self|super|this)
 /** The names in some code that may be types, with their offsets. */
 export function typeNamesIn(written: string): { name: string; index: number }[] {
   const names = [...written.matchAll(DOTTED_NAME)].map(({ 0: name, index }) => ({ name, index }));
-  return names.filter(({ name, index }) => !AFTER_LABEL.test(written.slice(index + name.length, index + name.length + 3)));
+  return names.filter(
+    ({ name, index }) => !AFTER_LABEL.test(written.slice(index + name.length, index + name.length + 3)),
+  );
 }
 
 export function stepsOf(name: string): string[] {

@@ -110,8 +110,8 @@ export function partsOf(
   { documentation, inheritedFrom, types = [] }: Partial<Declaration>,
   linksInTypes = true,
 ): Part[] {
-  const listed = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).flatMap(
-    ({ type }) => typeNamesIn(type ?? '').map(({ name }) => name),
+  const listed = ITEM_LISTS.flatMap((list) => documentation?.[list] ?? []).flatMap(({ type }) =>
+    typeNamesIn(type ?? '').map(({ name }) => name),
   );
   const others = types
     .filter(({ name }) => !linksInTypes || !listed.includes(name))

@@ -13,7 +13,6 @@ import { vimdoc } from '../reference/writers/vimdoc';
 import { stampOf, type Writer } from '../reference/writers/writer';
 import { isFile, isInside, pathFrom, realPath } from '../system/files';
 import { applyChanges, changesFor } from './export-folder';
-import { counted } from './tally';
 
 const WRITERS = { markdown, vimdoc, json, docset } satisfies Record<string, Writer>;
 /** Folders whose name says nothing of the project. */
@@ -77,7 +76,8 @@ export function writeExport(
   const reference = assemble(drafts, withoutControls(settings.title ?? titleOf(root)).replace(/\s+/g, ' '));
   const pages = WRITERS[format](reference, { sourceBase: sourceBaseOf(root, settings) });
   const changes = changesFor(out, pages, complete && format === 'markdown' ? '.md' : undefined);
-  const modules = counted(reference.modules.length, 'module');
+  const { length } = reference.modules;
+  const modules = length === 1 ? 'one module' : `${length} modules`;
   if (check) {
     for (const { path, state } of changes) note(`${path}: ${state}`);
     if (changes.length === 0) return [`${out} is up to date with ${modules}`, 0];

@@ -16,9 +16,6 @@
   type: (_) @scope.parameters.type
   value: (_) @scope.parameters.default_value) @scope.parameters.definition
 
-; def f(*, a):
-(keyword_separator) @scope.keyword_separator
-
 ; return a
 ((return_statement (_) @_value) @scope.return_statement
   (#not-eq? @_value "None"))

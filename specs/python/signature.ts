@@ -39,23 +39,15 @@ function unquoted(type: string | undefined): string | undefined {
   return type?.replace(/^(["'])([^"']*)\1$/, '$2');
 }
 
-/** The query captures `*args` and `**flags` whole. What follows a `*` can only be passed by name. */
-function parametersOf({ parameters }: Signature, { properties }: Entry): Fact[] {
-  let keywordsFrom = properties.get('keyword_separator')?.start ?? Infinity;
-  return parameters.map((fact, index) => {
-    const [, rest, name = ''] = /^(\*{1,2})?\s*(.*)$/s.exec(fact.name) ?? [];
-    const start = fact.item?.get('definition')?.start ?? 0;
-    if (rest) keywordsFrom = Math.min(keywordsFrom, start);
-    const implied = name.startsWith('_') || (index === 0 && /^(?:self|cls)$/.test(name));
-    return {
-      ...fact,
-      name,
-      rest,
-      type: unquoted(fact.type),
-      implied,
-      unordered: start > keywordsFrom || rest === '**',
-    };
-  });
+/** The query captures `*args` and `**flags` whole. */
+function parameter(fact: Fact, index: number): Fact {
+  const [, rest, name = ''] = /^(\*{1,2})?\s*(.*)$/s.exec(fact.name) ?? [];
+  const implied = name.startsWith('_') || (index === 0 && /^(?:self|cls)$/.test(name));
+  return { ...fact, name, rest, type: unquoted(fact.type), implied, unordered: rest === '**' };
+}
+
+function isPositional({ rest, item }: Fact): boolean {
+  return !rest && item?.get('definition')?.syntax.previousNamedSibling?.type !== 'keyword_separator';
 }
 
 /** Whether a body only holds the place for a subclass's. */
@@ -78,10 +70,10 @@ function resultsOf({ returns, yields }: Signature, entry: Entry): Pick<Signature
 
 export function signature(captured: Signature, entry: Entry): Signature {
   const decorators = prefixTexts(entry);
-  const all = parametersOf(captured, entry);
+  const all = captured.parameters.map(parameter);
   const [first] = all;
   const isBound = entry.kind === 'method' && !decorators.some((text) => /\bstaticmethod\b/.test(text));
-  const receiver = isBound && first && !first.rest && !first.unordered ? [first.name] : [];
+  const receiver = isBound && first && isPositional(first) ? [first.name] : [];
   const oldNames = (): string[] =>
     decorators.filter((text) => TAKES_OLD_NAMES.test(text)).flatMap((text) => text.match(/\w+(?=["'=])/g) ?? []);
   return {

@@ -2,6 +2,7 @@ import { anyOf, defineLanguage, type Entry, type Exports, type Fact, type Node, 
 import { type Families, labelAbove, named, parts, uncaught } from '../common/nodes';
 import { attributeTag } from './attributes';
 import { optedOut } from './hidden';
+import { isKeyword, KEYWORDS_AS_HASH } from './keywords';
 import { declarations } from './reopened';
 
 const LITERALS: Readonly<Record<string, string>> = {
@@ -15,8 +16,6 @@ const LITERALS: Readonly<Record<string, string>> = {
   hash: 'Hash',
 };
 const GATHERED: Readonly<Record<string, string>> = { '*': 'Array', '**': 'Hash', '&': 'Proc' };
-/** What comments call a method's keyword parameters when they list them with `@option`. */
-const KEYWORDS_AS_HASH = ['options', 'opts', 'kwargs'];
 
 /** `rescue`, `rescue => error`, `rescue StandardError` */
 const RESCUES_ALL = anyOf([/^rescue\s*(?:=>|#|;|then\b|$)/, /\b(?:StandardError|Exception)\b/]);
@@ -48,12 +47,11 @@ function hasValue({ properties }: Entry): boolean {
 
 /** `@yield` may stand for a block parameter, so a comment is complete without one. */
 function parameter(fact: Fact): Fact {
-  const { rest = '', name, item } = fact;
+  const { rest = '', name } = fact;
   return {
     ...fact,
     inferredType: GATHERED[rest] ?? fact.inferredType,
     implied: rest === '&' || name.startsWith('_'),
-    unordered: item?.get('definition')?.syntax.type === 'keyword_parameter',
   };
 }
 
@@ -67,7 +65,7 @@ function signature(captured: Signature, entry: Entry): Signature {
     ...captured,
     name,
     parameters,
-    tolerated: () => (parameters.some(({ unordered }) => unordered) ? KEYWORDS_AS_HASH : []),
+    tolerated: () => (parameters.some(isKeyword) ? KEYWORDS_AS_HASH : []),
     returns: returns ? [{ name: '', inferredType: name.endsWith('?') ? 'Boolean' : undefined }] : [],
     throws: uncaught(entry, captured.throws, RESCUES_ALL, FAMILIES),
     returnsNothing: () => false,

@@ -3,18 +3,17 @@ import {
   type BuiltInSpec,
   type Convention,
   type Entry,
-  escapeRegExp,
   type Fact,
   lineFrame,
   type Look,
   placeholder,
   type Reading,
   type Role,
-  type Tag,
 } from '../../src/kit';
 import { printing } from '../common/printing';
 import { fieldsBy, nested, tagReader } from '../common/tag-reader';
 import { type Cells, isTyped, sibling, tagLine } from '../common/tag-writer';
+import { isListedAsKey } from './keywords';
 
 const GUESS = 'Object';
 /** `[Array<String>, nil]` */
@@ -48,13 +47,6 @@ function mayOmit(role: Role, { signature }: Entry, { tags }: Reading): boolean {
   return isHidden || (role === 'returns' && signature.name.endsWith('?'));
 }
 
-/** A keyword parameter may be listed as a key of a hash: `@option opts [Integer] :count`. */
-function mayLack({ name, unordered }: Fact, { tags }: Reading): boolean {
-  const key = new RegExp(String.raw`(?:^|:)${escapeRegExp(name)}\b`);
-  const listsKeys = ({ companion, type }: Tag): boolean => !!companion || !!type?.text.startsWith('Hash');
-  return !!unordered && tags.some((tag) => listsKeys(tag) && key.test(tag.description?.text ?? ''));
-}
-
 function typeCell(role: Role, { name, inferredType }: Fact, look: Look): Pick<Cells, 'type' | 'guess'> {
   if (role === 'throws') return { type: `[${name}]` };
   if (role === 'yields' || !isTyped(look)) return {};
@@ -71,7 +63,7 @@ const convention: Convention = {
   // Any but a directive such as `:nodoc:` or `rubocop:disable`, or a note.
   trailing: /^#+(?!\s*(?::|[a-z]+:\S|TODO|FIXME))\s*\w/,
   mayOmit,
-  mayLack,
+  mayLack: isListedAsKey,
   read: tagReader({
     keyword: /^@(!?\w+)/,
     words: {

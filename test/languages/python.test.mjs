@@ -55,7 +55,7 @@ const documented = (head, ...rows) => lines(head, `    """${rows.join('\n    ')}
 const numpy = (title, ...rows) => ['', title, '-'.repeat(title.length), ...rows];
 
 for (const [name, text, expected] of [
-  ['keyword-only order', documented('def f(*, a, b) -> None:', 'F.', ':param b: B.', ':param a: A.'), []],
+  ['keywords listed first', documented('def f(a, **b) -> None:', 'F.', ':param b: B.', ':param a: A.'), []],
   ['positional order', documented('def f(a, b) -> None:', 'F.', ':param b: B.', ':param a: A.'), ['param-order']],
   ['a private parameter', documented('def f(a, _b) -> None:', 'F.', ':param a: A.'), []],
   ['an old name', documented('@deprecated_params(b="1")\ndef f(a) -> None:', 'F.', ':param a: A.', ':param b: B.'), []],

@@ -18,7 +18,6 @@ test('of several bare openings, the one in the file of its name gets the comment
 });
 
 for (const [name, rows, expected] of [
-  ['keywords in any order', ['# @param b [A] B.', '# @param a [A] A.', 'def f(a:, b:); end'], []],
   ['keywords as options', ['# @param opts [Hash] All.', '# @option opts [A] :a A.', 'def f(a: 1); end'], []],
   ['a keyword left out', ['# @option opts [A] :a A.', 'def f(a: 1, b: 2); end'], ['missing-param']],
   [

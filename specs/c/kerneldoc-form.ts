@@ -22,7 +22,7 @@ const NAME_TAG = /@(?!(?:returns?|note|see|todo|author|warning|throws?|deprecate
 /** `box_grow() - `, `struct box - `, `DOC: Theory`, `SECTION:gbox` */
 const SURE_TITLE = anyOf([/(?:\w+\(\)|(?:struct|union|enum|typedef|var) \w+)[ \t]+-/, /(?:DOC|SECTION):/]);
 /** `box_grow - `, `gtk_box_new:`, `struct box` alone */
-const TITLE = /(?:(?:struct|union|enum|typedef|define) +)?\w+ ?(?:\(\))?[ \t]*(?:[-:–]|(?=\r?\n))/;
+const TITLE = /(?:(?:struct|union|enum|typedef|define) +)?\w+ ?(?:\(\))?[ \t]*(?:[-:–]|\.?(?=\r?\n))/;
 /** `@box:` or `Return:` at the start of a later line */
 const LATER_TAG = sequence([INSIDE, /\n[ \t]*\*[ \t]*/, anyOf([NAME_TAG, /Returns?:/])]);
 

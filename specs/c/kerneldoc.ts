@@ -35,7 +35,7 @@ import { isMember, memberPaths, outermostType } from './members';
 
 const MARGIN = ' * ';
 /** `box_grow() - `, `struct box - `, `gtk_box_new:`, or the name alone */
-const TITLE = /^\s*(?:(?:struct|union|enum|typedef|define|var|static|inline) +)*\w+ *(?:\(\))?\s*(?:[-:–]+|$)/;
+const TITLE = /^\s*(?:(?:struct|union|enum|typedef|define|var|static|inline) +)*\w+ *(?:\(\))?\s*(?:[-:–]+|\.?$)/;
 /** `@box:`, `@args...:`, `@a, @b:` */
 const PARAMETER = new RegExp(String.raw`^\s*@(?!returns?\s*:)(?<name>[${WORD}.$]+(?:, *@?[${WORD}]+)*)\s*:(?!:)`, 'di');
 /** `Return:`, `RETURNS:`, `Return value:`, `@return:` */

@@ -18,6 +18,8 @@ import { nested, tagReader } from '../common/tag-reader';
 const MARGIN = '/// ';
 const ELEMENTS = { generic: 'typeparam', param: 'param', returns: 'returns', yields: '', throws: 'exception' };
 const TOP_LEVEL = 'summary|remarks|typeparam|param|returns|value|exception|example|seealso|permission';
+/** An element after another on its line, or after a marker that was typed twice. */
+const FURTHER_ELEMENT = new RegExp(String.raw`(?<=(?:</(?:${TOP_LEVEL})>|/>|^///)\s*)<(?:${TOP_LEVEL})\b`, 'g');
 
 function escapeXml(text: string): string {
   return text.replace(/[&<>"]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char] ?? '&quot;');
@@ -58,7 +60,7 @@ const convention: Convention = {
   frames: [lineFrame(/^\/\/\/(?!\/)/, { reaches: true }), blockFrame(/^\/\*\*(?![*/])/)],
   margin: MARGIN,
   slots: { generic: 'typeparam', param: 'param', returns: 'returns', throws: 'throws' },
-  inlineTag: () => new RegExp(String.raw`(?<=(?:</(?:${TOP_LEVEL})>|/>)\s*)<(?:${TOP_LEVEL})\b`, 'g'),
+  inlineTag: () => FURTHER_ELEMENT,
   unadoptable: /[<&]/,
   // The compiler joins the comments of all the parts.
   mayOmit: (_, entry) => entry.has('partial') && !entry.callable,

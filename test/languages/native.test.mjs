@@ -55,6 +55,7 @@ describe('kernel-doc findings', () => {
   const box = (...members) => block('struct box - a box', ...members.map((name) => `@${name}: text`));
   findsIn([
     ['a renamed parameter', 'a.h', [block('f() - runs', '@a: text'), 'void f(int b);'], RENAMED],
+    ['a title that is only a name', 'a.h', [block('f.', '', '@a: text'), 'void f(void);'], ['stale-param']],
     ['a result in prose', 'a.c', [block('f() - runs', '', 'This returns zero.'), 'int f(void);']],
     ['no result', 'a.c', [block('f() - runs'), 'int f(void);'], ['missing-returns']],
     ['a stale result', 'a.c', [block('f() - runs', '', 'Return: zero'), 'void f(void);'], ['stale-returns']],
@@ -94,6 +95,7 @@ describe('Rust findings', () => {
 describe('C# findings', () => {
   findsIn([
     ['a parameter on a class', 'a.cs', [summary, param('a'), 'class A { }'], ['stale-param']],
+    ['a doubled marker', 'a.cs', inClass(summary, `/// ${param('a')}`, 'void M(int a) { }')],
     ['an override', 'a.cs', inClass(summary, 'public override bool Equals(object o) => true;')],
     ['a params span', 'a.cs', inClass(summary, param('b'), 'void M(params ReadOnlySpan<int> a) { x = []; }'), RENAMED],
     [

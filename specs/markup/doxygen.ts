@@ -12,7 +12,9 @@ const ITEM = /^([ \t]*)(?:[@\\](?:li|arg)|-#)[ \t]/gm;
 // The word after a command, without the punctuation that ends its sentence
 const WORD = String.raw`\s+((?:[^\s()]|\([^\s()]*\))*(?:[^\s().,;:!?]|\([^\s()]*\)))`;
 // \defgroup io Input and output
-const PAGE = /[@\\](?:defgroup|mainpage|page)\b/g;
+const PAGE = /[@\\](?:defgroup|mainpage|page|addtogroup|name)\b/g;
+// \name Readers    with nothing but the brace that opens the group
+const TITLE_ALONE = /^\s*[@\\](?:addtogroup|name)\b.*[\s@\\{}]*$/;
 
 export const doxygen: Markup = {
   blocks: outsideFences(fencing(CODE), ...HTML_CODE, ...HTML_BLOCKS, (prose) => prose.replace(ITEM, '$1- ')),
@@ -58,7 +60,8 @@ export const doxygen: Markup = {
     declaring: PAGE,
     names: ({ path }) => ({
       ...within(path, ''),
-      declaredBy: () => ({ kind: 'module', name: path, fullName: path, signature: '' }),
+      declaredBy: (comment) =>
+        TITLE_ALONE.test(comment) ? undefined : { kind: 'module', name: path, fullName: path, signature: '' },
     }),
   },
 };

@@ -22,6 +22,8 @@ const ITEM_TAG = /^@(function|table|name)[ \t]+([\w.:]+)/m;
 // @tparam[opt] string name    @string name
 const PARAMETER =
   /^@(?:tparam\S*[ \t]+\S+|(?:param|string|number|int|bool|func|tab|array|thread)\b\S*)[ \t]+([\w.]+)/gm;
+// A title, text about that part of the module, and then @section
+const SECTION_WITH_TEXT = /^(?:[^@\n].*\n+){2,}@section\b|^@section\b.*\n+[^@\n]/;
 const KINDS: Readonly<Record<string, string>> = { class: 'class', alias: 'type_alias', enum: 'enum' };
 
 /** The class that each annotated local table stands for. */
@@ -63,7 +65,8 @@ function namesIn(place: Place): Names {
     }
     const [, signature = '', word = '', name] = TYPE_TAG.exec(comment) ?? [];
     if (name !== undefined && name !== module) return { ...global(name), kind: KINDS[word] ?? word, signature };
-    return name === module || /^@brief\b/m.test(comment) ? { ...global(module), kind: 'module', signature } : undefined;
+    const isAboutModule = name === module || /^@brief\b/m.test(comment) || SECTION_WITH_TEXT.test(comment);
+    return isAboutModule ? { ...global(module), kind: 'module', signature } : undefined;
   }
 
   return {
@@ -82,7 +85,7 @@ export const LUA_MODULES: ModuleFacts = {
   family: 'lua',
   separator: '.',
   headerTag: /@(?:module|classmod|submodule|script|brief)\b(?![ \t]*['"])/,
-  declaring: /@(?:class|alias|enum|function|table|name|brief)\b/g,
+  declaring: /@(?:class|alias|enum|function|table|name|brief|section)\b/g,
   // After a tag, and before the prose that leads to the next type
   nextDeclaration: /(?<=^[@|].*\n)(?=(?:(?![@|]).*\n)*@(?:class|alias|enum)\b)/m,
   names: namesIn,

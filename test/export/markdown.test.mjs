@@ -190,3 +190,15 @@ test("a spec of the user's own is exported as Markdown", () => {
   });
   assert.match(made.pages['a.md'], /Adds \*two\* \[`b`\]\(#function-b\)\./);
 });
+
+test("the text of a group of definitions joins its module's", () => {
+  const { pages } = exported({
+    'm.lua':
+      'local M = {}\n\n--- Cutting.\n-- These copy their input.\n-- @section cut\n\n--- Cuts.\nfunction M.cut() end\nreturn M\n',
+    'io.h':
+      '/** Opens. */\nvoid open(void);\n\n/**\n * \\name Readers\n * These never block.\n * \\{\n */\n\n/** Reads. */\nvoid read(void);\n/** \\} */\n',
+  });
+  const text = Object.values(pages).join('');
+  assert.match(text, /These copy their input/);
+  assert.match(text, /These never block/);
+});

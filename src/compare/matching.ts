@@ -1,7 +1,7 @@
 import type { Field, Tag } from '../comment/model';
 import type { Fact } from '../entries/facts';
 import { isSimilar } from './similar-names';
-import { contradicts, disagrees } from './type-clash';
+import { contradicts, disagrees, isBuiltInType } from './type-clash';
 
 /** One name that a comment documents, with every field that spells it: its own, its members' and its companions'. */
 export interface Documented {
@@ -78,6 +78,11 @@ function couldBe(fact: Fact, { name, fields }: Documented, isAmongOthers: boolea
   return fact.type === undefined ? !contradicts(fact.inferredType ?? '', written) : !disagrees(fact.type, written);
 }
 
+/** A flag under an unlike name may mean the opposite, as `copy` does to `inplace`. */
+function isFlag({ type, inferredType }: Fact): boolean {
+  return /^bool(?:ean)?$/i.test(type ?? inferredType ?? '');
+}
+
 /** The pairs of names that resemble each other and no third. */
 function similarPairs(real: readonly Fact[], written: readonly Documented[]): [Fact, Documented][] {
   const pairs = real.flatMap((fact) =>
@@ -110,6 +115,12 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
       fact,
       [...spare].find(({ name }) => `_${name}` === fact.name),
     );
+  // Some write the type where the name belongs, and the name in the type's place.
+  for (const fact of unpaired())
+    pair(
+      fact,
+      [...spare].find(({ name, tag }) => tag.type?.text === fact.name && isBuiltInType(name)),
+    );
   for (const fact of unpaired()) {
     // A destructured parameter may be documented through its members alone.
     const members = [...spare].filter(({ name }) => fact.members?.some((member) => member.name === name));
@@ -136,7 +147,7 @@ export function matchNames(tags: readonly Tag[], facts: readonly Fact[], { ignor
   const aligned =
     newNames.length === oldNames.length &&
     newNames.every((fact, index) => all[facts.indexOf(fact)] === oldNames[index]);
-  if (aligned) newNames.forEach((fact, index) => rename(fact, oldNames[index]));
+  for (const [index, fact] of aligned ? newNames.entries() : []) if (!isFlag(fact)) rename(fact, oldNames[index]);
 
   const [real, written] = [unpaired(), unmatched()];
   const rest = real.filter((fact) => fact.rest !== undefined && !fact.implied);

@@ -16,6 +16,10 @@ const KINDS: Readonly<Record<string, string>> = {
 };
 const KIND_OF = new Map(Object.entries(KINDS).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind])));
 
+export function isBuiltInType(name: string): boolean {
+  return KIND_OF.has(name.toLowerCase());
+}
+
 const ABSENT = /^(?:null|nil|none|undefined|void)$/;
 /** `any`, `mixed`, or a type variable such as `T` */
 const VAGUE = /^(?:any|unknown|mixed|object|\*|\?|[a-z]|t_\w+)$/;

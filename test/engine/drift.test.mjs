@@ -108,6 +108,8 @@ test('a rename goes by a similar name, then by position, and never across types'
   assert.deepEqual(await names(['@param path - Where'], '(srcPath, dstPath)'), ['path - Where']);
   assert.deepEqual(await names(['@param {number} tries - Count'], '(onDone: Callback)'), ['tries - Count']);
   assert.deepEqual(await names(['@param {string} mode - Mode'], '(force = false)'), ['mode - Mode']);
+  assert.deepEqual(await names(['@param inplace - Overwrite'], '(copy = true)'), ['inplace - Overwrite']);
+  assert.deepEqual(await found(source(['@param {size} number - Swapped.'], '(size)')), []);
   assert.deepEqual(await found(source(['@param event - Unused.'], '(_event)')), []);
 });
 

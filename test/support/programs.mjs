@@ -69,6 +69,7 @@ export const PROGRAMS = {
   ],
   doxygen: ['a.cpp', cpp],
   doxygen_line: ['a.cpp', cpp],
+  kerneldoc: ['a.cpp', cpp],
   xmldoc: [
     'A.cs',
     (parameters) =>

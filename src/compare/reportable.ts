@@ -6,7 +6,7 @@ import type { Difference, ListDifference } from './difference';
 /** What counts as a fault of one comment. */
 export interface Demands {
   isOn(rule: RuleId): boolean;
-  /** Only what the comment says is judged. A list may then stop short of a parameter that gathers any name. */
+  /** Only what the comment says is judged. A list may then stop short of `*args`, `**kwargs` or a bare `...`. */
   readonly untruthsOnly: boolean;
   /** Whether the comment may have no tag of a role. */
   mayOmit(role: Role): boolean;
@@ -16,13 +16,17 @@ export interface Demands {
   inherits(parameter?: Fact): boolean;
 }
 
+function takesTheRest({ name, rest }: Fact): boolean {
+  return name === '...' || rest === '*' || rest === '**';
+}
+
 function reportableList(list: ListDifference, { tags }: Reading, demands: Demands): ListDifference {
   const { role, missing, members, renamed } = list;
   const isListed = tags.some((tag) => tag.role === role && !tag.loose);
   const isWanted = demands.isOn('missing-param') && (isListed || !(demands.untruthsOnly || demands.mayOmit(role)));
   const isOwed = (fact: Fact): boolean => {
     if (role !== 'param') return !demands.inherits();
-    if ((demands.untruthsOnly && fact.rest === '**') || demands.mayLack(fact)) return false;
+    if ((demands.untruthsOnly && takesTheRest(fact)) || demands.mayLack(fact)) return false;
     return !demands.inherits(isListed ? fact : undefined);
   };
   return {

@@ -119,3 +119,9 @@ test('the names that a parameter gathers are no old names for it', async () => {
   const python = 'def run(*jobs, **kw):\n    """Runs.\n\n    :param timeout: Seconds.\n    """\n';
   assert.equal((await apply('update --prune', 'a.py', python)).text, python);
 });
+
+test('under drift a list may stop short of the rest', async () => {
+  const text = '--- Logs.\n---@param level integer\nfunction M.log(level, ...) end\n';
+  assert.equal((await apply('check', 'a.lua', text)).problems.length, 1);
+  assert.deepEqual((await apply('check', 'a.lua', text, DRIFT)).problems, []);
+});

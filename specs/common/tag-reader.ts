@@ -76,6 +76,13 @@ function ownEnd(rows: readonly Row[], first: number, last: number): number {
   return loose < 0 ? last : lastFilled(rows, loose - 1);
 }
 
+/** `#### Notes`: from a Markdown heading on, the text speaks of the whole definition. */
+function headingIn(rows: readonly Row[], inFence: readonly boolean[], first: number, last: number): number | undefined {
+  for (let at = first + 2; at <= last; at += 1)
+    if (!inFence[at] && isBlank(rows[at - 1]) && /^#{1,6} \S/.test(rows[at]?.text ?? '')) return at;
+  return undefined;
+}
+
 const hasRole = (role: Block['role']): boolean => role !== 'other' && role !== 'closing';
 
 interface Head {
@@ -113,7 +120,9 @@ export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Readin
       const next = heads[index + 1];
       const reach = lastFilled(rows, (next?.first ?? rows.length) - 1);
       const endsEarly = hasRole(role) && grammar.runsOn?.test(new Passage(rows.slice(first, reach + 1)).text) === false;
-      const last = endsEarly ? ownEnd(rows, first, reach) : reach;
+      const heading = hasRole(role) ? headingIn(rows, inFence, first, reach) : undefined;
+      const beforeHeading = heading === undefined ? reach : lastFilled(rows, heading - 1);
+      const last = endsEarly ? ownEnd(rows, first, reach) : beforeHeading;
       const passage = new Passage(rows.slice(first, last + 1));
       const from = indentOf(rows[first]).length + keyword.length;
       if (grammar.summary?.test(word)) description ??= passage.field(from);

@@ -3,9 +3,9 @@ import type { Config, Scope } from './config';
 /** What the JavaScript API takes and gives. */
 
 export interface TextOptions {
-  /** Decides the language. The file need not exist. */
+  /** Decides the language and the neighbours. The file need not exist. */
   readonly filename: string;
-  /** No project file is read. Relative paths in it start at the current folder. */
+  /** No config file is read. Relative paths in it start at the current folder. */
   readonly config?: Config;
 }
 

@@ -1,10 +1,21 @@
 // Builds dist/: a bundle for each entry, the grammars with their compiled queries, the config's JSON Schema,
 // the notices of what is bundled, and a list of the sources, from which the host tells an outdated build.
 // With --types, as for packing, it adds the API's types.
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
@@ -76,15 +87,29 @@ function makeAscii(/** @type {string} */ path) {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped));
 }
 
-/** Compiles every function now, not on first call, so that the cache holds them all. */
+/** A process that lasts has every function compiled now, not on first call, so that its cache holds them all. */
 function writeCodeCaches() {
   copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
-  for (const name of ['cli', 'host', 'lsp']) {
+  for (const name of ['host', 'lsp']) {
     makeAscii(join(OUT, `${name}.js`));
     setFlagsFromString('--no-lazy');
     const script = compile(join(OUT, `${name}.js`));
     setFlagsFromString('--lazy');
     writeCache(join(OUT, `${name}.cache`), script.createCachedData());
+  }
+}
+
+/** The command starts anew each time, and reading the code of every language would cost more than it saves. */
+function rehearseCommand() {
+  makeAscii(join(OUT, 'cli.js'));
+  const cwd = mkdtempSync(join(tmpdir(), 'tree-docs-build-'));
+  try {
+    copyFileSync('examples/orders.js', join(cwd, 'orders.js'));
+    writeFileSync(join(cwd, 'tree-docs.config.json'), '{}');
+    for (const command of ['check --cache', 'generate --write', 'update'])
+      spawnSync(process.execPath, [resolve('scripts/rehearse.mjs'), resolve(OUT), ...command.split(' ')], { cwd });
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
   }
 }
 
@@ -108,6 +133,7 @@ try {
   /** @type {typeof import('../specs/index')} */
   const { registry } = await importSource('specs/index.ts');
   await precompile(registry.languages, 'queries', join(OUT, 'grammars'));
+  rehearseCommand();
   /** @type {typeof import('../src/config/json-schema')} */
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);

@@ -98,6 +98,7 @@ function lineOf({ text }: Source, thrown: string, families: Families): string[] 
 
 /** The thrown classes, less those that a handler around each throw takes: by name, by an ancestor's, or as any. */
 export function uncaught(entry: Entry, throws: readonly Fact[], catchesAll: RegExp, families: Families = {}): Fact[] {
+  if (throws.length === 0) return [];
   const isCaught = ({ syntax, text }: Capture): boolean =>
     handlersAround(entry, syntax).some((head) => {
       const words = head.split(/[^\p{L}\p{N}_$]+/u);

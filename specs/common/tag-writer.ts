@@ -5,6 +5,7 @@ import {
   indentOf,
   type Line,
   type Look,
+  type Part,
   type Role,
   stop,
   type Tag,
@@ -68,13 +69,17 @@ function markedType({ type = '', guess }: Cells): Line {
 
 /** One line of `keyword type name description`, in the neighbours' columns. */
 export function tagLine(role: Role, cells: Cells, look: Look, nameFirst = false): Line {
-  let line = build(cells.keyword);
-  const spaceBefore = (field: Column): string =>
-    ' '.repeat(Math.max(1, alignment(look, role, field) - line.content.length));
+  const parts: Part[] = [cells.keyword];
+  let width = cells.keyword.length;
+  const spaceBefore = (field: Column): string => ' '.repeat(Math.max(1, alignment(look, role, field) - width));
   for (const field of nameFirst ? NAME_FIRST : TYPE_FIRST) {
-    if (cells[field]) line = build(line, spaceBefore(field), field === 'type' ? markedType(cells) : cells.name);
+    const cell = cells[field];
+    if (!cell) continue;
+    const space = spaceBefore(field);
+    parts.push(space, field === 'type' ? markedType(cells) : cell);
+    width += space.length + cell.length;
   }
-  return build(line, spaceBefore('description'), cells.separator && `${cells.separator} `, stop(cells.description));
+  return build(...parts, spaceBefore('description'), cells.separator && `${cells.separator} `, stop(cells.description));
 }
 
 /** The mark before a description: that of the role's other tags, else of other named ones, else the convention's. */

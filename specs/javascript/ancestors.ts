@@ -32,11 +32,11 @@ function memberKey({ source, start, properties }: Entry): string {
 const membersOf = memo(({ children }: Entry) => indexBy(children, memberKey));
 
 /** `Base`, `Widget.IOptions` for `extends Base<T> implements Widget.IOptions` */
-function heritageOf({ properties }: Entry): string[] {
-  return [...properties.list('extensions'), ...properties.list('implementations')].flatMap(
+const heritageOf = memo(({ properties }: Entry): string[] =>
+  [...properties.list('extensions'), ...properties.list('implementations')].flatMap(
     (item) => /^[\p{ID_Continue}$.]+(?=<|$)/u.exec(item.text('name') ?? '') ?? [],
-  );
-}
+  ),
+);
 
 function parentsOf(type: Entry, around: Surroundings, imported: Importer | undefined): Entry[] {
   return heritageOf(type).flatMap((name) => {

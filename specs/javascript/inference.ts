@@ -57,15 +57,16 @@ function assignsToTyped(source: Source, assignment: Node): boolean {
 }
 
 /** Whether a function's parameters may get their types from where it stands: a call, a cast, a typed object. */
-function hasContextualType({ source, subject, nestedIn }: Entry): boolean {
-  if (subject.type.endsWith('declaration')) return false;
+const hasContextualType = memo(({ source, subject, nestedIn, owner }: Entry): boolean => {
+  const { type } = subject;
+  if (type.endsWith('declaration') || (type === 'method_definition' && owner?.kind === 'class')) return false;
   let node = subject.parent;
   for (; node && NEUTRAL.has(node.type); node = node.parent) {
     if (node.type === 'assignment_expression' && (nestedIn || assignsToTyped(source, node))) return true;
     if (hasTypeComment(source, node)) return true;
   }
   return !HOLDS_DEFINITIONS.has(node?.type ?? '');
-}
+});
 
 /** Whether the type that we would write is the one that `tsc` infers from the parameter alone. */
 function isAsInferred({ members, hasOnlyMembers, optional, inferredType }: Fact): boolean {

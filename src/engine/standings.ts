@@ -103,12 +103,13 @@ export class Standings {
     if (entry.has('doc_elsewhere')) return { kind: 'elsewhere', isRepeat: true };
     if (this.isDocumentedOnClass(entry)) return { kind: 'elsewhere' };
     const declarations = factsOf(entry).declarations?.(entry, this.around.about(entry)) ?? [];
+    if (declarations.length === 0) return undefined;
     const from = declarations.find((other) => this.comments.docOf(other));
     if (from) return { kind: 'elsewhere', from };
     const [first = entry] = declarations;
     const isFirst =
       first.start === entry.start && this.around.outlineOf(first).path === this.around.outlineOf(entry).path;
-    return first === entry || isFirst ? undefined : { kind: 'elsewhere', isRepeat: true };
+    return isFirst ? undefined : { kind: 'elsewhere', isRepeat: true };
   }
 }
 

@@ -21,6 +21,7 @@ export function defaultFacts(
   };
 }
 
+/** Languages copy a fact with changes, which V8 does quickly only for properties that it has already. */
 function factOf(source: Source, item: Properties): Fact {
   const name = item.text('name');
   return {
@@ -29,6 +30,7 @@ function factOf(source: Source, item: Properties): Fact {
     type: typeText(item.get('type')),
     optional: item.has('optional'),
     rest: item.text('rest'),
+    implied: false,
     ...defaultFacts(source, item.get('default_value')),
     item,
   };
@@ -55,6 +57,7 @@ export function signatureOf(entry: Entry): Signature {
   const thrown = new Set(callable ? properties.list('throws').flatMap((item) => typeText(item.get('name')) ?? []) : []);
 
   const captured: Signature = {
+    ownsParameters: false,
     name: nameOf(properties.get('name')),
     parameters: parameters.filter((item) => !item.has('receiver')).map((item) => factOf(source, item)),
     generics: generics.length > 0 ? generics : undefined,

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { collectOutermost } from '../entries/collect';
 import type { Entry, Language, Outline, Source, Surroundings } from '../entries/model';
 import type { Files, StoredFile } from './files';
@@ -12,15 +12,38 @@ const MAX_FILES = 4000;
 /** How many files one question may have parsed. A limit for each file would make the cursor and a whole run differ. */
 const MAX_OUTLINES = 48;
 /** How many files of a folder show its style, and how many folders up that is looked for. */
-const MAX_PEERS = 24;
+const MAX_PEERS = 16;
 const PEER_LEVELS = 3;
 
 const outlines = new OutlineCache();
 const digests = new WeakMap<StoredFile, Map<string, unknown>>();
+/** For a folder's names and a language's endings, the first files. Every file of the folder asks for them. */
+const sourcesIn = new WeakMap<readonly string[], Map<readonly string[], string[]>>();
 
 function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
   if (!known.has(key)) known.set(key, make());
   return known.get(key) as V;
+}
+
+/** A class, because V8 keeps what the getters of an object literal refer to until a full garbage collection. */
+class OwnOutline implements Outline {
+  #entries: readonly Entry[] | undefined;
+
+  constructor(
+    readonly source: Source,
+    private readonly around: Surroundings,
+    private readonly given: readonly Entry[] | undefined,
+  ) {}
+
+  get path(): string {
+    return this.around.path;
+  }
+
+  get entries(): readonly Entry[] {
+    return (this.#entries ??= (this.given ?? collectOutermost(this.source).entries).filter(
+      ({ nestedIn }) => !nestedIn,
+    ));
+  }
 }
 
 /** One request's view of the files around its own. It sees each of them once, so the view holds still. */
@@ -37,6 +60,7 @@ export class Neighbourhood implements Surroundings {
   readonly #under = new Map<string, readonly string[]>();
   readonly #parsedForQuestion = new Set<string>();
   #path: string | undefined;
+  #root: { readonly marker: string | undefined } | undefined;
   #usesCache = false;
 
   /** A text without a name has no neighbours. */
@@ -50,8 +74,8 @@ export class Neighbourhood implements Surroundings {
   }
 
   get root(): string | undefined {
-    const marker = this.findUp(ROOT_MARKERS);
-    return marker && dirname(marker);
+    this.#root ??= { marker: this.findUp(ROOT_MARKERS) };
+    return this.#root.marker && dirname(this.#root.marker);
   }
 
   findUp(names: readonly string[]): string | undefined {
@@ -88,14 +112,7 @@ export class Neighbourhood implements Surroundings {
   *peers({ files }: Language): Generator<readonly string[]> {
     let folder = dirname(this.path);
     for (let level = 0; level < PEER_LEVELS; level += 1) {
-      const isPeer = (name: string): boolean =>
-        files.extensions.some((ending) => name.endsWith(ending)) &&
-        !name.startsWith('tree-docs.config.') &&
-        (level > 0 || name !== basename(this.path));
-      yield this.namesIn(folder)
-        .filter(isPeer)
-        .slice(0, MAX_PEERS)
-        .map((name) => join(folder, name));
+      yield this.#peersIn(folder, files.extensions);
       if ((this.root ?? folder) === folder) return;
       folder = dirname(folder);
     }
@@ -104,8 +121,8 @@ export class Neighbourhood implements Surroundings {
   digest<T>(path: string, key: string, make: (text: string) => T): T | undefined {
     const file = this.#file(path);
     if (!file) return undefined;
-    const known = digests.get(file) ?? new Map<string, unknown>();
-    digests.set(file, known);
+    let known = digests.get(file);
+    if (!known) digests.set(file, (known = new Map<string, unknown>()));
     return remembered(known, key, () => make(file.text)) as T;
   }
 
@@ -128,17 +145,7 @@ export class Neighbourhood implements Surroundings {
 
   /** Takes a source as the text in hand. Its entries are collected only if they are not given and someone asks. */
   know(source: Source, given?: readonly Entry[]): Outline {
-    const pathOf = (): string => this.path;
-    let entries: readonly Entry[] | undefined;
-    const outline = {
-      source,
-      get path() {
-        return pathOf();
-      },
-      get entries() {
-        return (entries ??= (given ?? collectOutermost(source).entries).filter(({ nestedIn }) => !nestedIn));
-      },
-    };
+    const outline = new OwnOutline(source, this, given);
     this.#outlines.set(source, outline);
     return outline;
   }
@@ -153,6 +160,21 @@ export class Neighbourhood implements Surroundings {
   close(): void {
     if (this.#usesCache) outlines.release();
     this.#usesCache = false;
+  }
+
+  #peersIn(folder: string, endings: readonly string[]): string[] {
+    const names = this.namesIn(folder);
+    const known = sourcesIn.get(names) ?? new Map<readonly string[], string[]>();
+    sourcesIn.set(names, known);
+    const isSource = (name: string): boolean =>
+      endings.some((ending) => name.endsWith(ending)) && !name.startsWith('tree-docs.config.');
+    const paths = remembered(known, endings, () =>
+      names
+        .filter(isSource)
+        .slice(0, MAX_PEERS + 1)
+        .map((name) => join(folder, name)),
+    );
+    return paths.filter((path) => path !== this.path).slice(0, MAX_PEERS);
   }
 
   #listing(folder: string): readonly string[] {

@@ -52,16 +52,24 @@ function compile(filename, cachedData) {
 }
 
 /**
+ * @param {Script} script
+ * @param {string} folder the bundle's
+ * @returns {unknown} the bundle's exports
+ */
+function run(script, folder) {
+  const module = { exports: {} };
+  script.runInThisContext()(module, require, folder, (/** @type {string} */ url) => import(url));
+  return module.exports;
+}
+
+/**
  * @param {string} name
  * @returns {unknown} the bundle's exports
  */
 function load(name) {
-  const module = { exports: {} };
   const isOn = !process.env.TREE_DOCS_WITHOUT?.split(',').includes('code-cache');
   const cache = isOn ? readCache(join(__dirname, `${name}.cache`)) : undefined;
-  const script = compile(join(__dirname, `${name}.js`), cache);
-  script.runInThisContext()(module, require, __dirname, (/** @type {string} */ url) => import(url));
-  return module.exports;
+  return run(compile(join(__dirname, `${name}.js`), cache), __dirname);
 }
 
-module.exports = { compile, load, readCache, writeCache };
+module.exports = { compile, load, readCache, run, writeCache };

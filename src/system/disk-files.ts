@@ -30,6 +30,8 @@ class DiskFiles implements Files {
 
   locate(filename: string): string {
     const path = resolve(filename);
+    // A run has resolved the links of its files already.
+    if (this.#held) return path;
     const inRealFolder = (): string => join(realpathSync.native(dirname(path)), basename(path));
     return attempt(() => realpathSync.native(path)) ?? attempt(inRealFolder) ?? path;
   }

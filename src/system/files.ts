@@ -38,6 +38,8 @@ const BYTE_ORDERS: Readonly<Record<string, string>> = { fffe: 'utf-16le', feff: 
 /** The text of a config, query or ignore file, which may have a byte-order mark or be UTF-16. */
 export function readText(path: string): string {
   const bytes = readFileSync(path);
+  // No mark starts with a byte of ASCII, and a decoder takes longer to make than a small file does to read.
+  if ((bytes[0] ?? 0) < 0x80) return bytes.toString();
   const order = bytes.toString('hex', 0, 2);
   return new TextDecoder(BYTE_ORDERS[order] ?? 'utf-8').decode(bytes);
 }

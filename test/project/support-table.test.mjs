@@ -44,7 +44,7 @@ for (const language of registry.languages) {
         const offset = [...text].findIndex((character, index) => character !== [...previous][index]);
         const inComment = offset + text.slice(offset).search(/\p{L}/u);
         const fields = await opened({ filename, args: [] }, text, (document) => fieldsAt(document, inComment));
-        assert.match(fields?.[0].text ?? '', /description/i, `${filename}:${line}`);
+        assert.match(text.slice(fields?.stops[0].start, fields?.stops[0].end), /description/i, `${filename}:${line}`);
       }
       assert.equal(text, whole.text, filename);
     }

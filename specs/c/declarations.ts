@@ -3,7 +3,8 @@ import { lineage, membersNamed } from '../common/ancestry';
 import { indexBy, memo } from '../common/memo';
 import { parts } from '../common/nodes';
 import { nameIn } from './declarators';
-import { isMember } from './members';
+import { followsKerneldoc, kerneldocAbove } from './kerneldoc-form';
+import { isMember, outermostType } from './members';
 import { includedHeaders, isHeader, namesakes, sourcesBeside } from './related-files';
 import { scopeName } from './signature';
 
@@ -111,6 +112,9 @@ function outlinesNaming(entry: Entry, around: Surroundings): Outline[] {
 }
 
 export function declarations(entry: Entry, around: Surroundings): Entry[] {
+  // In kernel-doc, the comment that a bare type gets will list its members.
+  if (isMember(entry) && followsKerneldoc(entry.source) && !kerneldocAbove(outermostType(entry)))
+    return [outermostType(entry), entry];
   if (!isRedeclarable(entry) || (!entry.callable && isMember(entry))) return [];
   const own = around.outlineOf(entry);
   const outlines = [own, ...(isLocalToFile(entry) ? [] : outlinesNaming(entry, around))];

@@ -1,5 +1,5 @@
 /** The HTML that comments use for structure. Any other element stays the text that it is. */
-import type { InlineRule } from '../../src/kit';
+import { anyOf, type InlineRule } from '../../src/kit';
 import { fencing } from './fences';
 import { links, wraps } from './rules';
 
@@ -51,9 +51,12 @@ function table(_: string, content: string): string {
   return `\n\n${caption.trim()}\n\n${[line(head), `|${'-|'.repeat(width)}`, ...body.map(line)].join('\n')}\n\n`;
 }
 
+// `code`    {@code text}
+const INLINE_CODE = /`[^`]+`|\{@(?:code|literal)\s[^{}]*\}/;
+// <p>    </li>    <div class="note">
+const BLOCK_ELEMENT = /<\/?(?:p|div|blockquote|[uod]l|li|d[td]|h[1-6]|hr)(?: (?:class|id)="[\w -]*")?\s*\/?>/;
 // Inline code, which is passed over, or a tag that starts or ends a block
-const BLOCK_TAG =
-  /(`[^`]+`|\{@(?:code|literal)\s[^{}]*\}|<\/?(?:p|div|blockquote|[uod]l|li|d[td]|h[1-6]|hr)(?: (?:class|id)="[\w -]*")?\s*\/?>)/i;
+const BLOCK_TAG = new RegExp(`(${anyOf([INLINE_CODE, BLOCK_ELEMENT]).source})`, 'i');
 
 function structure(prose: string): string {
   const bullets: string[] = [];

@@ -1,5 +1,5 @@
 /** Inline markup that several conventions share. */
-import type { InlineRule } from '../../src/kit';
+import { type InlineRule, sequence } from '../../src/kit';
 
 type Wrapping = 'text' | 'code' | 'emphasis' | 'strong' | 'markup';
 
@@ -30,7 +30,14 @@ export const INLINE_TAGS: readonly InlineRule[] = [
   links(/\[(?<label>[^[\]]+)\]\{@link(?:code|plain)?\s+(?<target>[^\s}]+)\s*\}/y),
   // {@link Name#member(int, int) the text}    {@link Name | the text}
   links(
-    /\{@(?:link(?:code|plain)?|see|value|inheritDoc)\s+(?<target>(?:[^\s|(){}]|\([^(){}]*\))+)[\s|]*(?<label>(?:[^{}]|\{[^{}]*\})+)?\}/y,
+    sequence(
+      [
+        /\{@(?:link(?:code|plain)?|see|value|inheritDoc)\s+/,
+        /(?<target>(?:[^\s|(){}]|\([^(){}]*\))+)[\s|]*/,
+        /(?<label>(?:[^{}]|\{[^{}]*\})+)?\}/,
+      ],
+      'y',
+    ),
   ),
   // {@code a < b}
   wraps('code', new RegExp(String.raw`\{@code\s(${BALANCED})\}`, 'y')),

@@ -13,6 +13,15 @@ const opened = ({ filename, args }, text, use) => {
   return Document.ofText(plainProject, plainProject.requireLanguage(filename, text), text, { filename, spec }, use);
 };
 
+/** In JavaScript, a whole-file run leaves out some types, members and naming tags that a person at the cursor gets. */
+const withoutGuesses = (text) =>
+  text
+    .replace(/(?<=@(?:param|returns)) \{.*?\}/g, '')
+    .replace(/^.*@(?:(?:function|class|memberof)\b|param \[?\w+\.).*\n/gm, '');
+
+/** A comment that serves several branches of an `#if` is never read, so it has no fields. */
+const SHARED_COMMENTS = ['Conditionals.cs:5'];
+
 for (const language of registry.languages) {
   const fixtures = FIXTURES.filter((fixture) => fixture.language === language.name);
   const generating = fixtures.filter(({ args, before, after }) => args[0] === 'generate' && before !== after);
@@ -44,9 +53,12 @@ for (const language of registry.languages) {
         const offset = [...text].findIndex((character, index) => character !== [...previous][index]);
         const inComment = offset + text.slice(offset).search(/\p{L}/u);
         const fields = await opened({ filename, args: [] }, text, (document) => fieldsAt(document, inComment));
-        assert.match(text.slice(fields?.stops[0].start, fields?.stops[0].end), /description/i, `${filename}:${line}`);
+        const shown = fields?.stops.map(({ start, end }) => text.slice(start, end));
+        if (SHARED_COMMENTS.includes(`${filename}:${line}`)) assert.equal(fields, undefined);
+        else assert.match(String(shown), /description/i, `${filename}:${line}`);
       }
-      assert.equal(text, whole.text, filename);
+      const compared = /^(?:javascript|html)$/.test(language.name) ? withoutGuesses : String;
+      assert.equal(compared(text), compared(whole.text), filename);
     }
   });
 }

@@ -2,7 +2,7 @@ import { closeSync, type Dirent, lstatSync, openSync, readdirSync, readSync, rea
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { UserError } from '../errors';
 import { CONFIG_NAMES } from '../system/config-file';
-import { causeOf, errorCode, pathFrom } from '../system/files';
+import { causeOf, errorCode, pathFrom, SETTLED_MS } from '../system/files';
 import type { ProjectConfig } from '../system/project-config';
 import type { Options } from './args';
 import { type GitView, gitView } from './ignores';
@@ -10,8 +10,6 @@ import type { Projects } from './projects';
 import { type LineRange, Since } from './since';
 
 const PASSED_OVER = new Set(['node_modules', '.git', '.hg', '.svn', '.bzr', '.jj', '_darcs', 'CVS', ...CONFIG_NAMES]);
-/** File times can be this coarse, so two writes within it may leave the same time. */
-const SETTLED_MS = 2000;
 /** jquery.min.js */
 const MINIFIED_NAME = /\.min\.\w+$/i;
 

@@ -65,7 +65,8 @@ export const METHODS: Readonly<Record<string, Method>> = {
       const { document, lines, request } = call;
       const [offset, kind] = [cursor(call), kindOf(call)];
       const outcome = await generateAt(document, offset, kind);
-      const unfilled = request.params.with_fields ? unfilledAfter(document, offset, kind, outcome) : undefined;
+      const selects = request.params.with_fields && document.project.config.tabstops !== false;
+      const unfilled = selects ? unfilledAfter(document, offset, kind, outcome) : undefined;
       return { ...editing(call, outcome, 'nothing to write here'), fields: unfilledFields(lines, unfilled) };
     },
   },

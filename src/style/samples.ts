@@ -7,7 +7,7 @@ import { indentBefore, nextLineStart, skipSpace } from '../text/lines';
 const MAX_SAMPLES = 12;
 const MAX_READ = 60;
 const MAX_SCANNED = 250_000;
-const MAX_REMEMBERED = 500;
+const MAX_REMEMBERED = 150;
 
 const remembered = new WeakMap<Convention, Map<string, Comment>>();
 const openers = new WeakMap<Frame, RegExp>();

@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Files, StoredFile } from '../neighbours/files';
-import { readText } from './files';
+import { readText, SETTLED_MS } from './files';
 
 /** A larger file is generated or bundled, and says nothing of its neighbours. */
 const MAX_FILE_BYTES = 1_000_000;
@@ -16,10 +16,16 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-/** The neighbours on disk. A file is read again when its size or time has changed. */
+/** It changes with a folder's names. A folder that changed just now has none, since it may do so again unseen. */
+function settledStamp(folder: string): string | undefined {
+  const stats = attempt(() => statSync(folder));
+  return stats && stats.ctimeMs < Date.now() - SETTLED_MS ? `${stats.ino} ${stats.ctimeMs}` : undefined;
+}
+
+/** The neighbours on disk. A file or folder is read again when its size or time has changed. */
 class DiskFiles implements Files {
   readonly #files = new Map<string, { readonly stamp: string; readonly file: StoredFile | undefined }>();
-  readonly #folders = new Map<string, readonly string[]>();
+  readonly #folders = new Map<string, { readonly stamp: string | undefined; readonly names: readonly string[] }>();
   #bytes = 0;
   #held = false;
 
@@ -56,10 +62,13 @@ class DiskFiles implements Files {
 
   names(folder: string): readonly string[] {
     const known = this.#folders.get(folder);
-    if (known) return known;
+    if (known && this.#held) return known.names;
+    const stamp = this.#held ? undefined : settledStamp(folder);
+    if (known && stamp !== undefined && known.stamp === stamp) return known.names;
     const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
     const names = entries.map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name)).sort();
-    if (this.#held && this.#folders.size < MAX_KEPT_FOLDERS) this.#folders.set(folder, names);
+    if (this.#folders.size >= MAX_KEPT_FOLDERS) this.#folders.clear();
+    this.#folders.set(folder, { stamp, names });
     return names;
   }
 }

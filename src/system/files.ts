@@ -2,6 +2,9 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { messageOf } from '../errors';
 
+/** File times can be this coarse, so two writes within it may leave the same time. */
+export const SETTLED_MS = 2000;
+
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
 }

@@ -17,6 +17,7 @@ const opened = ({ filename, args }, text, use) => {
 const withoutGuesses = (text) =>
   text
     .replace(/(?<=@(?:param|returns)) \{.*?\}/g, '')
+    .replace(/(?<=@param )\[([\w.]+).*\](?= -)/g, '$1')
     .replace(/^.*@(?:(?:function|class|memberof)\b|param \[?\w+\.).*\n/gm, '');
 
 /** A comment that serves several branches of an `#if` is never read, so it has no fields. */

@@ -2,6 +2,7 @@
 import type { Entry, Outline, Source, Surroundings } from '../../src/kit';
 import { ancestorsOf } from '../common/ancestry';
 import { memo } from '../common/memo';
+import { filesMixingIn } from './mixins';
 import { fileOf, findModule, submodule } from './modules';
 import { type Binding, type ClassBinding, type ModuleName, type Scope, type Scopes, scopesOf } from './scopes';
 
@@ -19,12 +20,6 @@ interface Foreign {
 
 type Ancestor = ProjectClass | Foreign;
 type Value = Ancestor | { readonly kind: 'module'; readonly module: string };
-
-interface Lineage {
-  readonly ancestors: readonly Ancestor[];
-  /** The classes whose text its docstrings would hide: its ancestors, and those that it is mixed in ahead of. */
-  readonly providers: readonly Ancestor[];
-}
 
 const MAX_BEHIND = 64;
 /** How many names may be looked up for one base class. Star imports can make a maze. */
@@ -118,6 +113,7 @@ const hierarchyOf = memo((around: Surroundings) => {
   const inHand = new Map<string, Scopes>();
   const scopesAt = (file: string): Scopes | undefined =>
     inHand.get(file) ?? around.digest(file, 'python scopes', scopesOf);
+  const mixinsByFile = new Map<string, Map<Ancestor, Set<Ancestor>>>();
   const classes = new Map<ClassBinding, ProjectClass>();
   const unique = (found: ProjectClass): ProjectClass => {
     if (!classes.has(found.binding)) classes.set(found.binding, found);
@@ -134,11 +130,13 @@ const hierarchyOf = memo((around: Surroundings) => {
 
   const ancestors = memo((type: ProjectClass) => ancestorsOf<Ancestor>(type, basesOf));
 
-  /** For each mixin of a file, the classes that stand behind it in some subclass in that file. */
-  const behindMixins = memo(({ path, source }: Outline) => {
-    const behind = new Map<Ancestor, Set<Ancestor>>();
-    for (const binding of ownScopes(source).classes.values()) {
-      const line = binding.bases.length > 1 ? ancestors(unique({ kind: 'class', file: path, binding })) : [];
+  /** For each mixin that a file uses, the classes that stand behind it in some subclass in that file. */
+  const behindMixins = (file: string): ReadonlyMap<Ancestor, ReadonlySet<Ancestor>> => {
+    const behind = mixinsByFile.get(file) ?? new Map<Ancestor, Set<Ancestor>>();
+    if (mixinsByFile.has(file)) return behind;
+    mixinsByFile.set(file, behind);
+    for (const binding of scopesAt(file)?.classes.values() ?? []) {
+      const line = binding.bases.length > 1 ? ancestors(unique({ kind: 'class', file, binding })) : [];
       line.forEach((type, index) => {
         const known = behind.get(type) ?? new Set();
         for (const later of line.slice(index + 1)) if (known.size < MAX_BEHIND) known.add(later);
@@ -146,17 +144,28 @@ const hierarchyOf = memo((around: Surroundings) => {
       });
     }
     return behind;
-  });
+  };
 
-  return memo((type: Entry): Lineage => {
-    const [outline, scopes] = [around.outlineOf(type), ownScopes(type.source)];
-    inHand.set(outline.path, scopes);
+  const classOf = (type: Entry): ProjectClass | undefined => {
+    const [{ path }, scopes] = [around.outlineOf(type), ownScopes(type.source)];
+    inHand.set(path, scopes);
     const binding = scopes.classes.get(type.start);
-    if (!binding) return { ancestors: [], providers: [] };
-    const self = unique({ kind: 'class', file: outline.path, binding });
-    const providers = new Set([...ancestors(self), ...(behindMixins(outline).get(self) ?? [])]);
-    return { ancestors: ancestors(self), providers: [...providers] };
-  });
+    return binding && unique({ kind: 'class', file: path, binding });
+  };
+
+  return {
+    ancestors(type: Entry): readonly Ancestor[] {
+      const self = classOf(type);
+      return self ? ancestors(self) : [];
+    },
+    /** The classes whose text its docstrings would hide: its ancestors, and those that it is mixed in ahead of. */
+    providers: memo((type: Entry): readonly Ancestor[] => {
+      const self = classOf(type);
+      if (!self) return [];
+      const files = [self.file, ...filesMixingIn(type.signature.name, around)];
+      return [...new Set([...ancestors(self), ...files.flatMap((file) => [...(behindMixins(file).get(self) ?? [])])])];
+    }),
+  };
 });
 
 function foreignNames(types: readonly Ancestor[]): string[] {
@@ -165,16 +174,16 @@ function foreignNames(types: readonly Ancestor[]): string[] {
 
 /** The dotted names of a class's ancestors that lie outside the project. */
 export function foreignAncestors(type: Entry, around: Surroundings): string[] {
-  return foreignNames(hierarchyOf(around)(type).ancestors);
+  return foreignNames(hierarchyOf(around).ancestors(type));
 }
 
 export function foreignProviders(type: Entry, around: Surroundings): string[] {
-  return foreignNames(hierarchyOf(around)(type).providers);
+  return foreignNames(hierarchyOf(around).providers(type));
 }
 
 /** The methods of some name in a class's providers, nearest first. Only a file that has one is parsed. */
 export function* inheritedMethods(type: Entry, name: string, around: Surroundings): Generator<Entry> {
-  for (const ancestor of hierarchyOf(around)(type).providers) {
+  for (const ancestor of hierarchyOf(around).providers(type)) {
     if (ancestor.kind !== 'class') continue;
     for (const { kind, start } of ancestor.binding.body.names.get(name) ?? []) {
       const outline = kind === 'function' ? around.outline(ancestor.file, type) : undefined;

@@ -43,3 +43,15 @@ export function findModule({ level, parts }: ModuleName, file: string, around: S
   const found = rootsFor(file, around).flatMap((root) => submodule(root, parts, around) ?? []);
   return found.find((module) => fileOf(module, around)) ?? found[0];
 }
+
+/** The files of the outermost package around the file in hand. Outside a package there are none. */
+export function packageFiles(around: Surroundings): readonly string[] {
+  let top: string | undefined;
+  for (
+    let folder = dirname(around.path);
+    folder !== top && fileNamed(folder, '__init__', around);
+    folder = dirname(folder)
+  )
+    top = folder;
+  return top === undefined ? [] : around.filesUnder(top, ['.py']);
+}

@@ -86,3 +86,18 @@ for (const [name, text, expected] of [
 ]) {
   test(`check judges ${name}`, async () => assert.deepEqual(await findingsOf('a.py', text), expected));
 }
+
+test("a mixin's method is left alone if another file of the package mixes it in ahead of a documented one", () => {
+  const files = {
+    'app/__init__.py': '',
+    'app/base.py': BASE,
+    'app/mixins.py': lines('class Fast:', '    """Fast."""', '    def run(self): pass', '    def stop(self): pass'),
+    'app/jobs/quick.py': lines(
+      'from ..base import Job',
+      'from .. import mixins',
+      'class Q(mixins.Fast, Job):',
+      '    "Q."',
+    ),
+  };
+  assert.deepEqual(bareIn(files, 'app/mixins.py'), ['stop']);
+});

@@ -8,15 +8,21 @@ function wordsOf(name: string): string[] {
 /** Words that make another thing of a name, as in `min_size` and `max_size`. */
 const CONTRAST = /^(?:min|max|no|not|non|is|has|num|count|\d+)$/;
 
-/** Whether two names look like one before and after a rename: respelled, with a word more or less, or a slip. */
+/** `cnt` for `count`, `msg` for `message`. With its vowels it could be a word, as `file` is in `filter`. */
+function abbreviates(short: string, long: string): boolean {
+  const isConsonants = /^[a-z][b-df-hj-np-tv-xz]{2,4}$/.test(short);
+  return isConsonants && long.length <= 3 * short.length && new RegExp(`^${short.split('').join('.*')}`).test(long);
+}
+
+/** Whether two names look like one before and after a rename: respelled, extended, shortened, or a slip. */
 export function isSimilar(a: string, b: string): boolean {
   const [fewer = [], more = []] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length);
   const [short, long] = [fewer.join(''), more.join('')];
   if (short === '' || short === long) return short !== '';
+  if (abbreviates(short, long) || abbreviates(long, short)) return true;
   const added = more.filter((word) => !fewer.includes(word));
   if (added.some((word) => CONTRAST.test(word))) return false;
   const isExtended = fewer.length < more.length && fewer.every((word) => more.includes(word));
-  return isExtended
-    ? short.length > 1
-    : short.length > 3 && distance(short.slice(1), long.slice(1)) === 1 && short[0] === long[0];
+  if (isExtended) return short.length > 1;
+  return short.length > 3 && short[0] === long[0] && distance(short, long) === 1;
 }

@@ -48,6 +48,13 @@ function completed(entry: Entry, complete: Span): Entry {
   return entries.find((other) => other.node.id === entry.node.id) ?? entry;
 }
 
+/** Where several functions on a line can have a comment, the cursor is on the one that has begun. */
+function isAheadWithinAnother(entry: Entry, offset: number): boolean {
+  const { site, source, parent } = entry;
+  const isOnOwnLine = indentBefore(source.text, site.start) !== undefined;
+  return offset < site.start && !isOnOwnLine && entry.has('mid_line') && !!parent?.callable;
+}
+
 function holdsDirectly(entry: Entry, line: Span, doc: Span | undefined): boolean {
   const { site, properties, source } = entry;
   const start = Math.min(
@@ -74,6 +81,7 @@ export function atCursor(source: Source, { offset, kind, docOf }: CursorRequest)
     const afterComment =
       indentBefore(text, start) === undefined && comments.some(({ end }) => skipSpace(text, end) === start);
     if (!startsLine && !afterComment) continue;
+    if (isAheadWithinAnother(partial, offset)) continue;
     const entry = completed(partial, complete);
     const doc = docOf(entry);
     if (!isDefinition(entry) || !(startsLine || doc)) continue;

@@ -103,6 +103,10 @@ test('a rename goes by a similar name, then by position, and never across types'
     'color - Hue',
     'maxSize - Size',
   ]);
+  assert.deepEqual(await names(['@param cnt - Sum', '@param file - Where'], '(fresh, filter, other, count)'), [
+    'count - Sum',
+    'file - Where',
+  ]);
   assert.deepEqual(await names(['@param amt - Sum'], '(cents)'), ['cents - Sum']);
   assert.deepEqual(await names(['@param size - Size'], '(fresh, maxSize)'), ['size - Size']);
   assert.deepEqual(await names(['@param path - Where'], '(srcPath, dstPath)'), ['path - Where']);

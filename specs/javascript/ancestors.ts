@@ -55,7 +55,8 @@ export function ancestry(imported?: Importer): StandingFacts {
   return {
     *overridden(entry, around) {
       const { owner } = entry;
-      if (!owner || entry.has('initializer') || entry.has('private') || entry.signature.name.startsWith('#')) return;
+      if (!owner || heritageOf(owner).length === 0) return;
+      if (entry.has('initializer') || entry.has('private') || entry.signature.name.startsWith('#')) return;
       const types = new Set(parentsOf(owner, around, imported));
       for (const type of types) {
         if (type.kind === 'namespace') continue;

@@ -19,12 +19,12 @@ function isMember({ properties, node }: Entry): boolean {
 }
 
 /** A default export, and whatever a function holds, has a longer name in JSDoc than its own. */
-function hasLongerName({ node, properties }: Entry): boolean {
+const hasLongerName = memo(({ node, properties }: Entry): boolean => {
   if (properties.get('export')?.syntax.child(1)?.type === 'default') return true;
   if (properties.has('export')) return false;
   for (let at = node.parent; at; at = at.parent) if (/function|method/.test(at.type)) return true;
   return false;
-}
+});
 
 /** Whether JSDoc knows a function or class by its bare name. At the cursor, a person judges the finer points. */
 export function keepsPlaceWhenNamed(entry: Entry, unattended: boolean): boolean {

@@ -13,7 +13,7 @@ import type { Span } from '../text/lines';
 import { brokenSignature, collectionsOf, commentable } from './collections';
 import type { Document } from './document';
 import { newComment } from './new-comment';
-import { type Note, type Outcome, skipping, together, unchanged } from './outcome';
+import { leaving, type Note, type Outcome, skipping, together, unchanged } from './outcome';
 import { updateEntry } from './update';
 
 /** Documents a definition that a person has asked for, whatever its standing, unless the program would break. */
@@ -33,7 +33,7 @@ function refused({ site, signature }: Entry, refusal: string): Note {
 async function documentIfBare(document: Document, entry: Entry, unattended: boolean): Promise<Outcome> {
   const { kind, refusal } = document.standings.of(entry);
   const notes = refusal === undefined ? [] : [refused(entry, refusal)];
-  if (kind !== 'bare') return { ...skipping(...notes), left: { live: Number(kind === 'live'), adoptable: 0 } };
+  if (kind !== 'bare') return kind === 'live' ? leaving('live', notes) : skipping(...notes);
   if (hasBrokenSignature(entry)) return skipping(brokenSignature(entry));
 
   const { adopt } = document.project.config;
@@ -41,7 +41,7 @@ async function documentIfBare(document: Document, entry: Entry, unattended: bool
   if (!plain) return newComment(document, entry, { unattended });
   if (!fitsConvention(plain, document.specOf(entry.source).convention))
     return skipping(refused(entry, 'its plain comment would be read as markup in a doc comment'));
-  if (unattended && !adopt) return { ...skipping(), left: { live: 0, adoptable: 1 } };
+  if (unattended && !adopt) return leaving('adoptable');
   return newComment(document, entry, { unattended, plain });
 }
 

@@ -30,6 +30,16 @@ export function unchanged(reason: string): Outcome {
   return { edits: [], count: 0, skipped: [], reason };
 }
 
+/** A definition that a run left, because its doc is live or it has a plain comment. */
+export function leaving(why: 'live' | 'adoptable', skipped: readonly Note[] = []): Outcome {
+  return {
+    edits: [],
+    count: 0,
+    skipped,
+    left: { live: Number(why === 'live'), adoptable: Number(why === 'adoptable') },
+  };
+}
+
 export function skipping(...skipped: readonly Note[]): Outcome {
   return { edits: [], count: 0, skipped };
 }

@@ -117,6 +117,7 @@ const convention: Convention = {
   // Both tools read `@name`, `%CONSTANT`, `&type` and `Section:` as markup.
   unadoptable: anyOf([/[@%&]\w/, HEAD, /\n\n/], 'im'),
   spaced: true,
+  parameterNoun: ({ callable }) => (callable ? undefined : 'member'),
   read,
   write(role, fact, look) {
     const result = sibling(role, look)?.keyword ?? (isGtk(look.entry) ? 'Returns:' : 'Return:');

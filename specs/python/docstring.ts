@@ -6,7 +6,6 @@ import {
   type Convention,
   countBreaks,
   type Entry,
-  escapeRegExp,
   type Fact,
   type Line,
   lineEnd,
@@ -26,6 +25,7 @@ import {
 import { byKind, on, template } from '../common/kinds';
 import { description, fixed, tagProcessors } from '../common/processors';
 import { isProperty } from './signature';
+import { isUnlisted } from './unlisted';
 
 const QUOTES = '"""';
 
@@ -92,16 +92,6 @@ const STATED_DEFAULT = sequence(
   'd',
 );
 
-/** `warnings.warn("size is deprecated", FutureWarning` */
-const WARNING = /\b\w*warn\w*\([^()]*/g;
-
-/** A parameter that the function warns against is left out of its list on purpose. */
-function isDeprecated({ name }: Fact, { properties }: Entry): boolean {
-  const mention = new RegExp(String.raw`["'].*\b${escapeRegExp(name)}\b`);
-  const warnings = properties.text('body')?.match(WARNING) ?? [];
-  return warnings.some((text) => /deprecat|FutureWarning/i.test(text) && mention.test(text));
-}
-
 export const DOCSTRING: Omit<Convention, 'read' | 'write'> = {
   frames: [stringFrame()],
   margin: '',
@@ -110,7 +100,7 @@ export const DOCSTRING: Omit<Convention, 'read' | 'write'> = {
   spell: ({ rest = '', name }) => rest + name,
   // `*args: int` is rightly a `tuple` too.
   spellType: ({ type, rest }) => (rest || type === undefined ? undefined : escapeString(type)),
-  mayLack: (fact, _, entry) => isDeprecated(fact, entry),
+  mayLack: isUnlisted,
   mayOmit: (role, entry, { description }) =>
     role === 'returns' && (isProperty(entry) || /^(?:Return|Yield)s?\b/i.test(description?.text ?? '')),
 };

@@ -17,7 +17,7 @@ export function nameSpan({ properties, start, site }: Entry): Span {
 
 function listFindings(entry: Entry, comment: Comment, list: ListDifference): Finding[] {
   const { name } = entry.signature;
-  const noun = list.role === 'param' ? 'parameter' : 'type parameter';
+  const noun = list.role === 'param' ? (comment.convention.parameterNoun?.(entry) ?? 'parameter') : 'type parameter';
   const stale = [...list.stale, ...list.renamed.flatMap((fact) => list.pairs.get(fact) ?? [])];
   const findings: Finding[] = [];
   for (const fact of [...list.missing, ...list.renamed, ...list.members.map((member) => member.fact)]) {

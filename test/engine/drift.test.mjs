@@ -129,3 +129,28 @@ test('under drift a list may stop short of the rest', async () => {
   assert.equal((await apply('check', 'a.lua', text)).problems.length, 1);
   assert.deepEqual((await apply('check', 'a.lua', text, DRIFT)).problems, []);
 });
+
+test('under drift an internal definition may list a selection, but its list may not fall behind', async () => {
+  const missing = async (comment, head) =>
+    (await apply('check', 'a.lua', lines(...comment, `${head} end`), DRIFT)).problems
+      .filter(({ rule }) => rule === 'missing-param')
+      .map(({ message }) => /"(\w+)"/.exec(message)[1]);
+  const [hint, prose] = [['---@param a string'], ['--- Runs.', '---@param a string']];
+  assert.deepEqual(await missing(hint, 'local function run(a, b)'), []);
+  assert.deepEqual(await missing(prose, 'function M._run(a, b, c)'), []);
+  assert.deepEqual(await missing(prose, 'local function run(a, b)'), ['b']);
+  assert.deepEqual(await missing(hint, 'function M.run(a, b, c)'), ['b', 'c']);
+  assert.deepEqual(await missing([...hint, '---@param b string'], 'local function run(a, b, c)'), ['c']);
+  assert.deepEqual(await missing([...hint, '---@param old string'], 'local function run(a, b, c)'), ['b', 'c']);
+  const strict = await apply('check', 'a.lua', lines(...hint, 'local function run(a, b) end'));
+  assert.equal(strict.problems.length, 1);
+});
+
+test('kernel-doc calls the member of a struct a member', async () => {
+  const text = lines('/**', ' * struct box - a box', ' * @old: gone', ' */', 'struct box {', '};');
+  const { problems } = await apply('check', 'a.h', text, DRIFT);
+  assert.deepEqual(
+    problems.map(({ message }) => message),
+    ['"box" has no member "old"'],
+  );
+});

@@ -77,6 +77,17 @@ for (const [name, text, expected] of [
     documented('def f(a):', 'Returns it.', ...numpy('Parameters', 'a')),
     ['missing-returns'],
   ],
+  ['a former name', documented('def f(a, b) -> None:', 'F.', ':param a: A. It was previously called "b".'), []],
+  [
+    'parameters under a comment that hides them',
+    documented('def f(\n    a,\n    # internal\n    b,\n    c,\n) -> None:', 'F.', ':param a: A.'),
+    [],
+  ],
+  [
+    'a comment that hides only the parameter on its line',
+    documented('def f(\n    a,\n    b,  # deprecated\n    c,\n) -> None:', 'F.', ':param a: A.'),
+    ['missing-param'],
+  ],
   [
     'a deprecated parameter',
     `${documented('def f(a, b) -> None:', 'F.', ':param a: A.')}    warn("b is deprecated")\n`,

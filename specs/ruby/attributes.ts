@@ -1,10 +1,18 @@
-import type { Entry, Source, Span } from '../../src/kit';
+import { type Entry, sequence, type Source, type Span } from '../../src/kit';
 import { indexBy, memo } from '../common/memo';
 
 /** `@attr size [Integer]`, `@attr_reader [Integer] size`, `@!attribute [r] size` */
 const ATTRIBUTE_TAG = /#[ \t]*@(?:attr(?:_reader|_writer)?|!attribute) +(?:\[.*?\] +)?(\w+)/g;
 
-const tagsIn = memo(({ text }: Source) => indexBy(text.matchAll(ATTRIBUTE_TAG), ([, name]) => name));
+/** `# @return [Integer]` or `# @macro setting`, and then `setting :size`, of which YARD makes an attribute */
+const DOCUMENTED_CALL = sequence(
+  [/#[ \t]*@(?:return|!?macro)\b.*/, /(?:\r?\n[ \t]*#.*){0,40}/, /\r?\n[ \t]*(?!attr_)\w+[ (]:(\w+)/],
+  'g',
+);
+
+const tagsIn = memo(({ text }: Source) =>
+  indexBy([...text.matchAll(ATTRIBUTE_TAG), ...text.matchAll(DOCUMENTED_CALL)], ([, name]) => name),
+);
 
 /** The tag that documents an attribute's methods from its class's comment, or from anywhere in its class. */
 export function attributeTag({ source, owner, kind, signature }: Entry): Span | undefined {

@@ -31,3 +31,9 @@ for (const [name, rows, expected] of [
 ]) {
   test(`check judges ${name}`, async () => assert.deepEqual(await findingsOf('a.rb', lines(...rows)), expected));
 }
+
+test('a documented call that YARD takes for an attribute documents its methods', () => {
+  const setting = ['  # @macro setting', '  # The size.', '  setting :size', '  # Checks it.', '  validate :age'];
+  const text = lines('# A box.', 'class Box', ...setting, '  def size=(size); end', '  def age; end', 'end');
+  assert.deepEqual(bareIn({ 'a.rb': text }, 'a.rb'), ['age']);
+});

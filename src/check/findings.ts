@@ -1,6 +1,7 @@
 import type { Comment } from '../comment/model';
 import { placeholders } from '../comment/placeholders';
 import { type Clash, type Difference, isOutOfOrder, type ListDifference } from '../compare/difference';
+import { mayBeLooseOnPurpose } from '../compare/omissions';
 import type { RuleId } from '../contract/rules';
 import type { Entry } from '../entries/model';
 import type { Span } from '../text/lines';
@@ -8,6 +9,8 @@ import type { Span } from '../text/lines';
 export interface Finding extends Span {
   readonly rule: RuleId;
   readonly message: string;
+  /** The comment may be so on purpose. */
+  readonly isDoubtful?: boolean;
 }
 
 export function nameSpan({ properties, start, site }: Entry): Span {
@@ -19,6 +22,7 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
   const { name } = entry.signature;
   const noun = list.role === 'param' ? (comment.convention.parameterNoun?.(entry) ?? 'parameter') : 'type parameter';
   const stale = [...list.stale, ...list.renamed.flatMap((fact) => list.pairs.get(fact) ?? [])];
+  const isDoubtful = mayBeLooseOnPurpose(list, comment, entry);
   const findings: Finding[] = [];
   for (const fact of [...list.missing, ...list.renamed, ...list.members.map((member) => member.fact)]) {
     const { start, end } = fact.item?.get('name') ?? fact.item?.get('definition') ?? nameSpan(entry);
@@ -27,6 +31,7 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
       end,
       rule: 'missing-param',
       message: `${noun} "${fact.name}" of "${name}" is not documented`,
+      isDoubtful,
     });
   }
   for (const documented of stale) {
@@ -47,6 +52,7 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
       end,
       rule: 'param-order',
       message: `the ${noun}s of "${name}" come in the order ${list.facts.map((fact) => fact.name).join(', ')}`,
+      isDoubtful,
     });
   }
   return findings;

@@ -160,6 +160,12 @@ function wrongDefaults(lists: readonly ListDifference[]): Clash[] {
 
 const SAYS_NO_VALUE = /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise|asserts)\b/i;
 
+/** A bare `@return mixed` is true of no value too. */
+function claimsValue({ type, description }: Tag): boolean {
+  const claims = [type, description].filter((field) => field !== undefined);
+  return claims.some(({ text }) => text !== 'mixed') && !claims.some(({ text }) => SAYS_NO_VALUE.test(text));
+}
+
 /** Compares a comment with a signature, which for a class may be that of its constructor. */
 export function compare(entry: Entry, signature: Signature, comment: Comment, spec: ResolvedSpec): Difference {
   if (comment.complete) return { lists: [], missingResults: [], staleResult: undefined, types: [], defaults: [] };
@@ -178,12 +184,10 @@ export function compare(entry: Entry, signature: Signature, comment: Comment, sp
 
   const result = comment.tags.find(({ role }) => role === 'returns');
   const covered = !!result || has('yields') || !!comment.covered?.includes('returns');
-  const claims = [result?.type, result?.description].filter((field) => field !== undefined);
-  const claimsValue = claims.length > 0 && !claims.some(({ text }) => SAYS_NO_VALUE.test(text));
   return {
     lists,
     missingResults: isWanted('returns') && !covered ? signature.returns.filter(({ implied }) => !implied) : [],
-    staleResult: signature.returnsNothing() && claimsValue ? result : undefined,
+    staleResult: result && claimsValue(result) && signature.returnsNothing() ? result : undefined,
     types: wrongTypes(comment, lists, signature),
     defaults: wrongDefaults(lists),
   };

@@ -1,4 +1,4 @@
-/** Where only untruths count: telling a list that has fallen behind from one that leaves parameters out on purpose. */
+/** Where only untruths count: telling a list that has fallen behind from one that is loose on purpose. */
 import type { Reading } from '../comment/model';
 import type { Fact } from '../entries/facts';
 import type { Entry } from '../entries/model';
@@ -6,27 +6,40 @@ import type { ListDifference } from './difference';
 
 /** `_helper` and `M._helper`, and the metamethod `__index`, but not `__init__` */
 const INTERNAL_NAME = /(?:^|[.:])_\w*(?<!__)$/;
+/** `@private`, `\internal`, and `@deprecated`, which new callers are as little meant to read */
+const INTERNAL_TAG = /^[@\\](?:private|package|internal|deprecated)$/;
 
 function takesTheRest({ name, rest }: Fact): boolean {
   return name === '...' || rest === '*' || rest === '**';
 }
 
-/** The code itself says so. Merely not being exported is too common in scripts to mean it. */
-function isInternal(entry: Entry): boolean {
-  return !!entry.nestedIn || entry.has('private') || entry.has('local') || INTERNAL_NAME.test(entry.signature.name);
+/** The code or the comment says so. Merely not being exported is too common in scripts to mean it. */
+function isInternal(entry: Entry, { tags }: Reading): boolean {
+  if (entry.nestedIn || entry.has('private') || entry.has('local')) return true;
+  return INTERNAL_NAME.test(entry.signature.name) || tags.some(({ keyword }) => INTERNAL_TAG.test(keyword));
 }
 
-/** It has no word for a reader, and only tells a type checker what it cannot infer. */
-function isTypeHint({ description, tags }: Reading): boolean {
-  return !description && tags.every((tag) => tag.type && !tag.description);
+function hasOnlyTrueNames({ stale, renamed }: ListDifference): boolean {
+  return stale.length === 0 && renamed.length === 0;
 }
 
-/** A true list that lacks half of the parameters. Code gains them one by one, so in prose it must lack several. */
-function isSelection({ missing, pairs, stale, renamed }: ListDifference, comment: Reading): boolean {
-  const lacking = missing.filter((fact) => !takesTheRest(fact)).length;
-  return stale.length + renamed.length === 0 && lacking >= pairs.size && (lacking > 1 || isTypeHint(comment));
+/** Code gains its parameters one by one, so a list that lacks several, and half of all, never was whole. */
+function isSelection({ missing, pairs }: ListDifference): boolean {
+  return missing.filter((fact) => !takesTheRest(fact)).length >= Math.max(2, pairs.size);
+}
+
+/** It lists the required parameters and none of the optional ones, or the reverse. */
+function listsOneSort({ missing, pairs }: ListDifference): boolean {
+  const isOptional = ({ optional, value }: Fact): boolean => !!optional || value !== undefined;
+  const listedSorts = new Set([...pairs.keys()].map(isOptional));
+  return missing.every((fact) => !listedSorts.has(isOptional(fact)));
 }
 
 export function isLeftOutOnPurpose(fact: Fact, list: ListDifference, comment: Reading, entry: Entry): boolean {
-  return takesTheRest(fact) || (isInternal(entry) && isSelection(list, comment));
+  return takesTheRest(fact) || (hasOnlyTrueNames(list) && isSelection(list) && isInternal(entry, comment));
+}
+
+/** Whether the gaps and the order of a list are as likely to be meant as not. */
+export function mayBeLooseOnPurpose(list: ListDifference, comment: Reading, entry: Entry): boolean {
+  return hasOnlyTrueNames(list) && (isInternal(entry, comment) || (isSelection(list) && listsOneSort(list)));
 }

@@ -44,8 +44,8 @@ function dottedName(entry: Entry | undefined): string {
 }
 
 function rated(findings: readonly Finding[], severities: Severities, entry?: Entry): RatedFinding[] {
-  return findings.flatMap((finding) => {
-    const severity = severities.of(finding.rule);
+  return findings.flatMap(({ isDoubtful, ...finding }) => {
+    const severity = severities.of(finding.rule, isDoubtful);
     return severity ? [{ ...finding, severity, definition: dottedName(entry) }] : [];
   });
 }

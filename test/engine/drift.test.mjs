@@ -130,20 +130,22 @@ test('under drift a list may stop short of the rest', async () => {
   assert.deepEqual((await apply('check', 'a.lua', text, DRIFT)).problems, []);
 });
 
-test('under drift an internal definition may list a selection, but its list may not fall behind', async () => {
-  const missing = async (comment, head) =>
-    (await apply('check', 'a.lua', lines(...comment, `${head} end`), DRIFT)).problems
-      .filter(({ rule }) => rule === 'missing-param')
-      .map(({ message }) => /"(\w+)"/.exec(message)[1]);
-  const [hint, prose] = [['---@param a string'], ['--- Runs.', '---@param a string']];
-  assert.deepEqual(await missing(hint, 'local function run(a, b)'), []);
-  assert.deepEqual(await missing(prose, 'function M._run(a, b, c)'), []);
-  assert.deepEqual(await missing(prose, 'local function run(a, b)'), ['b']);
-  assert.deepEqual(await missing(hint, 'function M.run(a, b, c)'), ['b', 'c']);
-  assert.deepEqual(await missing([...hint, '---@param b string'], 'local function run(a, b, c)'), ['c']);
-  assert.deepEqual(await missing([...hint, '---@param old string'], 'local function run(a, b, c)'), ['b', 'c']);
-  const strict = await apply('check', 'a.lua', lines(...hint, 'local function run(a, b) end'));
-  assert.equal(strict.problems.length, 1);
+test('under drift a list that may be loose on purpose only warns', async () => {
+  const [a, b] = ['@param a - A.', '@param b - B.'];
+  const internal = (tags, signature) => source(tags, signature).replace('function run', 'function _run');
+  assert.deepEqual(await found(internal([a], '(a, b)'), DRIFT), ['warn missing-param']);
+  assert.deepEqual(await found(source([b, a, '@private'], '(a, b)'), DRIFT), ['warn param-order']);
+  assert.deepEqual(await found(source([a], '(a, b = 1, c = 2)'), DRIFT), ['warn missing-param', 'warn missing-param']);
+  assert.deepEqual(await found(internal([a], '(a, b, c)'), DRIFT), []);
+  const lua = await apply('check', 'a.lua', lines('---@param a string', 'local function run(a, b) end'), DRIFT);
+  assert.equal(lua.problems[0].severity, 'warn');
+
+  assert.deepEqual(await found(source([a], '(a, b = 1)'), DRIFT), ['error missing-param']);
+  assert.deepEqual(await found(source([a], '(a, b, c)'), DRIFT), ['error missing-param', 'error missing-param']);
+  assert.deepEqual(await found(internal([a], '(b)'), DRIFT), ['error stale-param', 'error missing-param']);
+  assert.deepEqual(await found(internal([a], '(a, b)')), ['error missing-param']);
+  const firm = { ...DRIFT, rules: { 'missing-param': 'error' } };
+  assert.deepEqual(await found(internal([a], '(a, b)'), firm), ['error missing-param']);
 });
 
 test('kernel-doc calls the member of a struct a member', async () => {
@@ -153,4 +155,11 @@ test('kernel-doc calls the member of a struct a member', async () => {
     problems.map(({ message }) => message),
     ['"box" has no member "old"'],
   );
+});
+
+test('a bare mixed result claims no value', async () => {
+  const rules = async (tag) =>
+    (await apply('check', 'a.php', `<?php\n/** ${tag} */\nfunction run() { go(); }\n`, DRIFT)).problems.length;
+  assert.equal(await rules('@return mixed'), 0);
+  assert.equal(await rules('@return mixed The row.'), 1);
 });

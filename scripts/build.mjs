@@ -29,6 +29,9 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 /** The build goes here first, so that a host that starts meanwhile never sees half of one. */
 const OUT = `dist-${process.pid}.tmp`;
 
+/** It stands in a bundle for the bundle's own digest, until that is known. */
+const BUILD_MARK = '<digest of this build>';
+
 /**
  * Only `export` needs markdown-it, so it is a bundle of its own, which no other command has to read.
  * @type {import('esbuild').Plugin}
@@ -67,7 +70,10 @@ async function bundle() {
     minifyWhitespace: true,
     metafile: true,
     logLevel: 'warning',
-    define: { PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version) },
+    define: {
+      PACKAGE_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+      PACKAGE_BUILD: JSON.stringify(BUILD_MARK),
+    },
     alias: {
       // The ES module needs `import.meta`, which a CommonJS bundle lacks.
       'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs',
@@ -80,18 +86,28 @@ async function bundle() {
   return Object.keys(metafile.inputs);
 }
 
-/** The loader reads a bundle as Latin-1, which is quickest. esbuild escapes all but the letters of patterns. */
-function makeAscii(/** @type {string} */ path) {
+/** @type {(content: string | Buffer) => string} */
+const digestOf = (content) => createHash('sha256').update(content).digest('hex');
+
+/**
+ * Makes a bundle into what the loader runs without copying it: one function, in ASCII. esbuild escapes all but the
+ * letters of patterns.
+ * @param {string} path
+ */
+function prepareForLoader(path) {
   /** @type {(unit: string) => string} */
   const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+  const code = readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped);
+  const grammars = Object.values(GRAMMARS).map((grammar) => digestOf(readFileSync(grammar.path)));
+  const signed = code.replace(BUILD_MARK, digestOf([code, ...grammars].join()));
+  writeFileSync(path, `(function (module, require, __dirname, importModule) {${signed}\n})`);
 }
 
 /** A process that lasts has every function compiled now, not on first call, so that its cache holds them all. */
 function writeCodeCaches() {
   copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
   for (const name of ['host', 'lsp']) {
-    makeAscii(join(OUT, `${name}.js`));
+    prepareForLoader(join(OUT, `${name}.js`));
     setFlagsFromString('--no-lazy');
     const script = compile(join(OUT, `${name}.js`));
     setFlagsFromString('--lazy');
@@ -101,7 +117,7 @@ function writeCodeCaches() {
 
 /** The command starts anew each time, and reading the code of every language would cost more than it saves. */
 function rehearseCommand() {
-  makeAscii(join(OUT, 'cli.js'));
+  prepareForLoader(join(OUT, 'cli.js'));
   const cwd = mkdtempSync(join(tmpdir(), 'tree-docs-build-'));
   try {
     copyFileSync('examples/orders.js', join(cwd, 'orders.js'));
@@ -118,7 +134,7 @@ function writeSourceList(files) {
   const sources = files.map((path) => ({
     path,
     mtime: statSync(path).mtimeMs,
-    hash: createHash('sha256').update(readFileSync(path)).digest('hex'),
+    hash: digestOf(readFileSync(path)),
   }));
   writeFileSync(join(OUT, 'sources.json'), JSON.stringify(sources));
 }

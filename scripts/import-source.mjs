@@ -22,7 +22,7 @@ export async function importSource(path) {
     format: 'cjs',
     packages: 'external',
     supported: { 'dynamic-import': false },
-    define: { PACKAGE_VERSION: '"source"', __dirname: JSON.stringify(join(ROOT, 'dist')) },
+    define: { PACKAGE_VERSION: '"source"', PACKAGE_BUILD: '"source"', __dirname: JSON.stringify(join(ROOT, 'dist')) },
   });
   const module = { exports: {} };
   compileFunction(outputFiles[0]?.text ?? '', ['module', 'require'])(module, createRequire(import.meta.url));

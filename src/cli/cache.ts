@@ -1,152 +1,137 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Project } from '../engine/project';
 import { causeOf, isFile } from '../system/files';
-import { DIST } from '../system/package';
 import type { Options } from './args';
 import { stillHolds } from './basis';
+import { readCacheFile, writeCacheFile } from './cache-file';
 import { digestOfFile, digestOfSetup } from './cache-key';
-import { digest } from './digest';
-import type { Problem, Result } from './result';
-import type { Projects } from './projects';
-import { writeWhole } from './store';
+import type { Result, Verdict } from './result';
 import type { Task } from './walk';
 
 const FOLDER = '.tree-docs-cache';
 
-/** A finding as a list, which is a third of the size to read and write. */
-type Packed = readonly [number, number, number, number, Problem['rule'], Problem['severity'], string, string];
-
+/** Many files share a request or a fact, so those are places in the index's `texts`. */
 interface Entry {
-  readonly request: string;
+  readonly name: string;
+  readonly request: number;
+  readonly facts: readonly number[];
   readonly content: string;
   /** While the file has this stamp, its content need not be read. */
   readonly stamp: string | undefined;
-  /** Places in the list of all facts, since many files share each. */
-  readonly facts: readonly number[];
   /** A file that was passed over has none. */
-  readonly coverage: Result['coverage'];
-  readonly problems: readonly Packed[];
+  readonly sums: Verdict['sums'] | undefined;
+  /** Where its printed findings lie among the cache's bytes. */
+  readonly start: number;
+  readonly end: number;
 }
 
-interface Content {
-  readonly facts: readonly string[];
-  readonly entries: readonly (readonly [path: string, Entry])[];
+interface Index {
+  readonly texts: string[];
+  readonly entries: readonly Entry[];
 }
 
-function packed({ line, column, endLine, endColumn, rule, severity, message, definition }: Problem): Packed {
-  return [line, column, endLine, endColumn, rule, severity, message, definition];
+/** What turns a file's findings into its part of the report. */
+export interface Judge {
+  /** All that a verdict depends on besides the findings and the file's name. */
+  termsFor(task: Task): string;
+  verdictOn(task: Task, result: Result): Verdict;
 }
 
-function resultOf({ name: file }: Task, { coverage, problems }: Entry): Result {
-  const unpacked = (row: Packed): Problem => ({
-    file,
-    line: row[0],
-    column: row[1],
-    endLine: row[2],
-    endColumn: row[3],
-    rule: row[4],
-    severity: row[5],
-    message: row[6],
-    definition: row[7],
-  });
-  return coverage ? { coverage, problems: problems.map(unpacked) } : { passedOver: true };
-}
-
-/**
- * The results of earlier runs of `check` in this folder. The file's first line seals the rest together with this very
- * build, so one that is damaged or another's is as none. Runs replace it whole, so they may overlap.
- */
+/** The verdicts of earlier runs of `check` in this folder. */
 export class Cache {
   readonly #path = resolve(FOLDER, 'check');
-  readonly #build = digestOfFile(join(DIST, 'cli.js'));
   readonly #setups = new Map<Project, string>();
   readonly #requests = new Map<string, string>();
-  readonly #entries: Map<string, Entry>;
-  readonly #facts: string[];
+  readonly #entries = new Map<string, Entry>();
+  readonly #texts: string[];
+  readonly #storedBytes: Buffer;
+  readonly #freshBytes = new Map<string, Buffer>();
   readonly #holds: (boolean | undefined)[] = [];
   #isChanged = false;
 
   constructor(
     private readonly options: Options,
+    private readonly judge: Judge,
     private readonly warn: (message: string) => void,
   ) {
     // The folder comes before any file is checked, or its arrival would be a change among their neighbours.
     this.#attempt(() => mkdirSync(FOLDER, { recursive: true }) && writeFileSync(join(FOLDER, '.gitignore'), '*\n'));
-    const { facts = [], entries = [] } = this.#read() ?? {};
-    this.#facts = [...facts];
-    this.#entries = new Map(entries);
+    const stored = readCacheFile<Index>(this.#path);
+    this.#texts = stored?.index.texts ?? [];
+    this.#storedBytes = stored?.bytes ?? Buffer.alloc(0);
+    for (const entry of stored?.index.entries ?? []) this.#entries.set(entry.name, entry);
   }
 
-  /** The results that still hold. */
-  async lookUp(tasks: readonly Task[], projects: Projects): Promise<Map<Task, Result>> {
-    const known = new Map<Task, Result>();
-    for (const task of tasks) {
-      const request = this.#requestOf(task, await projects.load(task));
-      this.#requests.set(task.path, request);
-      const entry = this.#entries.get(task.path);
-      if (entry?.request === request && this.#hasContent(task, entry) && this.#allHold(entry.facts))
-        known.set(task, resultOf(task, entry));
-    }
-    return known;
+  /** The file's result, if it still holds. */
+  lookUp(task: Task, project: Project): Result | undefined {
+    const request = this.#requestOf(task, project);
+    this.#requests.set(task.name, request);
+    const entry = this.#entries.get(task.name);
+    if (!entry || this.#texts[entry.request] !== request) return undefined;
+    if (!this.#hasContent(task, entry) || !this.#allHold(entry.facts)) return undefined;
+    return entry.sums ? { verdict: { sums: entry.sums, printed: this.#bytesOf(entry) } } : { passedOver: true };
   }
 
-  add({ path, stamp }: Task, { basis, coverage, problems = [] }: Result): void {
-    const request = this.#requests.get(path);
-    if (!basis || request === undefined) return;
-    const facts = basis.facts.map((fact) => this.#facts.push(fact) - 1);
-    this.#keep(path, { request, content: basis.content, stamp, facts, coverage, problems: problems.map(packed) });
+  /** Keeps the result of a file that was looked up, and gives it back with its verdict. */
+  add(task: Task, result: Result): Result {
+    const { name, stamp } = task;
+    const [{ basis, passedOver }, request] = [result, this.#requests.get(name)];
+    if (!basis || request === undefined) return result;
+    const verdict = passedOver ? undefined : this.judge.verdictOn(task, result);
+    const placeOf = (text: string): number => this.#texts.push(text) - 1;
+    const { content, facts } = basis;
+    const sums = verdict?.sums;
+    this.#keep({ name, request: placeOf(request), facts: facts.map(placeOf), content, stamp, sums, start: 0, end: 0 });
+    if (verdict) this.#freshBytes.set(name, verdict.printed);
+    return verdict ? { verdict } : result;
   }
 
   save(): void {
     if (!this.#isChanged) return;
     const places = new Map<string, number>();
     const newPlace = (old: number): number => {
-      const fact = this.#facts[old] ?? '';
-      return places.get(fact) ?? places.set(fact, places.size).size - 1;
+      const text = this.#texts[old] ?? '';
+      return places.get(text) ?? places.set(text, places.size).size - 1;
     };
-    const entries = [...this.#entries]
-      .filter(([path]) => this.#requests.has(path) || isFile(path))
-      .map(([path, entry]) => [path, { ...entry, facts: entry.facts.map(newPlace) }] as const);
-    const body = Buffer.from(JSON.stringify({ facts: [...places.keys()], entries } satisfies Content));
-    this.#attempt(() => writeWhole(this.#path, Buffer.concat([Buffer.from(this.#sealOf(body)), body])));
+    const [entries, parts]: [Entry[], Buffer[]] = [[], []];
+    for (const entry of this.#entries.values()) {
+      if (!this.#requests.has(entry.name) && !isFile(entry.name)) continue;
+      const [bytes, start] = [this.#bytesOf(entry), entries.at(-1)?.end ?? 0];
+      const [request, facts] = [newPlace(entry.request), entry.facts.map(newPlace)];
+      entries.push({ ...entry, request, facts, start, end: start + bytes.length });
+      parts.push(bytes);
+    }
+    this.#attempt(() => writeCacheFile(this.#path, { texts: [...places.keys()], entries } satisfies Index, parts));
   }
 
-  #keep(path: string, entry: Entry): void {
-    this.#entries.set(path, entry);
+  #bytesOf({ name, start, end }: Entry): Buffer {
+    return this.#freshBytes.get(name) ?? this.#storedBytes.subarray(start, end);
+  }
+
+  #keep(entry: Entry): void {
+    this.#entries.set(entry.name, entry);
     this.#isChanged = true;
   }
 
   #hasContent({ path, stamp }: Task, entry: Entry): boolean {
     if (stamp !== undefined && stamp === entry.stamp) return true;
     if (entry.content !== digestOfFile(path)) return false;
-    if (stamp !== undefined) this.#keep(path, { ...entry, stamp });
+    if (stamp !== undefined) this.#keep({ ...entry, stamp });
     return true;
   }
 
   #allHold(facts: readonly number[]): boolean {
-    return facts.every((place) => (this.#holds[place] ??= stillHolds(this.#facts[place] ?? '')));
+    return facts.every((place) => (this.#holds[place] ??= stillHolds(this.#texts[place] ?? '')));
   }
 
-  #requestOf({ named, changed }: Task, project: Project): string {
+  /** A walk names a file by its real path. A name that the user gave may lead through a link. */
+  #requestOf(task: Task, project: Project): string {
     const setup = this.#setups.get(project) ?? digestOfSetup(project, this.options);
     this.#setups.set(project, setup);
-    return `${setup} ${named} ${JSON.stringify(changed ?? 0)}`;
-  }
-
-  #sealOf(body: Buffer): string {
-    return `${this.#build}${digest(body)}\n`;
-  }
-
-  #read(): Content | undefined {
-    try {
-      const bytes = readFileSync(this.#path);
-      const start = bytes.indexOf('\n') + 1;
-      const isSound = bytes.toString('utf8', 0, start) === this.#sealOf(bytes.subarray(start));
-      return isSound ? (JSON.parse(bytes.toString('utf8', start)) as Content) : undefined;
-    } catch {
-      return undefined;
-    }
+    const { named, changed, path } = task;
+    const place = named || this.options.skipIgnored ? `${named} ${path}` : '';
+    return `${setup} ${this.judge.termsFor(task)} ${place} ${changed ? JSON.stringify(changed) : ''}`;
   }
 
   #attempt(write: () => unknown): void {

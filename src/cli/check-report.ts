@@ -1,12 +1,16 @@
 import { dirname } from 'node:path';
-import { RULE_IDS, type RuleId } from '../contract/rules';
+import { RULE_IDS } from '../contract/rules';
+import type { Baseline } from '../system/baseline';
 import { isInside, pathFrom } from '../system/files';
 import type { Options } from './args';
 import { Baselines } from './baselines';
+import type { Judge } from './cache';
+import { digestOfFile } from './cache-key';
+import { digest } from './digest';
 import { coverageOf, FORMATS } from './formats';
 import { repositoryOf } from './git';
 import { homeOf } from './homes';
-import type { Problem, Result } from './result';
+import type { Problem, Result, Sum, Verdict } from './result';
 import { counted, type Ending, type Report } from './tally';
 import type { Terminal } from './terminal';
 import type { Task } from './walk';
@@ -15,12 +19,14 @@ import type { Task } from './walk';
 const HINT_FROM = 3;
 const HINT = 'hint: most of these are docs that are missing; --preset drift reports only comments that are untrue';
 
+type Sums = Partial<Record<Sum, number>>;
+
 /** The report of `check`: the findings that the baseline lacks, and the coverage. */
-export class CheckReport implements Report {
-  readonly #sums = { error: 0, warn: 0, recorded: 0, covered: 0, total: 0 };
-  readonly #counts = new Map<RuleId, number>();
+export class CheckReport implements Report, Judge {
+  readonly #sums: Sums = {};
   readonly #problems: Problem[] = [];
   readonly #baselines: Baselines | undefined;
+  readonly #baselineDigests = new Map<Baseline, string>();
   readonly #root = repositoryOf(process.cwd());
   readonly #isConfigured: boolean;
 
@@ -35,31 +41,44 @@ export class CheckReport implements Report {
     for (const { path } of tasks) this.#baselines?.of(dirname(path));
   }
 
-  add(task: Task, { problems = [], coverage }: Result): void {
+  termsFor(task: Task): string {
+    const { format } = this.options;
+    const baseline = this.#baselines?.of(dirname(task.path));
+    if (baseline && !this.#baselineDigests.has(baseline))
+      this.#baselineDigests.set(baseline, digest([baseline.path, digestOfFile(baseline.path)]));
+    const shownName = FORMATS[format].fromRoot ? this.#nameFromRoot(task) : '';
+    return `${format} ${this.terminal.hasColours} ${baseline && this.#baselineDigests.get(baseline)} ${shownName}`;
+  }
+
+  verdictOn(task: Task, { problems = [], coverage }: Result): Verdict {
     const baseline = this.#baselines?.of(dirname(task.path));
     if (this.options.writeBaseline) baseline?.record(task.path, problems);
     const fresh = baseline?.newIn(task.path, problems) ?? problems;
-    const sums = this.#sums;
-    sums.recorded += problems.length - fresh.length;
-    sums.covered += coverage?.covered ?? 0;
-    sums.total += coverage?.total ?? 0;
+    const sums: Sums = { ...coverage };
+    if (fresh.length < problems.length) sums.recorded = problems.length - fresh.length;
     for (const { rule, severity } of fresh) {
-      sums[severity] += 1;
-      this.#counts.set(rule, (this.#counts.get(rule) ?? 0) + 1);
+      sums[severity] = (sums[severity] ?? 0) + 1;
+      sums[rule] = (sums[rule] ?? 0) + 1;
     }
-    if (fresh.length === 0) return;
 
     const { line, fromRoot } = FORMATS[this.options.format];
     const file = fromRoot ? this.#nameFromRoot(task) : task.name;
     const shown = fromRoot ? fresh.map((problem) => ({ ...problem, file })) : fresh;
-    if (line) this.terminal.output(shown.map((problem) => line(problem, this.terminal.paint)).join(''));
-    else for (const problem of shown) this.#problems.push(problem);
+    const text = line ? shown.map((problem) => line(problem, this.terminal.paint)).join('') : JSON.stringify(shown);
+    return { sums, printed: Buffer.from(text) };
+  }
+
+  add(task: Task, result: Result): void {
+    const { sums, printed } = result.verdict ?? this.verdictOn(task, result);
+    for (const key of Object.keys(sums) as Sum[]) this.#sums[key] = (this.#sums[key] ?? 0) + (sums[key] ?? 0);
+    if (FORMATS[this.options.format].line) this.terminal.output(printed);
+    else for (const problem of JSON.parse(printed.toString()) as Problem[]) this.#problems.push(problem);
   }
 
   finish(files: number): Ending {
     const { format, minCoverage = 0, writeBaseline } = this.options;
-    const { error, warn, recorded, covered, total } = this.#sums;
-    const counts = RULE_IDS.map((rule) => [rule, this.#counts.get(rule) ?? 0] as const)
+    const { error = 0, warn = 0, recorded = 0, covered = 0, total = 0 } = this.#sums;
+    const counts = RULE_IDS.map((rule) => [rule, this.#sums[rule] ?? 0] as const)
       .filter(([, count]) => count > 0)
       .sort(([, a], [, b]) => b - a);
     const written = writeBaseline ? this.#baselines?.write() : undefined;

@@ -17,6 +17,16 @@ export interface Problem {
   readonly definition: string;
 }
 
+/** One file's part of the report of `check`, which is what the cache keeps. */
+export interface Verdict {
+  /** The findings that the baseline lacks: as lines of the report, or as JSON in a format that has no lines. */
+  readonly printed: Buffer;
+  readonly sums: Readonly<Partial<Record<Sum, number>>>;
+}
+
+/** Findings by rule and by severity, those that the baseline hides, and the coverage. */
+export type Sum = RuleId | Severity | 'recorded' | 'covered' | 'total';
+
 /** What became of one file. It crosses threads, so it is plain data. */
 export interface Result extends Pick<Outcome, 'left' | 'stale' | 'dropped'> {
   /** A whole text, as Latin-1 bytes. */
@@ -38,4 +48,6 @@ export interface Result extends Pick<Outcome, 'left' | 'stale' | 'dropped'> {
   readonly passedOver?: boolean;
   /** Given under `--cache`. */
   readonly basis?: Basis;
+  /** From the cache, in place of `problems` and `coverage`. */
+  readonly verdict?: Verdict;
 }

@@ -6,7 +6,7 @@ import { checkSize } from '../syntax/parse';
 import { diskFiles } from '../system/disk-files';
 import { realPath } from '../system/files';
 import type { Options } from './args';
-import { Cache } from './cache';
+import { Cache, type Judge } from './cache';
 import { CheckReport } from './check-report';
 import { EditReport } from './edit-report';
 import { runTask } from './job';
@@ -79,14 +79,13 @@ async function runPiped(filename: string, { options, projects, terminal, tally }
 }
 
 /** Runs the tasks whose results the cache lacks, and reports all in their order. */
-async function runCached(tasks: readonly Task[], { options, projects, terminal }: Run, listener: Listener) {
-  const cache = new Cache(options, (warning) => terminal.note(warning, 'warning'));
-  const results = await cache.lookUp(tasks, projects);
-  const missed = tasks.filter((task) => !results.has(task));
-  const keep = (task: Task, result: Result): void => {
-    cache.add(task, result);
-    results.set(task, result);
-  };
+async function runCached(tasks: readonly Task[], run: Run, judge: Judge, listener: Listener): Promise<void> {
+  const { options, projects, terminal } = run;
+  const cache = new Cache(options, judge, (warning) => terminal.note(warning, 'warning'));
+  const results = new Map<Task, Result | undefined>();
+  for (const task of tasks) results.set(task, cache.lookUp(task, await projects.load(task)));
+  const missed = tasks.filter((task) => !results.get(task));
+  const keep = (task: Task, result: Result): void => void results.set(task, cache.add(task, result));
   tuneFor(missed);
   await runAll(missed, projects, options, { ...listener, result: keep });
   cache.save();
@@ -106,7 +105,9 @@ async function runPaths(run: Run): Promise<number> {
     progress: (done, total) => terminal.progress(done, total),
     result: (task, result) => tally.add(task, result, report),
   };
-  if (options.cache) await runCached(tasks, run, listener);
+  // A new baseline needs the findings themselves, which the cache does not keep.
+  if (options.cache && report instanceof CheckReport && !options.writeBaseline)
+    await runCached(tasks, run, report, listener);
   else {
     tuneFor(tasks);
     await runAll(tasks, projects, options, listener);

@@ -13,6 +13,7 @@ import {
   type Stats,
   writeFileSync,
   writeSync,
+  writevSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UserError } from '../errors';
@@ -84,8 +85,15 @@ function throughCopy(path: string, makeCopy: (copy: string) => void): void {
 }
 
 /** Writes a file of our own, such as the baseline. */
-export function writeWhole(path: string, content: string | Buffer): void {
-  throughCopy(path, (copy) => writeFileSync(copy, content, { flag: 'wx' }));
+export function writeWhole(path: string, content: string | Buffer | readonly Buffer[]): void {
+  const parts = typeof content === 'string' ? [Buffer.from(content)] : [content].flat();
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const fill = (descriptor: number): void => {
+    const written = writevSync(descriptor, parts);
+    // The cause of a short write shows when the rest is tried.
+    if (written < length) writeFileSync(descriptor, Buffer.concat(parts).subarray(written));
+  };
+  throughCopy(path, (copy) => withOpen(copy, 'wx', fill));
 }
 
 function writeCopy(path: string, bytes: Buffer, { uid, gid, mode }: Stats): void {

@@ -24,8 +24,11 @@ function isTerminal(descriptor: number): boolean {
   return isatty(descriptor) && process.env.TERM !== 'dumb';
 }
 
-function painter(descriptor: number): Paint {
-  const on = isTerminal(descriptor) && !process.env.NO_COLOR;
+function takesColours(descriptor: number): boolean {
+  return isTerminal(descriptor) && !process.env.NO_COLOR;
+}
+
+function painter(on: boolean): Paint {
   return (colour, text) => (on ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text);
 }
 
@@ -58,26 +61,29 @@ function writeAll(descriptor: number, bytes: Buffer): boolean {
 export class Terminal {
   /** Whether the run goes on when the reader of standard output has gone. */
   outlivesReader = false;
-  readonly paint = painter(1);
-  readonly #paintError = painter(2);
+  readonly hasColours = takesColours(1);
+  readonly paint = painter(this.hasColours);
+  readonly #paintError = painter(takesColours(2));
   readonly #showsProgress = isTerminal(2);
   readonly #isWatched = isatty(1);
-  #gathered: Buffer[] = [];
+  readonly #gathered = Buffer.allocUnsafe(GATHERED);
   #gatheredLength = 0;
   #drawnAt = Date.now();
   #barShown = false;
 
-  output(text: string, encoding: 'utf8' | 'latin1' = 'utf8'): void {
-    this.#gathered.push(Buffer.from(text, encoding));
-    this.#gatheredLength += text.length;
-    if (!this.#isWatched && this.#gatheredLength < GATHERED) return;
-    if (!this.flush() && !this.outlivesReader) throw new ClosedPipe();
+  output(content: string | Buffer, encoding: 'utf8' | 'latin1' = 'utf8'): void {
+    const bytes = typeof content === 'string' ? Buffer.from(content, encoding) : content;
+    const fits = this.#gatheredLength + bytes.length <= GATHERED;
+    let isRead = fits || this.flush();
+    if (this.#isWatched || bytes.length > GATHERED) isRead = this.flush() && writeAll(1, bytes) && isRead;
+    else this.#gatheredLength += bytes.copy(this.#gathered, this.#gatheredLength);
+    if (!isRead && !this.outlivesReader) throw new ClosedPipe();
   }
 
   /** Gives whether the reader is still there. */
   flush(): boolean {
-    const bytes = Buffer.concat(this.#gathered);
-    [this.#gathered, this.#gatheredLength] = [[], 0];
+    const bytes = this.#gathered.subarray(0, this.#gatheredLength);
+    this.#gatheredLength = 0;
     this.#clearBar();
     return writeAll(1, bytes);
   }

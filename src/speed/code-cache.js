@@ -47,8 +47,7 @@ function readCache(path) {
  * @returns {Script}
  */
 function compile(filename, cachedData) {
-  const source = `(function (module, require, __dirname, importModule) {${readFileSync(filename, 'latin1')}\n})`;
-  return new Script(source, { filename, cachedData });
+  return new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
 }
 
 /**

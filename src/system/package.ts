@@ -3,8 +3,11 @@ import { join } from 'node:path';
 
 /** Set by the build. */
 declare const PACKAGE_VERSION: string;
+declare const PACKAGE_BUILD: string;
 
 export const VERSION = PACKAGE_VERSION;
+/** It differs between any two builds that could give different results. */
+export const BUILD = PACKAGE_BUILD;
 
 /** Every bundle lies directly in `dist/`. */
 export const DIST = __dirname;

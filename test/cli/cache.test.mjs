@@ -21,7 +21,7 @@ test('a second run parses nothing and prints the same, and Git does not see the 
   const folder = warmed({ 'a.js': bare('a'), 'b.py': 'def b(): pass\n', 'c.js': `// @generated\n${bare('c')}` });
   write(folder, { 'notes.txt': '' });
   const env = envWith('WebAssembly.instantiate = WebAssembly.compile = () => process.exit(9);');
-  cached(folder);
+  cli(folder, 'check --cache');
   const [again, plain] = [cli(folder, 'check --cache', { env }), cli(folder, 'check')];
   assert.deepEqual([again.status, again.stdout, again.stderr], [1, plain.stdout, plain.stderr]);
   assert.equal(cli(folder, 'check', { env }).status, 9);
@@ -91,4 +91,21 @@ test('runs may overlap', async () => {
     [1, 1, 1],
   );
   assert.deepEqual(cached(cwd), findings(cwd));
+});
+
+test('every format prints the same from the cache, whichever filled it', () => {
+  const folder = warmed({ 'src/a.js': bare('é'), 'src/b.js': bare('b') });
+  for (const format of ['text', 'sarif', 'github', 'json']) {
+    const run = (flags) => cli(join(folder, 'src'), `check --format ${format} ${flags}`.trim()).stdout;
+    assert.deepEqual([run('--cache'), run('--cache')], [run(''), run('')], format);
+  }
+});
+
+test('a baseline that changes counts, and what it hides is still counted', () => {
+  const folder = warmed({ 'a.js': bare('a') });
+  cli(folder, 'check --write-baseline');
+  cli(folder, 'check --cache');
+  assert.match(cli(folder, 'check --cache').stderr, /the baseline hides 1 more/);
+  write(folder, { 'tree-docs.baseline.json': read(folder, 'tree-docs.baseline.json').replace('a.js', 'b.js') });
+  assert.equal(cli(folder, 'check --cache').status, 1);
 });

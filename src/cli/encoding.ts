@@ -7,11 +7,15 @@ export interface Decoding {
   readonly text: string;
   /** The length of the byte-order mark. */
   readonly skipped: number;
+  /** Each character of the text is one byte. */
+  readonly isOneToOne?: boolean;
   encode(text: string): string;
 }
 
 function utf8(bytes: Buffer, skipped: number): Decoding {
-  return { text: bytes.toString('utf8', skipped), skipped, encode: (text) => Buffer.from(text).toString('latin1') };
+  const text = bytes.toString('utf8', skipped);
+  const encode = (part: string): string => Buffer.from(part).toString('latin1');
+  return { text, skipped, isOneToOne: text.length === bytes.length - skipped, encode };
 }
 
 function utf16(bytes: Buffer, skipped: number, bigEndian: boolean): Decoding {
@@ -128,7 +132,7 @@ export function decode(bytes: Buffer): Decoding[] {
 export function encodeEdits(decoding: Decoding, edits: readonly Edit[]): Edit[] {
   let [offset, byte] = [0, decoding.skipped];
   const advance = (to: number): number => {
-    byte += decoding.encode(decoding.text.slice(offset, to)).length;
+    byte += decoding.isOneToOne ? to - offset : decoding.encode(decoding.text.slice(offset, to)).length;
     offset = to;
     return byte;
   };

@@ -14,11 +14,10 @@ import { countBreaks, LineIndex, type Span } from '../text/lines';
 import type { Options } from './args';
 import { basisOf } from './basis';
 import { diffHunks } from './diff';
-import { digest } from './digest';
 import { decode, type Decoding, encodeEdits } from './encoding';
 import type { Projects } from './projects';
 import type { Result } from './result';
-import { readStored, writeEdits } from './store';
+import { pendingWrite, readStored, writeEdits } from './store';
 import type { Task } from './walk';
 
 /** Lines this long on average are a minifier's. */
@@ -74,7 +73,7 @@ async function edited(
   if (options.stdinFilename !== undefined) return { ...result, output: applyEdits(bytes.toString('latin1'), edits) };
   if (edits.length === 0) return result;
   // A name is a slice of the file's text and would keep all of it in memory, so what waits is a copy.
-  if (options.write) return structuredClone({ ...result, pending: { digest: digest(bytes), edits } });
+  if (options.write) return { ...structuredClone(result), pending: pendingWrite(bytes, edits) };
   return { ...result, hunks: diffHunks(bytes.toString('latin1'), edits) };
 }
 

@@ -11,6 +11,7 @@ import {
   renameSync,
   rmSync,
   type Stats,
+  statSync,
   writeFileSync,
   writeSync,
   writevSync,
@@ -33,11 +34,20 @@ interface Stored {
   readonly stats: Stats;
 }
 
-/** What is to be written to a file. It is small, so that a run can hold one for every file. */
+/** What is to be written to a file. A run holds one for every file. */
 export interface PendingWrite {
-  /** Of the bytes that the edits are for. */
-  readonly digest: string;
+  /** The bytes that the edits are for, or their digest. */
+  readonly original: Buffer | string;
   readonly edits: readonly Edit[];
+}
+
+/** A thread keeps this much of what it has read. It reads later files again, so that memory stays flat. */
+const MAX_HELD_BYTES = 8_000_000;
+let heldBytes = 0;
+
+export function pendingWrite(bytes: Buffer, edits: readonly Edit[]): PendingWrite {
+  heldBytes += bytes.length;
+  return { original: heldBytes <= MAX_HELD_BYTES ? bytes : digest(bytes), edits };
 }
 
 function withOpen<T>(path: string, flags: string, use: (descriptor: number) => T, mode?: number): T {
@@ -125,8 +135,9 @@ function writeInPlace(path: string, bytes: Buffer, oldLength: number): void {
 }
 
 /** Makes the edits in a user's file, unless it has changed since they were worked out. */
-export function writeEdits(path: string, pending: PendingWrite): void {
-  const { bytes: old, stats } = readStored(path);
+export function writeEdits(path: string, { original, edits }: PendingWrite): void {
+  const isHeld = typeof original !== 'string';
+  const { bytes: old, stats } = isHeld ? { bytes: original, stats: statSync(path) } : readStored(path);
   // A rename needs no permission on the file itself, and root has every one.
   if ((stats.mode & 0o222) === 0)
     throw new UserError('the file is read-only. Make it writable, or list it under "ignore".');
@@ -134,8 +145,8 @@ export function writeEdits(path: string, pending: PendingWrite): void {
   const refuseUnless = (isSame: boolean): void => {
     if (!isSame) throw new UserError('the file changed after it was read, and was left as it is now. Run again.');
   };
-  refuseUnless(digest(old) === pending.digest);
-  const bytes = Buffer.from(applyEdits(old.toString('latin1'), pending.edits), 'latin1');
+  refuseUnless(isHeld || digest(old) === original);
+  const bytes = Buffer.from(applyEdits(old.toString('latin1'), edits), 'latin1');
   try {
     throughCopy(path, (copy) => {
       writeCopy(copy, bytes, stats);

@@ -50,6 +50,21 @@ test('a file that changed after it was read is not overwritten', () => {
   assert.deepEqual([status, read(folder, 'a.js'), readdirSync(folder).length], [2, 'saved', 2]);
 });
 
+test('nor is one that a large run no longer holds in memory', () => {
+  const config = `const build = (ctx) => {
+      if (ctx.get_text(ctx.name) === 'b') require('fs').writeFileSync('b.js', 'saved');
+      return ' * Text';
+    };
+    module.exports = { spec_config: { jsdoc: { processors: { description: build } } } };`;
+  const large = bare('a') + `// ${'x'.repeat(100)}\n`.repeat(80_000);
+  const files = { 'a.js': large, 'b.js': bare('b'), 'c.js': bare('c') };
+  const folder = folderWith({ ...files, 'tree-docs.config.js': config });
+  const { stderr } = cli(folder, 'generate --write --jobs 1');
+  assert.match(stderr, /b\.js: the file changed after it was read/);
+  assert.equal(read(folder, 'b.js'), 'saved');
+  assert.match(read(folder, 'c.js'), /Text/);
+});
+
 test('--write gives what the diff shows, for any --jobs, though files are neighbours of one another', () => {
   // Once the base had a docstring, the classes after it would inherit that.
   const child = (name) => `from a import Base\n\nclass ${name}(Base):\n    def run(self):\n        pass\n`;

@@ -8,6 +8,7 @@ import {
   ftruncateSync,
   openSync,
   readFileSync,
+  readSync,
   renameSync,
   rmSync,
   type Stats,
@@ -67,7 +68,10 @@ export function readStored(path: string): Stored {
   return withOpen(path, 'r', (descriptor) => {
     const stats = fstatSync(descriptor);
     checkSize(stats.size);
-    return { bytes: readFileSync(descriptor), stats };
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const length = readSync(descriptor, bytes, 0, bytes.length, 0);
+    // One call reads it all, unless the file is growing or its file system gives it in parts.
+    return { bytes: length === stats.size ? bytes.subarray(0, length) : readFileSync(descriptor), stats };
   });
 }
 

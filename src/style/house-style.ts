@@ -20,10 +20,12 @@ const MAX_FROM_PEERS = 24;
 function samplesFor(source: Source, { name, convention }: ResolvedSpec, around: Neighbourhood): readonly Comment[] {
   const samples = sampleComments(source.slice(source.span), convention);
   if (samples.length > 0) return samples;
+  const key = `samples of ${name}`;
+  const sample = (text: string): Comment[] => sampleComments(text, convention);
   for (const paths of around.peers(source.language)) {
     for (const path of paths) {
       if (samples.length >= MAX_FROM_PEERS) break;
-      samples.push(...(around.digest(path, `samples of ${name}`, (text) => sampleComments(text, convention)) ?? []));
+      samples.push(...(around.digest(path, key, sample) ?? []));
     }
     if (samples.length > 0) break;
   }

@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Files, StoredFile } from '../neighbours/files';
 import { readText, SETTLED_MS } from './files';
 
@@ -35,9 +35,9 @@ class DiskFiles implements Files {
   }
 
   locate(filename: string): string {
+    // A run has resolved the paths of its files already.
+    if (this.#held && isAbsolute(filename)) return filename;
     const path = resolve(filename);
-    // A run has resolved the links of its files already.
-    if (this.#held) return path;
     const inRealFolder = (): string => join(realpathSync.native(dirname(path)), basename(path));
     return attempt(() => realpathSync.native(path)) ?? attempt(inRealFolder) ?? path;
   }

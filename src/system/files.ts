@@ -40,9 +40,10 @@ const BYTE_ORDERS: Readonly<Record<string, string>> = { fffe: 'utf-16le', feff: 
 
 /** The text of a config, query or ignore file, which may have a byte-order mark or be UTF-16. */
 export function readText(path: string): string {
+  const text = readFileSync(path, 'utf8');
+  // The mark of UTF-16 is not valid UTF-8.
+  if (!text.startsWith('\ufffd')) return text.startsWith('\ufeff') ? text.slice(1) : text;
   const bytes = readFileSync(path);
-  // No mark starts with a byte of ASCII, and a decoder takes longer to make than a small file does to read.
-  if ((bytes[0] ?? 0) < 0x80) return bytes.toString();
   const order = bytes.toString('hex', 0, 2);
   return new TextDecoder(BYTE_ORDERS[order] ?? 'utf-8').decode(bytes);
 }

@@ -25,8 +25,12 @@ export function tuneForBatch(): void {
   if (process.versions.node.startsWith('20.')) setFlag('--interrupt-budget=2000000');
 }
 
-/** For a process that lives as long as the editor. V8 would otherwise let garbage grow its heap by some 25 MB. */
+/**
+ * For a process that lives as long as the editor. V8 would otherwise let garbage grow its heap by some 25 MB, and
+ * take 4 MB more to inline.
+ */
 export function keepHeapSmall(): void {
   setFlag('--semi-space-growth-factor=1');
   setFlag('--optimize-for-size');
+  setFlag('--no-turbo-inlining');
 }

@@ -1,10 +1,10 @@
 import type { Comment } from '../comment/model';
 import { placeholders } from '../comment/placeholders';
 import { type Clash, type Difference, isOutOfOrder, type ListDifference } from '../compare/difference';
-import { mayBeLooseOnPurpose } from '../compare/omissions';
 import type { RuleId } from '../contract/rules';
 import type { Entry } from '../entries/model';
 import type { Span } from '../text/lines';
+import { gapsMayBeMeant, orderMayBeMeant } from './doubts';
 
 export interface Finding extends Span {
   readonly rule: RuleId;
@@ -22,7 +22,6 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
   const { name } = entry.signature;
   const noun = list.role === 'param' ? (comment.convention.parameterNoun?.(entry) ?? 'parameter') : 'type parameter';
   const stale = [...list.stale, ...list.renamed.flatMap((fact) => list.pairs.get(fact) ?? [])];
-  const isDoubtful = mayBeLooseOnPurpose(list, comment, entry);
   const findings: Finding[] = [];
   for (const fact of [...list.missing, ...list.renamed, ...list.members.map((member) => member.fact)]) {
     const { start, end } = fact.item?.get('name') ?? fact.item?.get('definition') ?? nameSpan(entry);
@@ -31,7 +30,7 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
       end,
       rule: 'missing-param',
       message: `${noun} "${fact.name}" of "${name}" is not documented`,
-      isDoubtful,
+      isDoubtful: gapsMayBeMeant(list, comment, entry),
     });
   }
   for (const documented of stale) {
@@ -52,7 +51,7 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
       end,
       rule: 'param-order',
       message: `the ${noun}s of "${name}" come in the order ${list.facts.map((fact) => fact.name).join(', ')}`,
-      isDoubtful,
+      isDoubtful: orderMayBeMeant(list, comment, entry),
     });
   }
   return findings;

@@ -6,14 +6,18 @@ import type { Difference, ListDifference } from './difference';
 /** What counts as a fault of one comment. */
 export interface Demands {
   isOn(rule: RuleId): boolean;
-  /** Only what the comment says is judged. */
+  /** Only what the comment says is judged. A list may then stop short of `*args`, `**kwargs` or a bare `...`. */
   readonly untruthsOnly: boolean;
   /** Whether the comment may have no tag of a role. */
   mayOmit(role: Role): boolean;
   /** Whether its list may leave out a parameter. */
-  mayLack(parameter: Fact, list: ListDifference): boolean;
+  mayLack(parameter: Fact): boolean;
   /** Whether the tags that it lacks, or one parameter's, come from an ancestor. This may read other files. */
   inherits(parameter?: Fact): boolean;
+}
+
+function takesTheRest({ name, rest }: Fact): boolean {
+  return name === '...' || rest === '*' || rest === '**';
 }
 
 function reportableList(list: ListDifference, { tags }: Reading, demands: Demands): ListDifference {
@@ -22,7 +26,8 @@ function reportableList(list: ListDifference, { tags }: Reading, demands: Demand
   const isWanted = demands.isOn('missing-param') && (isListed || !(demands.untruthsOnly || demands.mayOmit(role)));
   const isOwed = (fact: Fact): boolean => {
     if (role !== 'param') return !demands.inherits();
-    return !demands.mayLack(fact, list) && !demands.inherits(isListed ? fact : undefined);
+    if ((demands.untruthsOnly && takesTheRest(fact)) || demands.mayLack(fact)) return false;
+    return !demands.inherits(isListed ? fact : undefined);
   };
   return {
     ...list,

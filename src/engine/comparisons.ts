@@ -2,7 +2,6 @@ import type { Severities } from '../check/severities';
 import type { Doc } from '../comment/find';
 import type { Comment } from '../comment/model';
 import { compare, type Difference } from '../compare/difference';
-import { isLeftOutOnPurpose } from '../compare/omissions';
 import { reportable } from '../compare/reportable';
 import type { Collection } from '../entries/collect';
 import type { Signature } from '../entries/facts';
@@ -55,9 +54,7 @@ export function comparisonOf(document: Document, entry: Entry, severities: Sever
     isOn: (rule) => severities.of(rule) !== undefined,
     untruthsOnly: severities.untruthsOnly,
     mayOmit: (role) => !!comment.convention.mayOmit?.(role, entry, comment),
-    mayLack: (parameter, list) =>
-      (severities.untruthsOnly && isLeftOutOnPurpose(parameter, list, comment, entry)) ||
-      !!comment.convention.mayLack?.(parameter, comment, entry),
+    mayLack: (parameter) => !!comment.convention.mayLack?.(parameter, comment, entry),
     inherits: (parameter) => document.standings.inherits(entry, parameter),
   });
   return { spec, comment, signature, difference };

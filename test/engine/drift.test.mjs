@@ -133,19 +133,20 @@ test('under drift a list may stop short of the rest', async () => {
 test('under drift a list that may be loose on purpose only warns', async () => {
   const [a, b] = ['@param a - A.', '@param b - B.'];
   const internal = (tags, signature) => source(tags, signature).replace('function run', 'function _run');
-  assert.deepEqual(await found(internal([a], '(a, b)'), DRIFT), ['warn missing-param']);
+  assert.deepEqual(await found(internal(['@param {number} a'], '(a, b)'), DRIFT), ['warn missing-param']);
   assert.deepEqual(await found(source([b, a, '@private'], '(a, b)'), DRIFT), ['warn param-order']);
   assert.deepEqual(await found(source([a], '(a, b = 1, c = 2)'), DRIFT), ['warn missing-param', 'warn missing-param']);
-  assert.deepEqual(await found(internal([a], '(a, b, c)'), DRIFT), []);
+  assert.deepEqual(await found(internal([a], '(a, b, c)'), DRIFT), ['warn missing-param', 'warn missing-param']);
   const lua = await apply('check', 'a.lua', lines('---@param a string', 'local function run(a, b) end'), DRIFT);
   assert.equal(lua.problems[0].severity, 'warn');
 
   assert.deepEqual(await found(source([a], '(a, b = 1)'), DRIFT), ['error missing-param']);
   assert.deepEqual(await found(source([a], '(a, b, c)'), DRIFT), ['error missing-param', 'error missing-param']);
   assert.deepEqual(await found(internal([a], '(b)'), DRIFT), ['error stale-param', 'error missing-param']);
-  assert.deepEqual(await found(internal([a], '(a, b)')), ['error missing-param']);
-  const firm = { ...DRIFT, rules: { 'missing-param': 'error' } };
-  assert.deepEqual(await found(internal([a], '(a, b)'), firm), ['error missing-param']);
+  assert.deepEqual(await found(internal([a], '(a, b)'), DRIFT), ['error missing-param']);
+  assert.deepEqual(await found(internal([b, a], '(a, b)')), ['error param-order']);
+  const firm = { ...DRIFT, rules: { 'param-order': 'error' } };
+  assert.deepEqual(await found(internal([b, a], '(a, b)'), firm), ['error param-order']);
 });
 
 test('kernel-doc calls the member of a struct a member', async () => {

@@ -1,17 +1,13 @@
-/** Where only untruths count: telling a list that has fallen behind from one that is loose on purpose. */
+/** Tells a list that has fallen behind its code from one that may be loose on purpose. */
 import type { Reading } from '../comment/model';
+import type { ListDifference } from '../compare/difference';
 import type { Fact } from '../entries/facts';
 import type { Entry } from '../entries/model';
-import type { ListDifference } from './difference';
 
 /** `_helper` and `M._helper`, and the metamethod `__index`, but not `__init__` */
 const INTERNAL_NAME = /(?:^|[.:])_\w*(?<!__)$/;
 /** `@private`, `\internal`, and `@deprecated`, which new callers are as little meant to read */
 const INTERNAL_TAG = /^[@\\](?:private|package|internal|deprecated)$/;
-
-function takesTheRest({ name, rest }: Fact): boolean {
-  return name === '...' || rest === '*' || rest === '**';
-}
 
 /** The code or the comment says so. Merely not being exported is too common in scripts to mean it. */
 function isInternal(entry: Entry, { tags }: Reading): boolean {
@@ -23,9 +19,14 @@ function hasOnlyTrueNames({ stale, renamed }: ListDifference): boolean {
   return stale.length === 0 && renamed.length === 0;
 }
 
+/** Its tags have no word for a reader, and only tell a type checker what it cannot infer. */
+function isTypeHint({ pairs }: ListDifference): boolean {
+  return [...pairs.values()].every(({ tag }) => !tag.description);
+}
+
 /** Code gains its parameters one by one, so a list that lacks several, and half of all, never was whole. */
 function isSelection({ missing, pairs }: ListDifference): boolean {
-  return missing.filter((fact) => !takesTheRest(fact)).length >= Math.max(2, pairs.size);
+  return missing.length >= Math.max(2, pairs.size);
 }
 
 /** It lists the required parameters and none of the optional ones, or the reverse. */
@@ -35,11 +36,12 @@ function listsOneSort({ missing, pairs }: ListDifference): boolean {
   return missing.every((fact) => !listedSorts.has(isOptional(fact)));
 }
 
-export function isLeftOutOnPurpose(fact: Fact, list: ListDifference, comment: Reading, entry: Entry): boolean {
-  return takesTheRest(fact) || (hasOnlyTrueNames(list) && isSelection(list) && isInternal(entry, comment));
+export function gapsMayBeMeant(list: ListDifference, comment: Reading, entry: Entry): boolean {
+  if (!hasOnlyTrueNames(list)) return false;
+  if (isInternal(entry, comment)) return isTypeHint(list) || isSelection(list);
+  return isSelection(list) && listsOneSort(list);
 }
 
-/** Whether the gaps and the order of a list are as likely to be meant as not. */
-export function mayBeLooseOnPurpose(list: ListDifference, comment: Reading, entry: Entry): boolean {
-  return hasOnlyTrueNames(list) && (isInternal(entry, comment) || (isSelection(list) && listsOneSort(list)));
+export function orderMayBeMeant(list: ListDifference, comment: Reading, entry: Entry): boolean {
+  return hasOnlyTrueNames(list) && isInternal(entry, comment);
 }

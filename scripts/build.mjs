@@ -88,6 +88,7 @@ async function bundle() {
 
 /** @type {(content: string | Buffer) => string} */
 const digestOf = (content) => createHash('sha256').update(content).digest('hex');
+const GRAMMAR_DIGESTS = Object.values(GRAMMARS).map(({ path }) => digestOf(readFileSync(path)));
 
 /**
  * Makes a bundle into what the loader runs without copying it: one function, in ASCII. esbuild escapes all but the
@@ -98,8 +99,7 @@ function prepareForLoader(path) {
   /** @type {(unit: string) => string} */
   const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const code = readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escaped);
-  const grammars = Object.values(GRAMMARS).map((grammar) => digestOf(readFileSync(grammar.path)));
-  const signed = code.replace(BUILD_MARK, digestOf([code, ...grammars].join()));
+  const signed = code.replace(BUILD_MARK, digestOf([code, ...GRAMMAR_DIGESTS].join()));
   writeFileSync(path, `(function (module, require, __dirname, importModule) {${signed}\n})`);
 }
 

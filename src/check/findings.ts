@@ -23,14 +23,16 @@ function listFindings(entry: Entry, comment: Comment, list: ListDifference): Fin
   const noun = list.role === 'param' ? (comment.convention.parameterNoun?.(entry) ?? 'parameter') : 'type parameter';
   const stale = [...list.stale, ...list.renamed.flatMap((fact) => list.pairs.get(fact) ?? [])];
   const findings: Finding[] = [];
-  for (const fact of [...list.missing, ...list.renamed, ...list.members.map((member) => member.fact)]) {
+  const missing = [...list.missing, ...list.renamed, ...list.members.map((member) => member.fact)];
+  const isDoubtful = missing.length > 0 && gapsMayBeMeant(list, comment, entry);
+  for (const fact of missing) {
     const { start, end } = fact.item?.get('name') ?? fact.item?.get('definition') ?? nameSpan(entry);
     findings.push({
       start,
       end,
       rule: 'missing-param',
       message: `${noun} "${fact.name}" of "${name}" is not documented`,
-      isDoubtful: gapsMayBeMeant(list, comment, entry),
+      isDoubtful,
     });
   }
   for (const documented of stale) {

@@ -189,7 +189,8 @@ export function readArguments(argv: readonly string[]): Options | 'help' | 'vers
     since: given.get(FLAGS.since),
     format: chosen(given, FLAGS.format) ?? 'text',
     minCoverage: numbers(given, FLAGS.minCoverage, PERCENTAGE, 'a percentage from 0 to 100')[0],
-    cache: given.has(FLAGS.cache),
+    // A new baseline needs the findings themselves, which the cache does not keep.
+    cache: given.has(FLAGS.cache) && !given.has(FLAGS.writeBaseline),
     writeBaseline: given.has(FLAGS.writeBaseline),
     noBaseline: given.has(FLAGS.noBaseline),
     spec: given.get(FLAGS.spec),

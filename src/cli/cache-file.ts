@@ -3,10 +3,21 @@ import { BUILD } from '../system/package';
 import { digest } from './digest';
 import { writeWhole } from './store';
 
-/** An index, which is JSON, and bytes that it points into. Those are printed as they are, so they are never decoded. */
-export interface Stored<Index> {
-  readonly index: Index;
+/** An entry is JSON. Its bytes lie beside it as they are, so that they can be printed without decoding. */
+export interface Kept<Entry> {
+  readonly entry: Entry;
   readonly bytes: Buffer;
+}
+
+export interface Content<Entry> {
+  readonly texts: string[];
+  readonly kept: readonly Kept<Entry>[];
+}
+
+/** The file's second line. The entries' bytes follow it, in their order. */
+interface Index<Entry> {
+  readonly texts: string[];
+  readonly entries: readonly (readonly [entry: Entry, length: number])[];
 }
 
 /** The first line ties the rest to this very build and place, so a file that is damaged or another's is as none. */
@@ -14,20 +25,27 @@ function sealOf(path: string, body: readonly Buffer[]): string {
   return `${digest([BUILD, path, ...body])}\n`;
 }
 
-export function readCacheFile<Index>(path: string): Stored<Index> | undefined {
+export function readCacheFile<Entry>(path: string): Content<Entry> | undefined {
   try {
-    const content = readFileSync(path);
-    const start = content.indexOf('\n') + 1;
-    if (content.toString('utf8', 0, start) !== sealOf(path, [content.subarray(start)])) return undefined;
-    const end = content.indexOf('\n', start);
-    return { index: JSON.parse(content.toString('utf8', start, end)) as Index, bytes: content.subarray(end + 1) };
+    const file = readFileSync(path);
+    const start = file.indexOf('\n') + 1;
+    if (file.toString('utf8', 0, start) !== sealOf(path, [file.subarray(start)])) return undefined;
+    let offset = file.indexOf('\n', start) + 1;
+    const { texts, entries } = JSON.parse(file.toString('utf8', start, offset)) as Index<Entry>;
+    const kept: Kept<Entry>[] = [];
+    for (const [entry, length] of entries) {
+      kept.push({ entry, bytes: file.subarray(offset, offset + length) });
+      offset += length;
+    }
+    return { texts, kept };
   } catch {
     return undefined;
   }
 }
 
 /** Replaces the file whole, so that runs may overlap. */
-export function writeCacheFile(path: string, index: unknown, parts: readonly Buffer[]): void {
-  const body = [Buffer.from(`${JSON.stringify(index)}\n`), ...parts];
+export function writeCacheFile<Entry>(path: string, { texts, kept }: Content<Entry>): void {
+  const index: Index<Entry> = { texts, entries: kept.map(({ entry, bytes }) => [entry, bytes.length]) };
+  const body = [Buffer.from(`${JSON.stringify(index)}\n`), ...kept.map(({ bytes }) => bytes)];
   writeWhole(path, [Buffer.from(sealOf(path, body)), ...body]);
 }

@@ -4,14 +4,14 @@ import type { Project } from '../engine/project';
 import { causeOf, isFile } from '../system/files';
 import type { Options } from './args';
 import { stillHolds } from './basis';
-import { readCacheFile, writeCacheFile } from './cache-file';
+import { type Kept, readCacheFile, writeCacheFile } from './cache-file';
 import { digestOfFile, digestOfSetup } from './cache-key';
-import type { Result, Verdict } from './result';
+import type { Result, Sums, Verdict } from './result';
 import type { Task } from './walk';
 
 const FOLDER = '.tree-docs-cache';
 
-/** Many files share a request or a fact, so those are places in the index's `texts`. */
+/** Many files share a request or a fact, so those are places in the cache's `texts`. */
 interface Entry {
   readonly name: string;
   readonly request: number;
@@ -20,15 +20,7 @@ interface Entry {
   /** While the file has this stamp, its content need not be read. */
   readonly stamp: string | undefined;
   /** A file that was passed over has none. */
-  readonly sums: Verdict['sums'] | undefined;
-  /** Where its printed findings lie among the cache's bytes. */
-  readonly start: number;
-  readonly end: number;
-}
-
-interface Index {
-  readonly texts: string[];
-  readonly entries: readonly Entry[];
+  readonly sums: Readonly<Sums> | undefined;
 }
 
 /** What turns a file's findings into its part of the report. */
@@ -43,10 +35,8 @@ export class Cache {
   readonly #path = resolve(FOLDER, 'check');
   readonly #setups = new Map<Project, string>();
   readonly #requests = new Map<string, string>();
-  readonly #entries = new Map<string, Entry>();
+  readonly #kept = new Map<string, Kept<Entry>>();
   readonly #texts: string[];
-  readonly #storedBytes: Buffer;
-  readonly #freshBytes = new Map<string, Buffer>();
   readonly #holds: (boolean | undefined)[] = [];
   #isChanged = false;
 
@@ -57,20 +47,20 @@ export class Cache {
   ) {
     // The folder comes before any file is checked, or its arrival would be a change among their neighbours.
     this.#attempt(() => mkdirSync(FOLDER, { recursive: true }) && writeFileSync(join(FOLDER, '.gitignore'), '*\n'));
-    const stored = readCacheFile<Index>(this.#path);
-    this.#texts = stored?.index.texts ?? [];
-    this.#storedBytes = stored?.bytes ?? Buffer.alloc(0);
-    for (const entry of stored?.index.entries ?? []) this.#entries.set(entry.name, entry);
+    const { texts = [], kept = [] } = readCacheFile<Entry>(this.#path) ?? {};
+    this.#texts = texts;
+    for (const each of kept) this.#kept.set(each.entry.name, each);
   }
 
   /** The file's result, if it still holds. */
   lookUp(task: Task, project: Project): Result | undefined {
     const request = this.#requestOf(task, project);
     this.#requests.set(task.name, request);
-    const entry = this.#entries.get(task.name);
-    if (!entry || this.#texts[entry.request] !== request) return undefined;
-    if (!this.#hasContent(task, entry) || !this.#allHold(entry.facts)) return undefined;
-    return entry.sums ? { verdict: { sums: entry.sums, printed: this.#bytesOf(entry) } } : { passedOver: true };
+    const kept = this.#kept.get(task.name);
+    if (!kept || this.#texts[kept.entry.request] !== request) return undefined;
+    const { facts, sums } = kept.entry;
+    if (!this.#hasContent(task, kept) || !this.#allHold(facts)) return undefined;
+    return sums ? { verdict: { sums, printed: kept.bytes } } : { passedOver: true };
   }
 
   /** Keeps the result of a file that was looked up, and gives it back with its verdict. */
@@ -81,9 +71,8 @@ export class Cache {
     const verdict = passedOver ? undefined : this.judge.verdictOn(task, result);
     const placeOf = (text: string): number => this.#texts.push(text) - 1;
     const { content, facts } = basis;
-    const sums = verdict?.sums;
-    this.#keep({ name, request: placeOf(request), facts: facts.map(placeOf), content, stamp, sums, start: 0, end: 0 });
-    if (verdict) this.#freshBytes.set(name, verdict.printed);
+    const entry = { name, request: placeOf(request), facts: facts.map(placeOf), content, stamp, sums: verdict?.sums };
+    this.#keep(entry, verdict?.printed ?? Buffer.alloc(0));
     return verdict ? { verdict } : result;
   }
 
@@ -94,30 +83,24 @@ export class Cache {
       const text = this.#texts[old] ?? '';
       return places.get(text) ?? places.set(text, places.size).size - 1;
     };
-    const [entries, parts]: [Entry[], Buffer[]] = [[], []];
-    for (const entry of this.#entries.values()) {
-      if (!this.#requests.has(entry.name) && !isFile(entry.name)) continue;
-      const [bytes, start] = [this.#bytesOf(entry), entries.at(-1)?.end ?? 0];
-      const [request, facts] = [newPlace(entry.request), entry.facts.map(newPlace)];
-      entries.push({ ...entry, request, facts, start, end: start + bytes.length });
-      parts.push(bytes);
-    }
-    this.#attempt(() => writeCacheFile(this.#path, { texts: [...places.keys()], entries } satisfies Index, parts));
+    const kept = [...this.#kept.values()]
+      .filter(({ entry }) => this.#requests.has(entry.name) || isFile(entry.name))
+      .map(({ entry, bytes }) => ({
+        entry: { ...entry, request: newPlace(entry.request), facts: entry.facts.map(newPlace) },
+        bytes,
+      }));
+    this.#attempt(() => writeCacheFile(this.#path, { texts: [...places.keys()], kept }));
   }
 
-  #bytesOf({ name, start, end }: Entry): Buffer {
-    return this.#freshBytes.get(name) ?? this.#storedBytes.subarray(start, end);
-  }
-
-  #keep(entry: Entry): void {
-    this.#entries.set(entry.name, entry);
+  #keep(entry: Entry, bytes: Buffer): void {
+    this.#kept.set(entry.name, { entry, bytes });
     this.#isChanged = true;
   }
 
-  #hasContent({ path, stamp }: Task, entry: Entry): boolean {
+  #hasContent({ path, stamp }: Task, { entry, bytes }: Kept<Entry>): boolean {
     if (stamp !== undefined && stamp === entry.stamp) return true;
     if (entry.content !== digestOfFile(path)) return false;
-    if (stamp !== undefined) this.#keep({ ...entry, stamp });
+    if (stamp !== undefined) this.#keep({ ...entry, stamp }, bytes);
     return true;
   }
 

@@ -5,12 +5,11 @@ import { isInside, pathFrom } from '../system/files';
 import type { Options } from './args';
 import { Baselines } from './baselines';
 import type { Judge } from './cache';
-import { digestOfFile } from './cache-key';
 import { digest } from './digest';
 import { coverageOf, FORMATS } from './formats';
 import { repositoryOf } from './git';
 import { homeOf } from './homes';
-import type { Problem, Result, Sum, Verdict } from './result';
+import type { Problem, Result, Sum, Sums, Verdict } from './result';
 import { counted, type Ending, type Report } from './tally';
 import type { Terminal } from './terminal';
 import type { Task } from './walk';
@@ -18,8 +17,6 @@ import type { Task } from './walk';
 /** Fewer findings than this are quicker to read than a hint. */
 const HINT_FROM = 3;
 const HINT = 'hint: most of these are docs that are missing; --preset drift reports only comments that are untrue';
-
-type Sums = Partial<Record<Sum, number>>;
 
 /** The report of `check`: the findings that the baseline lacks, and the coverage. */
 export class CheckReport implements Report, Judge {
@@ -45,7 +42,7 @@ export class CheckReport implements Report, Judge {
     const { format } = this.options;
     const baseline = this.#baselines?.of(dirname(task.path));
     if (baseline && !this.#baselineDigests.has(baseline))
-      this.#baselineDigests.set(baseline, digest([baseline.path, digestOfFile(baseline.path)]));
+      this.#baselineDigests.set(baseline, digest([baseline.path, JSON.stringify(baseline.asRead)]));
     const shownName = FORMATS[format].fromRoot ? this.#nameFromRoot(task) : '';
     return `${format} ${this.terminal.hasColours} ${baseline && this.#baselineDigests.get(baseline)} ${shownName}`;
   }

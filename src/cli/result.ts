@@ -21,11 +21,12 @@ export interface Problem {
 export interface Verdict {
   /** The findings that the baseline lacks: as lines of the report, or as JSON in a format that has no lines. */
   readonly printed: Buffer;
-  readonly sums: Readonly<Partial<Record<Sum, number>>>;
+  readonly sums: Readonly<Sums>;
 }
 
 /** Findings by rule and by severity, those that the baseline hides, and the coverage. */
 export type Sum = RuleId | Severity | 'recorded' | 'covered' | 'total';
+export type Sums = Partial<Record<Sum, number>>;
 
 /** What became of one file. It crosses threads, so it is plain data. */
 export interface Result extends Pick<Outcome, 'left' | 'stale' | 'dropped'> {

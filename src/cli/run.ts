@@ -105,9 +105,7 @@ async function runPaths(run: Run): Promise<number> {
     progress: (done, total) => terminal.progress(done, total),
     result: (task, result) => tally.add(task, result, report),
   };
-  // A new baseline needs the findings themselves, which the cache does not keep.
-  if (options.cache && report instanceof CheckReport && !options.writeBaseline)
-    await runCached(tasks, run, report, listener);
+  if (options.cache && report instanceof CheckReport) await runCached(tasks, run, report, listener);
   else {
     tuneFor(tasks);
     await runAll(tasks, projects, options, listener);

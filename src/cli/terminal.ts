@@ -73,11 +73,15 @@ export class Terminal {
 
   output(content: string | Buffer, encoding: 'utf8' | 'latin1' = 'utf8'): void {
     const bytes = typeof content === 'string' ? Buffer.from(content, encoding) : content;
-    const fits = this.#gatheredLength + bytes.length <= GATHERED;
-    let isRead = fits || this.flush();
-    if (this.#isWatched || bytes.length > GATHERED) isRead = this.flush() && writeAll(1, bytes) && isRead;
-    else this.#gatheredLength += bytes.copy(this.#gathered, this.#gatheredLength);
-    if (!isRead && !this.outlivesReader) throw new ClosedPipe();
+    if (!this.#take(bytes) && !this.outlivesReader) throw new ClosedPipe();
+  }
+
+  /** Gathers some bytes or writes them, and gives whether the reader is still there. */
+  #take(bytes: Buffer): boolean {
+    if (this.#isWatched || bytes.length > GATHERED) return this.flush() && writeAll(1, bytes);
+    if (this.#gatheredLength + bytes.length > GATHERED && !this.flush()) return false;
+    this.#gatheredLength += bytes.copy(this.#gathered, this.#gatheredLength);
+    return true;
   }
 
   /** Gives whether the reader is still there. */

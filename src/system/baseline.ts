@@ -43,9 +43,9 @@ export class Baseline {
 
   constructor(
     readonly path: string,
-    recorded: readonly Recorded[] = [],
+    readonly asRead: readonly Recorded[] = [],
   ) {
-    for (const finding of recorded) {
+    for (const finding of asRead) {
       const ofFile = this.#byFile.get(finding.file) ?? [];
       ofFile.push(finding);
       this.#byFile.set(finding.file, ofFile);

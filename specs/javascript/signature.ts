@@ -5,6 +5,8 @@ import { laterParameters } from '../typescript/overloads';
 const MAX_MEMBER_DEPTH = 8;
 /** `hue`, `data-id` */
 const MEMBER_NAME = /^(?!-)[\p{ID_Continue}$-]+(?<!-)$/u;
+/** `arg0`, which TypeScript writes in a declaration file for a parameter that the source's type left unnamed */
+const COMPILERS_NAME = /^arg\d+$/;
 /** `{}`, `{ // For subclasses. }` */
 const EMPTY_BODY = /^\{\s*(?:\/[/*][^]*)?\}$/;
 
@@ -87,7 +89,10 @@ function ownsGenerics({ kind, source }: Entry): boolean {
 export function signature(captured: Signature, entry: Entry): Signature {
   const { source, properties, subject } = entry;
   const all = captured.parameters.map((fact) => bound(source, fact));
-  const parameters = named(all, ({ members }) => (members ? 'options' : 'items')).filter(({ name }) => name !== 'this');
+  const isMadeUp = ({ name }: Fact): boolean => COMPILERS_NAME.test(name) && !properties.has('body');
+  const parameters = named(all, ({ members }) => (members ? 'options' : 'items'))
+    .filter(({ name }) => name !== 'this')
+    .map((fact) => (isMadeUp(fact) ? { ...fact, unnamed: true } : fact));
   const isExports = /^(?:module\.)?exports$/.test(properties.text('target') ?? '');
   return {
     ...captured,

@@ -9,6 +9,8 @@ const COMMENTED_FUNCTION =
 const TYPED_PARAMETER = /(?<=\w +&?(?:\.\.\.)?)\$\w+/g;
 /** The share of a file's other comments that must leave out a tag for that to be its habit. */
 const HABIT = 1 / 4;
+/** Fewer other comments than this show no habit either way. */
+const WITNESSES = 2;
 
 /** How many of a file's comments are on functions with typed parameters, and how many of those leave one out. */
 const omissionsIn = memo(({ text }: Source) => {
@@ -36,10 +38,22 @@ function narrowsType(tag: Tag): boolean {
   return /[<[{(]|\w-\w/.test(tag.type?.text ?? '');
 }
 
-export function mayLack({ type }: Fact, { tags }: Reading, entry: Entry): boolean {
-  const listed = tags.filter(({ role }) => role === 'param');
-  if (type === undefined || listed.length === 0) return false;
-  if (listed.some((tag) => repeatsType(tag, entry) && !tag.description)) return false;
+function parameterTags({ tags }: Reading): Tag[] {
+  return tags.filter(({ role }) => role === 'param');
+}
+
+/** The parameter has a type, and each tag of the list says more than the code. */
+function wouldAddNothing({ type }: Fact, comment: Reading, entry: Entry): boolean {
+  const listed = parameterTags(comment);
+  return type !== undefined && listed.length > 0 && listed.every((tag) => tag.description || !repeatsType(tag, entry));
+}
+
+export function mayLack(fact: Fact, comment: Reading, entry: Entry): boolean {
+  if (!wouldAddNothing(fact, comment, entry)) return false;
   const { all, partial } = omissionsIn(entry.source);
-  return listed.every(narrowsType) || partial - 1 >= Math.max(1, (all - 1) * HABIT);
+  return parameterTags(comment).every(narrowsType) || partial - 1 >= Math.max(1, (all - 1) * HABIT);
+}
+
+export function mayLackByHabit(fact: Fact, comment: Reading, entry: Entry): boolean {
+  return wouldAddNothing(fact, comment, entry) && omissionsIn(entry.source).all - 1 < WITNESSES;
 }

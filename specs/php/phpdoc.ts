@@ -18,7 +18,7 @@ import { printing } from '../common/printing';
 import { having } from '../common/processors';
 import { fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
 import { type Cells, isTyped, separatorFor, tagLine } from '../common/tag-writer';
-import { mayLack } from './partial-lists';
+import { mayLack, mayLackByHabit } from './partial-lists';
 
 const GUESS = 'mixed';
 const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '', throws: '@throws' };
@@ -63,6 +63,7 @@ const convention: Convention = {
   unadoptable: /(?:^|[\s{])@\w/,
   spellType,
   mayLack,
+  mayLackByHabit,
   read: tagReader({
     keyword: /^@([\w\\-]+)/,
     words: {

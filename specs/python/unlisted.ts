@@ -4,10 +4,13 @@ import { type Entry, escapeRegExp, type Fact, type Reading } from '../../src/kit
 /** `warnings.warn("size is deprecated", FutureWarning` */
 const WARNING = /\b\w*warn\w*\([^()]*/g;
 const DISCOURAGES = /deprecat|FutureWarning|no effect|is ignored/i;
+/** `"deprecated"`, `DEPRECATED`, `utils._deprecated` */
+const DEPRECATED_DEFAULT = /^["'\w.]*deprecated["']?$/i;
 /** `# internal parameters`, `# Deprecated:` */
 const HIDING_COMMENT = /^#\s*(?:internal|private|deprecated|undocumented)\b/i;
 
-function isWarnedAgainst(name: string, { properties }: Entry): boolean {
+function isWarnedAgainst({ name, value = '' }: Fact, { properties }: Entry): boolean {
+  if (DEPRECATED_DEFAULT.test(value)) return true;
   const mention = new RegExp(String.raw`["'].*\b${escapeRegExp(name)}\b`);
   const warnings = properties.text('body')?.match(WARNING) ?? [];
   return warnings.some((text) => DISCOURAGES.test(text) && mention.test(text));
@@ -36,5 +39,5 @@ function isMarkedHidden({ item }: Fact): boolean {
 }
 
 export function isUnlisted(fact: Fact, comment: Reading, entry: Entry): boolean {
-  return isWarnedAgainst(fact.name, entry) || isFormerName(fact.name, comment) || isMarkedHidden(fact);
+  return isWarnedAgainst(fact, entry) || isFormerName(fact.name, comment) || isMarkedHidden(fact);
 }

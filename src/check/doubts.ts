@@ -1,5 +1,5 @@
 /** Tells a list that has fallen behind its code from one that may be loose on purpose. */
-import type { Reading } from '../comment/model';
+import type { Comment, Reading } from '../comment/model';
 import type { ListDifference } from '../compare/difference';
 import type { Fact } from '../entries/facts';
 import type { Entry } from '../entries/model';
@@ -36,8 +36,10 @@ function listsOneSort({ missing, pairs }: ListDifference): boolean {
   return missing.every((fact) => !listedSorts.has(isOptional(fact)));
 }
 
-export function gapsMayBeMeant(list: ListDifference, comment: Reading, entry: Entry): boolean {
+export function gapsMayBeMeant(list: ListDifference, comment: Comment, entry: Entry): boolean {
   if (!hasOnlyTrueNames(list)) return false;
+  const { mayLackByHabit } = comment.convention;
+  if (mayLackByHabit && list.missing.every((fact) => mayLackByHabit(fact, comment, entry))) return true;
   if (isInternal(entry, comment)) return isTypeHint(list) || isSelection(list);
   return isSelection(list) && listsOneSort(list);
 }

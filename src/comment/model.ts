@@ -149,6 +149,8 @@ export interface Convention {
   readonly mayOmit?: (role: Role, entry: Entry, comment: Reading) => boolean;
   /** Whether its own guide lets a list leave out one parameter. */
   readonly mayLack?: (fact: Fact, comment: Reading, entry: Entry) => boolean;
+  /** Whether a list may leave out a parameter by a habit that the file is too short to show. */
+  readonly mayLackByHabit?: (fact: Fact, comment: Reading, entry: Entry) => boolean;
   /** What findings call the things that its parameter tags name, where those are no parameters. */
   readonly parameterNoun?: (entry: Entry) => string | undefined;
   /** It lists the members of a destructured parameter. */

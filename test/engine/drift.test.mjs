@@ -93,6 +93,7 @@ test('a default is stale only if both are literals of one type', async () => {
     ['10', 'LIMIT'],
     ['10', 'null'],
     ['10', '-1'],
+    ["'euclid'", "'deprecated'"],
   ])
     assert.deepEqual(await found(source([`@param [a=${written}] - A.`], `(a = ${declared})`)), []);
 });
@@ -147,6 +148,34 @@ test('under drift a list that may be loose on purpose only warns', async () => {
   assert.deepEqual(await found(internal([b, a], '(a, b)')), ['error param-order']);
   const firm = { ...DRIFT, rules: { 'param-order': 'error' } };
   assert.deepEqual(await found(internal([b, a], '(a, b)'), firm), ['error param-order']);
+});
+
+test('a PHP list that lacks a typed parameter only warns, until its file shows that lists are whole', async () => {
+  const method = (tag, parameters) => lines('/**', ` * @param ${tag}`, ' */', `function run(${parameters}) {}`);
+  const severities = async (...methods) =>
+    (await apply('check', 'a.php', `<?php\n${methods.join('')}`, DRIFT)).problems.map(({ severity }) => severity);
+  const [partial, whole] = ['int $a, array $b', 'int $a'].map((parameters) => method('int $a Rows.', parameters));
+  assert.deepEqual(await severities(partial), ['warn']);
+  assert.deepEqual(await severities(partial, whole, whole), ['error']);
+  assert.deepEqual(await severities(method('int $a Rows.', 'int $a, $b')), ['error']);
+  assert.deepEqual(await severities(method('int $a', 'int $a, array $b')), ['error']);
+});
+
+test('a parameter whose default says "deprecated" needs no tag', async () => {
+  const rules = async (value) => {
+    const text = `def run(a, b=${value}):\n    """Runs.\n\n    :param a: Rows.\n    """\n`;
+    return (await apply('check', 'a.py', text, DRIFT)).problems.map(({ rule }) => rule);
+  };
+  for (const value of ['"deprecated"', 'utils.DEPRECATED']) assert.deepEqual(await rules(value), []);
+  assert.deepEqual(await rules('"fast"'), ['missing-param']);
+});
+
+test('a name that the compiler made up for a declaration contradicts no tag', async () => {
+  const declared = '/** @param feature - It. */\ndeclare const pick: (arg0: Feature) => void;\n';
+  assert.deepEqual(await found(declared, DRIFT), []);
+  assert.equal(await updated(declared, DRIFT), declared);
+  const written = source(['@param feature - It.'], '(arg0)');
+  assert.deepEqual(await found(written, DRIFT), ['error stale-param', 'error missing-param']);
 });
 
 test('kernel-doc calls the member of a struct a member', async () => {

@@ -103,6 +103,15 @@ function prepareForLoader(path) {
   writeFileSync(path, `(function (module, require, __dirname, importModule) {${signed}\n})`);
 }
 
+async function copyGrammars() {
+  /** @type {typeof import('../src/speed/runtime')} */
+  const { withSmallMemory } = await importSource('src/speed/runtime.ts');
+  for (const [name, { path }] of Object.entries(GRAMMARS)) {
+    const binary = readFileSync(path);
+    writeFileSync(join(OUT, 'grammars', `${name}.wasm`), name === 'runtime' ? withSmallMemory(binary) : binary);
+  }
+}
+
 /** A process that lasts has every function compiled now, not on first call, so that its cache holds them all. */
 function writeCodeCaches() {
   copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
@@ -142,7 +151,7 @@ function writeSourceList(files) {
 try {
   mkdirSync(join(OUT, 'grammars'), { recursive: true });
   const inputs = await bundle();
-  for (const [name, { path }] of Object.entries(GRAMMARS)) copyFileSync(path, join(OUT, 'grammars', `${name}.wasm`));
+  await copyGrammars();
   writeCodeCaches();
   /** @type {typeof import('../src/speed/precompile')} */
   const { precompile } = await importSource('src/speed/precompile.ts');

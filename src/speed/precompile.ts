@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Language as Grammar } from 'web-tree-sitter';
 import type { Language } from '../entries/model';
 import { compileQuery } from '../query/compile';
 import { type QueryFile, queryFiles } from '../query/files';
 import { loadQuery, saveQuery, writeImage } from './query-image';
-import { startRuntime } from './runtime';
+import { loadGrammar, startRuntime } from './runtime';
 
 /**
  * For the build: writes the image of each built-in query beside its grammar. A broken query fails with its file
@@ -18,7 +17,7 @@ export async function precompile(languages: readonly Language[], queries: string
     return existsSync(path) ? [{ path, text: readFileSync(path, 'utf8'), builtIn: true }] : [];
   };
   for (const { name, grammar: file } of languages) {
-    const grammar = await Grammar.load(readFileSync(join(grammars, `${file}.wasm`)));
+    const grammar = loadGrammar(join(grammars, `${file}.wasm`));
     compileQuery(grammar, queryFiles(name, find), (source) => {
       const image = saveQuery(runtime, grammar, source);
       writeImage(grammars, file, image);

@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { Language as Grammar, Parser } from 'web-tree-sitter';
+import { type Language as Grammar, Parser } from 'web-tree-sitter';
 import type { Loader } from '../engine/project';
 import type { Language, Syntax } from '../entries/model';
 import { SetupError } from '../errors';
 import { compileQuery, type DocsQuery } from '../query/compile';
 import { type QueryFile, queryFiles } from '../query/files';
 import { loadQuery, readImage } from '../speed/query-image';
-import { type Runtime, startRuntime } from '../speed/runtime';
+import { loadGrammar, type Runtime, startRuntime } from '../speed/runtime';
 import { isOn } from '../speed/switches';
 import { diskFiles } from './disk-files';
 import { causeOf, isFile, readText } from './files';
@@ -30,7 +29,7 @@ async function readGrammar({ name, grammar }: Language): Promise<Grammar> {
   const path = isAbsolute(grammar) ? grammar : join(GRAMMARS, `${grammar}.wasm`);
   try {
     await startParser();
-    const loaded = await Grammar.load(readFileSync(path));
+    const loaded = loadGrammar(path);
     new Parser().setLanguage(loaded).delete();
     return loaded;
   } catch (error) {

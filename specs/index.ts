@@ -1,64 +1,65 @@
-import type { Registry } from '../src/kit';
+/* eslint-disable @typescript-eslint/no-require-imports -- A run needs few of the specs, and must not wait for them. */
+import type { BuiltInSpec, Markups, Registry } from '../src/kit';
 import { bash } from './bash/language';
-import { shelldoc } from './bash/shelldoc';
-import { doxygen, doxygenLine } from './c/doxygen';
-import { kerneldoc } from './c/kerneldoc';
 import { c, cpp } from './c/language';
 import { base } from './common/base';
-import { blockTags } from './common/block-spec';
-import { lineComments } from './common/line-spec';
 import { csharp } from './csharp/language';
-import { xmldoc } from './csharp/xmldoc';
-import { fenneldoc } from './fennel/fenneldoc';
 import { fennel } from './fennel/language';
-import { godoc } from './go/godoc';
 import { go } from './go/language';
 import { html } from './html/language';
-import { javadoc } from './java/javadoc';
 import { java } from './java/language';
-import { jsdoc } from './javascript/jsdoc';
 import { javascript } from './javascript/language';
 import { lua } from './lua/language';
-import { luacats } from './lua/luacats';
-import { luadoc } from './lua/luadoc';
-import { markups } from './markup/index';
 import { php } from './php/language';
-import { phpdoc } from './php/phpdoc';
-import { docstring } from './python/docstring';
-import { google } from './python/google';
 import { python } from './python/language';
-import { numpy } from './python/numpy';
-import { sphinx } from './python/sphinx';
 import { ruby } from './ruby/language';
-import { yard } from './ruby/yard';
 import { rust } from './rust/language';
-import { rustdoc } from './rust/rustdoc';
 import { tsx, typescript } from './typescript/language';
-import { tsdoc } from './typescript/tsdoc';
+
+/** The bundler resolves these calls. A module runs at the first. */
+declare const require: <Export = BuiltInSpec>(path: string) => Readonly<Record<string, Export>>;
+
+/** A table in which each value is loaded when it is first read. */
+function onFirstUse(loaders: Readonly<Record<string, () => BuiltInSpec | undefined>>): Record<string, BuiltInSpec> {
+  const table = {};
+  for (const [name, load] of Object.entries(loaders)) {
+    let spec: BuiltInSpec | undefined;
+    Object.defineProperty(table, name, { enumerable: true, get: () => (spec ??= load()) });
+  }
+  return table;
+}
+
+let markups: Markups | undefined;
 
 export const registry: Registry = {
   base,
-  markups,
-  languages: [javascript, typescript, tsx, lua, python, go, rust, java, c, cpp, csharp, php, ruby, bash, fennel, html],
-  families: { block_tags: blockTags, line_comments: lineComments, docstring },
-  specs: {
-    jsdoc,
-    tsdoc,
-    luadoc,
-    luacats,
-    google,
-    numpy,
-    sphinx,
-    godoc,
-    rustdoc,
-    javadoc,
-    doxygen,
-    doxygen_line: doxygenLine,
-    kerneldoc,
-    xmldoc,
-    phpdoc,
-    yard,
-    shelldoc,
-    fenneldoc,
+  get markups() {
+    return (markups ??= require<Markups>('./markup/index').markups as Markups);
   },
+  languages: [javascript, typescript, tsx, lua, python, go, rust, java, c, cpp, csharp, php, ruby, bash, fennel, html],
+  families: onFirstUse({
+    block_tags: () => require('./common/block-spec').blockTags,
+    line_comments: () => require('./common/line-spec').lineComments,
+    docstring: () => require('./python/docstring').docstring,
+  }),
+  specs: onFirstUse({
+    jsdoc: () => require('./javascript/jsdoc').jsdoc,
+    tsdoc: () => require('./typescript/tsdoc').tsdoc,
+    luadoc: () => require('./lua/luadoc').luadoc,
+    luacats: () => require('./lua/luacats').luacats,
+    google: () => require('./python/google').google,
+    numpy: () => require('./python/numpy').numpy,
+    sphinx: () => require('./python/sphinx').sphinx,
+    godoc: () => require('./go/godoc').godoc,
+    rustdoc: () => require('./rust/rustdoc').rustdoc,
+    javadoc: () => require('./java/javadoc').javadoc,
+    doxygen: () => require('./c/doxygen').doxygen,
+    doxygen_line: () => require('./c/doxygen').doxygenLine,
+    kerneldoc: () => require('./c/kerneldoc').kerneldoc,
+    xmldoc: () => require('./csharp/xmldoc').xmldoc,
+    phpdoc: () => require('./php/phpdoc').phpdoc,
+    yard: () => require('./ruby/yard').yard,
+    shelldoc: () => require('./bash/shelldoc').shelldoc,
+    fenneldoc: () => require('./fennel/fenneldoc').fenneldoc,
+  }),
 };

@@ -8,7 +8,8 @@ import { Document } from '../engine/document';
 import { generate } from '../engine/request';
 import { entrySummaries } from '../engine/summaries';
 import { UserError } from '../errors';
-import { createProject, layerOf } from '../system/config-file';
+import { layerOf } from '../system/config-file';
+import { createProject } from '../system/create-project';
 import { applyEdits } from '../text/edits';
 
 export type { Config, Scope, UserLanguage } from '../contract/config';

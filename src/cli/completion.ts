@@ -1,5 +1,5 @@
 // Shell scripts that complete the commands, flags and values of commands.ts. They never run tree-docs.
-import { createProject } from '../system/config-file';
+import { createProject } from '../system/create-project';
 import { type Command, COMMAND_NAMES, COMMANDS, type Flag, GENERAL_FLAGS, type SHELLS } from './commands';
 
 type Offer = Exclude<Flag['offers'], 'specs' | undefined> | 'nothing';

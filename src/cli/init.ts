@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UserError } from '../errors';
 import { configuredSpec, followedIn } from '../spec/choose';
-import { CONFIG_NAMES } from '../system/config-file';
+import { CONFIG_NAMES } from '../system/project-config';
 import { causeOf, findUp, isFile, pathFrom } from '../system/files';
 import { commonest } from '../text/commonest';
 import type { Options } from './args';

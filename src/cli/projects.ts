@@ -1,10 +1,17 @@
 import { dirname, resolve } from 'node:path';
 import type { Project } from '../engine/project';
 import type { Layer } from '../spec/layers';
-import { CONFIG_NAMES, createProject } from '../system/config-file';
+import { createProject } from '../system/create-project';
 import { findUp } from '../system/files';
-import { ProjectConfig, readProjectConfig } from '../system/project-config';
+import { CONFIG_NAMES, ProjectConfig } from '../system/project-config';
 import type { Options } from './args';
+
+/** A run without a config does not load the parser and the schema. */
+async function readConfig(path: string | undefined): Promise<ProjectConfig> {
+  if (path === undefined) return new ProjectConfig();
+  const { readProjectConfig } = await import('../system/config-chain');
+  return readProjectConfig(path);
+}
 
 /** The configs of a run, each loaded once. */
 export class Projects {
@@ -26,8 +33,7 @@ export class Projects {
   }
 
   async read(config: string | undefined): Promise<ProjectConfig> {
-    let read = this.#configs.get(config);
-    read ??= config === undefined ? new ProjectConfig() : await readProjectConfig(config);
+    const read = this.#configs.get(config) ?? (await readConfig(config));
     this.#configs.set(config, read);
     return read;
   }

@@ -1,9 +1,8 @@
 import { closeSync, type Dirent, lstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { UserError } from '../errors';
-import { CONFIG_NAMES } from '../system/config-file';
 import { causeOf, errorCode, pathFrom, SETTLED_MS } from '../system/files';
-import type { ProjectConfig } from '../system/project-config';
+import { CONFIG_NAMES, type ProjectConfig } from '../system/project-config';
 import type { Options } from './args';
 import { type GitView, gitView } from './ignores';
 import type { Projects } from './projects';

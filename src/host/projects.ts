@@ -1,9 +1,11 @@
 import type { Config } from '../contract/config';
 import type { Project } from '../engine/project';
 import { combine, type Layer } from '../spec/layers';
-import { createProject, layerOf } from '../system/config-file';
+import { readProjectConfig } from '../system/config-chain';
+import { layerOf } from '../system/config-file';
+import { createProject } from '../system/create-project';
 import { realPath } from '../system/files';
-import { ProjectConfig, readProjectConfig, type Untrusted } from '../system/project-config';
+import { ProjectConfig, type Untrusted } from '../system/project-config';
 import { reviveFunctions } from './lua-functions';
 import type { CallLua, Settings } from './protocol';
 

@@ -2,7 +2,7 @@ import { Document } from '../engine/document';
 import { generateAt } from '../engine/generate';
 import { unfilledAfter } from '../engine/unfilled';
 import type { Source } from '../entries/model';
-import { createProject } from '../system/config-file';
+import { createProject } from '../system/create-project';
 import { bufferEdit, unfilledFields } from './positions';
 
 const SAMPLES = 30;

@@ -6,9 +6,11 @@ import { messageOf } from '../errors';
 import { distrust } from '../host/projects';
 import type { Layer } from '../spec/layers';
 import { type Baseline, findBaseline, readBaseline } from '../system/baseline';
-import { absoluteFrom, CONFIG_NAMES, createProject, layerOf } from '../system/config-file';
+import { readProjectConfig } from '../system/config-chain';
+import { absoluteFrom, layerOf } from '../system/config-file';
+import { createProject } from '../system/create-project';
 import { findUp, isInside, realPath } from '../system/files';
-import { ProjectConfig, readProjectConfig } from '../system/project-config';
+import { CONFIG_NAMES, ProjectConfig } from '../system/project-config';
 import type { ClientSettings, Table } from './settings';
 import { Stamped } from './stamped';
 

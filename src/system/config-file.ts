@@ -4,21 +4,17 @@ import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
-import { registry } from '../../specs/index';
 import { validate } from '../config/validate';
 import type { Config } from '../contract/config';
-import { Project } from '../engine/project';
 import { SetupError } from '../errors';
-import { combine, type Layer } from '../spec/layers';
+import type { Layer } from '../spec/layers';
 import { countBreaks } from '../text/lines';
 import { causeOf, readText } from './files';
-import { FileLoader } from './loader';
+import { CONFIG_NAMES } from './project-config';
 
 /** `import()`, which a script with cached code cannot call itself. See src/speed/code-cache.js. */
 declare function importModule(url: string): Promise<unknown>;
 
-/** In this order. lua/tree-docs/project.lua looks for the same names. */
-export const CONFIG_NAMES = ['tree-docs.config.json', 'tree-docs.config.js', 'tree-docs.config.mjs'];
 const FILE_KEYS = ['extends', 'overrides'] as const;
 
 export function isScript(path: string): boolean {
@@ -88,20 +84,4 @@ export async function readConfigFile(path: string): Promise<Layer> {
     throw error instanceof SetupError ? error : new SetupError(`cannot load ${path}: ${causeOf(error)}`);
   }
   return checkedLayer(value, path, dirname(path));
-}
-
-/** The project that layers of configuration make, of which the later wins. */
-export function createProject(
-  layers: readonly Layer[],
-  moreQueryFolders: readonly string[] = [],
-): { project: Project; warnings: readonly string[] } {
-  const { config, warnings } = combine(layers, registry);
-  return {
-    project: new Project(
-      registry,
-      config,
-      new FileLoader([...new Set([...(config.query_paths ?? []), ...moreQueryFolders])]),
-    ),
-    warnings,
-  };
 }

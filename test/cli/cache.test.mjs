@@ -20,7 +20,7 @@ function warmed(files) {
 test('a second run parses nothing and prints the same, and Git does not see the cache', () => {
   const folder = warmed({ 'a.js': bare('a'), 'b.py': 'def b(): pass\n', 'c.js': `// @generated\n${bare('c')}` });
   write(folder, { 'notes.txt': '' });
-  const env = envWith('WebAssembly.instantiate = WebAssembly.compile = () => process.exit(9);');
+  const env = envWith('WebAssembly.Module = function () { process.exit(9); };');
   cli(folder, 'check --cache');
   const [again, plain] = [cli(folder, 'check --cache', { env }), cli(folder, 'check')];
   assert.deepEqual([again.status, again.stdout, again.stderr], [1, plain.stdout, plain.stderr]);

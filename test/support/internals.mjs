@@ -2,8 +2,9 @@
 export { registry } from '../../specs/index';
 export { readArguments } from '../../src/cli/args';
 export { runTask } from '../../src/cli/job';
-export { createProject, layerOf } from '../../src/system/config-file';
-export { readProjectConfig } from '../../src/system/project-config';
+export { layerOf } from '../../src/system/config-file';
+export { createProject } from '../../src/system/create-project';
+export { readProjectConfig } from '../../src/system/config-chain';
 export { parse } from '../../src/syntax/parse';
 export { Document } from '../../src/engine/document';
 export { fieldsAt } from '../../src/engine/fields';

@@ -131,7 +131,11 @@ function rehearseCommand() {
   try {
     copyFileSync('examples/orders.js', join(cwd, 'orders.js'));
     writeFileSync(join(cwd, 'tree-docs.config.json'), '{}');
-    for (const command of ['check --cache', 'generate --write', 'update'])
+    // Without Git, the rehearsal only covers less. A hook's variables would lead it to another repository.
+    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')));
+    spawnSync('git', ['init', '--quiet'], { cwd, env });
+    // The last check finds its results in the cache.
+    for (const command of ['check --cache', 'generate --write', 'update', 'check --cache', 'check --cache'])
       spawnSync(process.execPath, [resolve('scripts/rehearse.mjs'), resolve(OUT), ...command.split(' ')], { cwd });
   } finally {
     rmSync(cwd, { recursive: true, force: true });

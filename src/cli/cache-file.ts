@@ -25,11 +25,12 @@ function sealOf(path: string, body: readonly Buffer[]): string {
   return `${digest([BUILD, path, ...body])}\n`;
 }
 
-export function readCacheFile<Entry>(path: string): Content<Entry> | undefined {
+export function readCacheFile<Entry>(path: string): Content<Entry> {
+  const empty = { texts: [], kept: [] };
   try {
     const file = readFileSync(path);
     const start = file.indexOf('\n') + 1;
-    if (file.toString('utf8', 0, start) !== sealOf(path, [file.subarray(start)])) return undefined;
+    if (file.toString('utf8', 0, start) !== sealOf(path, [file.subarray(start)])) return empty;
     let offset = file.indexOf('\n', start) + 1;
     const { texts, entries } = JSON.parse(file.toString('utf8', start, offset)) as Index<Entry>;
     const kept: Kept<Entry>[] = [];
@@ -39,7 +40,7 @@ export function readCacheFile<Entry>(path: string): Content<Entry> | undefined {
     }
     return { texts, kept };
   } catch {
-    return undefined;
+    return empty;
   }
 }
 

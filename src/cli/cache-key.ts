@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../engine/project';
+import { readText } from '../system/files';
 import { ROOT } from '../system/package';
 import type { Options } from './args';
 import { digest } from './digest';
@@ -14,21 +15,30 @@ export function digestOfFile(path: string): string {
   }
 }
 
-function queriesIn(folder: string): string[] {
+function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).map((name) => join(folder, name, 'docs.scm'));
+    return readdirSync(folder);
   } catch {
     return [];
   }
 }
 
+/** The name and the text of each query in a folder. A text that cannot be read is empty. */
+function queriesIn(folder: string): [name: string, text: string][] {
+  return namesIn(folder).map((name) => {
+    try {
+      return [name, readText(join(folder, name, 'docs.scm'))];
+    } catch {
+      return [name, ''];
+    }
+  });
+}
+
 /** All that flags and a config bring into a result: values, the text of functions, queries and grammars. */
 export function digestOfSetup({ config }: Project, { scope, spec, lines }: Options): string {
-  const files = [
-    ...[...(config.query_paths ?? []), join(ROOT, 'queries')].flatMap(queriesIn),
-    ...Object.values(config.languages ?? {}).map(({ grammar }) => grammar),
-  ];
+  const queries = [...(config.query_paths ?? []), join(ROOT, 'queries')].flatMap(queriesIn).flat().join('\0');
+  const grammars = Object.values(config.languages ?? {}).map(({ grammar }) => digestOfFile(grammar));
   const withCode = (_: string, value: unknown): unknown =>
     typeof value === 'function' || value instanceof RegExp ? String(value) : value;
-  return digest(JSON.stringify([scope, spec, lines, config, files.map(digestOfFile)], withCode));
+  return digest([JSON.stringify([scope, spec, lines, config, grammars], withCode), queries]);
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Project } from '../engine/project';
 import { causeOf, isFile } from '../system/files';
@@ -10,6 +10,8 @@ import type { Result, Sums, Verdict } from './result';
 import type { Task } from './walk';
 
 const FOLDER = '.tree-docs-cache';
+/** New entries go to a small file of their own, until they are this share of all. */
+const MAX_RECENT_SHARE = 1 / 8;
 
 /** Many files share a request or a fact, so those are places in the cache's `texts`. */
 interface Entry {
@@ -30,12 +32,21 @@ export interface Judge {
   verdictOn(task: Task, result: Result): Verdict;
 }
 
-/** The verdicts of earlier runs of `check` in this folder. */
+function withPlaces({ entry, bytes }: Kept<Entry>, newPlace: (old: number) => number): Kept<Entry> {
+  return { entry: { ...entry, request: newPlace(entry.request), facts: entry.facts.map(newPlace) }, bytes };
+}
+
+/**
+ * The verdicts of earlier runs of `check` in this folder. Each entry is tested by itself, so it does no harm
+ * if the two files are from different runs.
+ */
 export class Cache {
   readonly #path = resolve(FOLDER, 'check');
+  readonly #recentPath = resolve(FOLDER, 'recent');
   readonly #setups = new Map<Project, string>();
   readonly #requests = new Map<string, string>();
   readonly #kept = new Map<string, Kept<Entry>>();
+  readonly #recent = new Map<string, Kept<Entry>>();
   readonly #texts: string[];
   readonly #holds: (boolean | undefined)[] = [];
   #isChanged = false;
@@ -47,9 +58,10 @@ export class Cache {
   ) {
     // The folder comes before any file is checked, or its arrival would be a change among their neighbours.
     this.#attempt(() => mkdirSync(FOLDER, { recursive: true }) && writeFileSync(join(FOLDER, '.gitignore'), '*\n'));
-    const { texts = [], kept = [] } = readCacheFile<Entry>(this.#path) ?? {};
-    this.#texts = texts;
+    const [{ texts, kept }, recent] = [readCacheFile<Entry>(this.#path), readCacheFile<Entry>(this.#recentPath)];
+    this.#texts = texts.concat(recent.texts);
     for (const each of kept) this.#kept.set(each.entry.name, each);
+    for (const each of recent.kept) this.#keep(withPlaces(each, (place) => texts.length + place));
   }
 
   /** The file's result, if it still holds. */
@@ -72,35 +84,46 @@ export class Cache {
     const placeOf = (text: string): number => this.#texts.push(text) - 1;
     const { content, facts } = basis;
     const entry = { name, request: placeOf(request), facts: facts.map(placeOf), content, stamp, sums: verdict?.sums };
-    this.#keep(entry, verdict?.printed ?? Buffer.alloc(0));
+    this.#change(entry, verdict?.printed ?? Buffer.alloc(0));
     return verdict ? { verdict } : result;
   }
 
   save(): void {
     if (!this.#isChanged) return;
+    this.#attempt(() => {
+      if (this.#recent.size <= MAX_RECENT_SHARE * this.#kept.size) return this.#write(this.#recentPath, this.#recent);
+      this.#write(this.#path, this.#kept);
+      rmSync(this.#recentPath, { force: true });
+    });
+  }
+
+  /** Leaves out the files that are gone, and the texts that no entry needs. */
+  #write(path: string, entries: ReadonlyMap<string, Kept<Entry>>): void {
     const places = new Map<string, number>();
     const newPlace = (old: number): number => {
       const text = this.#texts[old] ?? '';
       return places.get(text) ?? places.set(text, places.size).size - 1;
     };
-    const kept = [...this.#kept.values()]
+    const kept = [...entries.values()]
       .filter(({ entry }) => this.#requests.has(entry.name) || isFile(entry.name))
-      .map(({ entry, bytes }) => ({
-        entry: { ...entry, request: newPlace(entry.request), facts: entry.facts.map(newPlace) },
-        bytes,
-      }));
-    this.#attempt(() => writeCacheFile(this.#path, { texts: [...places.keys()], kept }));
+      .map((each) => withPlaces(each, newPlace));
+    writeCacheFile(path, { texts: [...places.keys()], kept });
   }
 
-  #keep(entry: Entry, bytes: Buffer): void {
-    this.#kept.set(entry.name, { entry, bytes });
+  #keep(kept: Kept<Entry>): void {
+    this.#kept.set(kept.entry.name, kept);
+    this.#recent.set(kept.entry.name, kept);
+  }
+
+  #change(entry: Entry, bytes: Buffer): void {
+    this.#keep({ entry, bytes });
     this.#isChanged = true;
   }
 
   #hasContent({ path, stamp }: Task, { entry, bytes }: Kept<Entry>): boolean {
     if (stamp !== undefined && stamp === entry.stamp) return true;
     if (entry.content !== digestOfFile(path)) return false;
-    if (stamp !== undefined) this.#keep({ ...entry, stamp }, bytes);
+    if (stamp !== undefined) this.#change({ ...entry, stamp }, bytes);
     return true;
   }
 

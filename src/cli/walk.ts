@@ -51,6 +51,7 @@ function firstLine(path: string): string {
 class Walker {
   readonly tasks = new Map<string, Task>();
   readonly #since: Since | undefined;
+  readonly #here = process.cwd();
   readonly #startedAt = Date.now();
 
   constructor(
@@ -80,7 +81,7 @@ class Walker {
     const isLink = lstatSync(given).isSymbolicLink();
     const name = displayName(isLink ? path : resolve(given));
     const isPassedOver = isLink || name.split('/').some((part) => PASSED_OVER.has(part));
-    if (named || (!isPassedOver && this.#isSource(path, await this.projects.read(config), process.cwd())))
+    if (named || (!isPassedOver && this.#isSource(path, basename(path), await this.projects.read(config), this.#here)))
       this.#take(path, config, named, name);
   }
 
@@ -129,7 +130,7 @@ class Walker {
       if (PASSED_OVER.has(entry.name) || view.hides(path, isFolder)) continue;
       if (isFolder && !settings.ignores(path, true)) await this.#walk(walk, path, config, view);
       try {
-        if (!entry.isFile() || !this.#isSource(path, settings, walk.root) || !walk.wanted(path)) continue;
+        if (!entry.isFile() || !this.#isSource(path, entry.name, settings, walk.root) || !walk.wanted(path)) continue;
         if (!this.tasks.has(path)) this.#take(path, config, false);
       } catch (error) {
         if (error instanceof UserError) throw error;
@@ -139,8 +140,7 @@ class Walker {
   }
 
   /** Whether a file is the project's own code, as far as its path and first line tell. */
-  #isSource(path: string, settings: ProjectConfig, root: string): boolean {
-    const name = basename(path);
+  #isSource(path: string, name: string, settings: ProjectConfig, root: string): boolean {
     if (MINIFIED_NAME.test(name) || settings.ignores(path)) return false;
     const project = this.projects.of(settings, path);
     const language = name.includes('.') ? project.languageOfName(name) : project.languageOfShebang(firstLine(path));
@@ -156,7 +156,7 @@ class Walker {
     const isSettled = Math.max(ctimeMs, mtimeMs) < this.#startedAt - SETTLED_MS;
     const stamp = this.options.cache && isSettled ? `${ino} ${size} ${ctimeMs} ${mtimeMs}` : undefined;
     const changed = change === 'all' ? undefined : change;
-    this.tasks.set(path, { path, name: name ?? displayName(path), size, stamp, config, named, changed });
+    this.tasks.set(path, { path, name: name ?? pathFrom(this.#here, path), size, stamp, config, named, changed });
   }
 }
 

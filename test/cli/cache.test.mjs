@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { rmSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
@@ -9,6 +9,7 @@ import { folderWith, read, write } from '../support/files.mjs';
 import { bare } from '../support/samples.mjs';
 
 const CACHE = '.tree-docs-cache/check';
+const NO_PARSER = 'WebAssembly.Module = function () { process.exit(9); };';
 const cached = (folder, flags = '') => findings(folder, `--cache ${flags}`);
 
 function warmed(files) {
@@ -20,7 +21,7 @@ function warmed(files) {
 test('a second run parses nothing and prints the same, and Git does not see the cache', () => {
   const folder = warmed({ 'a.js': bare('a'), 'b.py': 'def b(): pass\n', 'c.js': `// @generated\n${bare('c')}` });
   write(folder, { 'notes.txt': '' });
-  const env = envWith('WebAssembly.Module = function () { process.exit(9); };');
+  const env = envWith(NO_PARSER);
   cli(folder, 'check --cache');
   const [again, plain] = [cli(folder, 'check --cache', { env }), cli(folder, 'check')];
   assert.deepEqual([again.status, again.stdout, again.stderr], [1, plain.stdout, plain.stderr]);
@@ -108,4 +109,25 @@ test('a baseline that changes counts, and what it hides is still counted', () =>
   assert.match(cli(folder, 'check --cache').stderr, /the baseline hides 1 more/);
   write(folder, { 'tree-docs.baseline.json': read(folder, 'tree-docs.baseline.json').replace('a.js', 'b.js') });
   assert.equal(cli(folder, 'check --cache').status, 1);
+});
+
+test('a few changes leave the large file alone, many are folded into it, and either file may be stale or lost', () => {
+  const RECENT = '.tree-docs-cache/recent';
+  const files = (text) => Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`f${n}.js`, text + bare(`f${n}`)]));
+  const folder = warmed(files(''));
+  const parsesNothing = { env: envWith(NO_PARSER) };
+  const first = read(folder, CACHE);
+  for (const name of ['f1.js', 'f2.js']) {
+    write(folder, { [name]: `\n${bare('changed')}` });
+    assert.deepEqual(cached(folder), findings(folder));
+    assert.deepEqual(findings(folder, '--cache', parsesNothing), findings(folder));
+  }
+  assert.equal(read(folder, CACHE), first);
+
+  const recent = read(folder, RECENT);
+  assert.deepEqual(cached(write(folder, files('\n\n'))), findings(folder));
+  assert.equal(existsSync(join(folder, RECENT)), false);
+  assert.deepEqual(findings(folder, '--cache', parsesNothing), findings(folder));
+  for (const stored of [{ [RECENT]: recent }, { [CACHE]: '', [RECENT]: recent }, { [RECENT]: recent.slice(0, -9) }])
+    assert.deepEqual(cached(write(folder, stored)), findings(folder));
 });

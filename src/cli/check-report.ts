@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { RULE_IDS } from '../contract/rules';
 import type { Baseline } from '../system/baseline';
 import { isInside, pathFrom } from '../system/files';
@@ -35,12 +34,12 @@ export class CheckReport implements Report, Judge {
     this.#isConfigured = options.settings.preset !== undefined || tasks.some(({ config }) => config !== undefined);
     if (!options.noBaseline) this.#baselines = new Baselines(options.writeBaseline ? homeOf(tasks) : undefined);
     // A damaged baseline stops the run before it prints anything.
-    for (const { path } of tasks) this.#baselines?.of(dirname(path));
+    for (const { folder } of tasks) this.#baselines?.of(folder);
   }
 
   termsFor(task: Task): string {
     const { format } = this.options;
-    const baseline = this.#baselines?.of(dirname(task.path));
+    const baseline = this.#baselines?.of(task.folder);
     if (baseline && !this.#baselineDigests.has(baseline))
       this.#baselineDigests.set(baseline, digest([baseline.path, JSON.stringify(baseline.asRead)]));
     const shownName = FORMATS[format].fromRoot ? this.#nameFromRoot(task) : '';
@@ -48,7 +47,7 @@ export class CheckReport implements Report, Judge {
   }
 
   verdictOn(task: Task, { problems = [], coverage }: Result): Verdict {
-    const baseline = this.#baselines?.of(dirname(task.path));
+    const baseline = this.#baselines?.of(task.folder);
     if (this.options.writeBaseline) baseline?.record(task.path, problems);
     const fresh = baseline?.newIn(task.path, problems) ?? problems;
     const sums: Sums = { ...coverage };
@@ -96,8 +95,8 @@ export class CheckReport implements Report, Judge {
     return [parts.filter(Boolean).join('; '), Number(low || error > 0)];
   }
 
-  #nameFromRoot({ path, name }: Task): string {
-    const root = this.#root !== undefined && isInside(this.#root, path) ? this.#root : repositoryOf(dirname(path));
+  #nameFromRoot({ path, folder, name }: Task): string {
+    const root = this.#root !== undefined && isInside(this.#root, path) ? this.#root : repositoryOf(folder);
     return root === undefined ? name : pathFrom(root, path);
   }
 }

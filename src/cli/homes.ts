@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { isInside, upFrom } from '../system/files';
 import { repositoryOf } from './git';
 import type { Task } from './walk';
@@ -9,7 +8,7 @@ function holdsAll(folder: string, tasks: readonly Task[]): boolean {
 
 /** The current folder if it holds all the files, else their repository's root, else the nearest folder that does. */
 export function homeOf(tasks: readonly Task[]): string {
-  const [here, first] = [process.cwd(), dirname(tasks[0]?.path ?? '')];
+  const [here, first] = [process.cwd(), tasks[0]?.folder ?? '.'];
   if (holdsAll(here, tasks)) return here;
   return [repositoryOf(first) ?? first, ...upFrom(first)].find((folder) => holdsAll(folder, tasks)) ?? here;
 }

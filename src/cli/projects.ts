@@ -6,6 +6,12 @@ import { findUp } from '../system/files';
 import { CONFIG_NAMES, ProjectConfig } from '../system/project-config';
 import type { Options } from './args';
 
+/** A file, and the config that it is under. */
+interface Place {
+  readonly config: string | undefined;
+  readonly path?: string;
+}
+
 /** A run without a config does not load the parser and the schema. */
 async function readConfig(path: string | undefined): Promise<ProjectConfig> {
   if (path === undefined) return new ProjectConfig();
@@ -39,16 +45,24 @@ export class Projects {
   }
 
   /** The project of a file: its config, the overrides that match it, and the flags. */
-  async load({ config, path }: { config: string | undefined; path?: string }): Promise<Project> {
-    return this.of(this.#configs.get(config) ?? (await this.read(config)), path);
+  async load({ config, path }: Place): Promise<Project> {
+    return this.of(await this.read(config), path);
   }
 
-  /** The same, for a config that has been read. */
+  /** The project of each of many files, in their order. */
+  async loadAll<File extends Place>(files: readonly File[]): Promise<Map<File, Project>> {
+    const projects = new Map<File, Project>();
+    for (const file of files) {
+      const config = this.#configs.get(file.config) ?? (await this.read(file.config));
+      projects.set(file, this.of(config, file.path));
+    }
+    return projects;
+  }
+
+  /** The project of a file whose config has been read. */
   of(config: ProjectConfig, path?: string): Project {
     const layers = config.layersFor(path);
-    const project = this.#projects.get(layers) ?? this.#create(layers);
-    this.#projects.set(layers, project);
-    return project;
+    return this.#projects.get(layers) ?? this.#create(layers);
   }
 
   #create(layers: readonly Layer[]): Project {
@@ -57,6 +71,7 @@ export class Projects {
       if (!this.#warned.has(warning)) this.warn(warning);
       this.#warned.add(warning);
     }
+    this.#projects.set(layers, project);
     return project;
   }
 }

@@ -1,4 +1,5 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import type { Project } from '../engine/project';
 import { UserError } from '../errors';
 import type { Draft } from '../reference/draft';
 import { skipOptimising } from '../speed/v8-flags';
@@ -71,7 +72,7 @@ async function runPiped(filename: string, { options, projects, terminal, tally }
   const bytes = await readInput();
   const path = realPath(resolve(filename));
   const name = displayName(resolve(filename));
-  const task = { path, name, size: bytes.length, config: projects.configFor(path), named: true };
+  const task = { path, folder: dirname(path), name, size: bytes.length, config: projects.configFor(path), named: true };
   const report = await reportFor(options, terminal, [task]);
   tuneFor([task]);
   tally.add(task, await runTask(task, projects, options, bytes), report);
@@ -79,17 +80,22 @@ async function runPiped(filename: string, { options, projects, terminal, tally }
 }
 
 /** Runs the tasks whose results the cache lacks, and reports all in their order. */
-async function runCached(tasks: readonly Task[], run: Run, judge: Judge, listener: Listener): Promise<void> {
+async function runCached(
+  projectOf: ReadonlyMap<Task, Project>,
+  run: Run,
+  judge: Judge,
+  listener: Listener,
+): Promise<void> {
   const { options, projects, terminal } = run;
   const cache = new Cache(options, judge, (warning) => terminal.note(warning, 'warning'));
   const results = new Map<Task, Result | undefined>();
-  for (const task of tasks) results.set(task, cache.lookUp(task, await projects.load(task)));
-  const missed = tasks.filter((task) => !results.get(task));
+  projectOf.forEach((project, task) => results.set(task, cache.lookUp(task, project)));
+  const missed = [...results.keys()].filter((task) => !results.get(task));
   const keep = (task: Task, result: Result): void => void results.set(task, cache.add(task, result));
   tuneFor(missed);
   await runAll(missed, projects, options, { ...listener, result: keep });
   cache.save();
-  for (const task of tasks) listener.result(task, results.get(task) ?? {});
+  results.forEach((result, task) => listener.result(task, result ?? {}));
 }
 
 async function runPaths(run: Run): Promise<number> {
@@ -99,13 +105,13 @@ async function runPaths(run: Run): Promise<number> {
   if (isForOne && (tasks.length > 1 || tasks.some(({ named }) => !named)))
     throw new UserError('--at, --lines and inspect work on one file. Name that file alone.');
   // Every config is read before any file is written.
-  for (const task of tasks) await projects.load(task);
+  const projectOf = await projects.loadAll(tasks);
   const report = await reportFor(options, terminal, tasks);
   const listener: Listener = {
     progress: (done, total) => terminal.progress(done, total),
     result: (task, result) => tally.add(task, result, report),
   };
-  if (options.cache && report instanceof CheckReport) await runCached(tasks, run, report, listener);
+  if (options.cache && report instanceof CheckReport) await runCached(projectOf, run, report, listener);
   else {
     tuneFor(tasks);
     await runAll(tasks, projects, options, listener);

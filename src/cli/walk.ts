@@ -1,7 +1,7 @@
 import { closeSync, type Dirent, lstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { UserError } from '../errors';
-import { causeOf, errorCode, pathFrom, SETTLED_MS } from '../system/files';
+import { causeOf, endedBySeparator, errorCode, pathFrom, SETTLED_MS } from '../system/files';
 import { CONFIG_NAMES, type ProjectConfig } from '../system/project-config';
 import type { Options } from './args';
 import { type GitView, gitView } from './ignores';
@@ -16,6 +16,8 @@ const MINIFIED_NAME = /\.min\.\w+$/i;
 export interface Task {
   /** With symbolic links resolved. */
   readonly path: string;
+  /** The folder of `path`. */
+  readonly folder: string;
   /** As reports show it: from the current folder, with forward slashes. */
   readonly name: string;
   readonly size: number;
@@ -82,7 +84,7 @@ class Walker {
     const name = displayName(isLink ? path : resolve(given));
     const isPassedOver = isLink || name.split('/').some((part) => PASSED_OVER.has(part));
     if (named || (!isPassedOver && this.#isSource(path, basename(path), await this.projects.read(config), this.#here)))
-      this.#take(path, config, named, name);
+      this.#take({ path, folder: dirname(path), name, config, named });
   }
 
   async #addGlob(given: string): Promise<boolean> {
@@ -122,7 +124,7 @@ class Walker {
     const config = this.projects.forced ?? (own === undefined ? outerConfig : join(folder, own));
     const settings = await this.projects.read(config);
     const project = this.projects.of(settings);
-    const start = join(folder, sep);
+    const start = endedBySeparator(folder);
 
     for (const entry of entries) {
       const path = start + entry.name;
@@ -131,7 +133,7 @@ class Walker {
       if (isFolder && !settings.ignores(path, true)) await this.#walk(walk, path, config, view);
       try {
         if (!entry.isFile() || !this.#isSource(path, entry.name, settings, walk.root) || !walk.wanted(path)) continue;
-        if (!this.tasks.has(path)) this.#take(path, config, false);
+        if (!this.tasks.has(path)) this.#take({ path, folder, name: pathFrom(this.#here, path), config, named: false });
       } catch (error) {
         if (error instanceof UserError) throw error;
         if (project.languageOfName(entry.name)) this.fail(displayName(path), causeOf(error));
@@ -149,14 +151,14 @@ class Walker {
     return !language.files.foreignFolders?.some(isBetween);
   }
 
-  #take(path: string, config: string | undefined, named: boolean, name?: string): void {
+  #take({ path, folder, name, config, named }: Omit<Task, 'size'>): void {
     const change = this.#since?.changeOf(path) ?? 'all';
     if (change !== 'all' && change.length === 0) return;
     const { size, ino, ctimeMs, mtimeMs } = statSync(path);
     const isSettled = Math.max(ctimeMs, mtimeMs) < this.#startedAt - SETTLED_MS;
     const stamp = this.options.cache && isSettled ? `${ino} ${size} ${ctimeMs} ${mtimeMs}` : undefined;
     const changed = change === 'all' ? undefined : change;
-    this.tasks.set(path, { path, name: name ?? pathFrom(this.#here, path), size, stamp, config, named, changed });
+    this.tasks.set(path, { path, folder, name, size, stamp, config, named, changed });
   }
 }
 

@@ -6,11 +6,12 @@ function setFlag(flag: string): void {
 }
 
 /**
- * Keeps V8 from optimising WebAssembly. It would do so in the background and hold the exit until it
+ * Keeps V8 from optimising WebAssembly and JavaScript. It would do so in the background and hold the exit until it
  * is done, which for one small file takes longer than the work: over a second with the Bash grammar.
  */
 export function skipOptimising(): void {
   setFlag('--liftoff-only');
+  setFlag('--no-turbofan');
 }
 
 /**

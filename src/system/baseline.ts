@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isMap } from '../config/merge';
 import { messageOf, SetupError } from '../errors';
-import { causeOf, isFile, pathFrom, readText } from './files';
+import { causeOf, endedBySeparator, isFile, pathFrom, readText } from './files';
 
 export const BASELINE_NAME = 'tree-docs.baseline.json';
 const FORMAT_VERSION = 1;
@@ -94,9 +94,12 @@ function recordOf(file: string, { definition, rule, message }: Recordable): Reco
  */
 export function findBaseline(folder: string, known = new Map<string, string | undefined>()): string | undefined {
   if (known.has(folder)) return known.get(folder);
-  const [own, parent] = [join(folder, BASELINE_NAME), dirname(folder)];
-  const above = (): string | undefined =>
-    parent === folder || existsSync(join(folder, '.git')) ? undefined : findBaseline(parent, known);
+  const start = endedBySeparator(folder);
+  const own = start + BASELINE_NAME;
+  const above = (): string | undefined => {
+    const parent = dirname(folder);
+    return parent === folder || existsSync(`${start}.git`) ? undefined : findBaseline(parent, known);
+  };
   return known.set(folder, isFile(own) ? own : above()).get(folder);
 }
 

@@ -57,15 +57,20 @@ export function realPath(path: string): string {
   }
 }
 
+/** What the paths in a folder start with. To add a name to it is much quicker than `join`. */
+export function endedBySeparator(folder: string): string {
+  return folder.endsWith(sep) ? folder : folder + sep;
+}
+
 export function isInside(folder: string, path: string): boolean {
-  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+  return path.startsWith(endedBySeparator(folder));
 }
 
 /** The way from a folder to a path, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   // A walk asks this of every file, and `relative` is slow.
   const way = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
-  return way.replaceAll(sep, '/');
+  return sep === '/' ? way : way.replaceAll(sep, '/');
 }
 
 /** A folder and each above it. */

@@ -20,13 +20,13 @@ export interface Part {
 /** A project's config file with all that it extends. */
 export class ProjectConfig {
   readonly #layers = new Map<string, readonly Layer[]>();
-  readonly #overrides: readonly Matcher[];
+  readonly #outsideOverrides: readonly Layer[];
 
   constructor(
     private readonly parts: readonly Part[] = [],
     readonly untrusted: readonly Untrusted[] = [],
   ) {
-    this.#overrides = parts.flatMap(({ applies }) => applies ?? []);
+    this.#outsideOverrides = parts.filter(({ applies }) => !applies).map(({ layer }) => layer);
   }
 
   /**
@@ -34,11 +34,12 @@ export class ProjectConfig {
    * Files that match the same overrides get the same array, so that a project can be kept for it.
    */
   layersFor(path?: string): readonly Layer[] {
-    const matching = path === undefined ? [] : this.#overrides.filter((applies) => applies(path, false));
-    const key = matching.map((applies) => this.#overrides.indexOf(applies)).join();
-    const known = this.#layers.get(key);
-    if (known) return known;
-    const layers = this.parts.filter(({ applies }) => !applies || matching.includes(applies)).map(({ layer }) => layer);
+    const plain = this.#outsideOverrides;
+    if (path === undefined || plain.length === this.parts.length) return plain;
+    const active = this.parts.map(({ applies }) => !applies || applies(path, false));
+    if (active.filter(Boolean).length === plain.length) return plain;
+    const key = active.join();
+    const layers = this.#layers.get(key) ?? this.parts.filter((_, index) => active[index]).map(({ layer }) => layer);
     this.#layers.set(key, layers);
     return layers;
   }

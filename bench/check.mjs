@@ -53,7 +53,7 @@ export function checking() {
       appendFileSync(EDITED, `\nexport function added${(edits += 1)}(value) {}\n`);
       return check(...flags);
     };
-  const [theirs = NaN, cold = NaN, cached = NaN, since = NaN] = inTurns(9, [
+  const [theirs = NaN, cold = NaN, cached = NaN, since = NaN] = inTurns(21, [
     () => time(oxlint, ['--config', OXLINT_CONFIG, 'src'], { cwd: PROJECT }),
     () => check(),
     afterEdit('--cache'),

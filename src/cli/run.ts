@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { Project } from '../engine/project';
 import { UserError } from '../errors';
 import type { Draft } from '../reference/draft';
-import { skipOptimising } from '../speed/v8-flags';
+import { tuneForSize } from '../speed/v8-flags';
 import { checkSize } from '../syntax/parse';
 import { diskFiles } from '../system/disk-files';
 import { realPath } from '../system/files';
@@ -17,9 +17,6 @@ import type { Result } from './result';
 import { counted, type Report, Tally } from './tally';
 import type { Terminal } from './terminal';
 import { displayName, findTasks, type Task } from './walk';
-
-/** Below this much source, optimised WebAssembly does not repay its compilation. */
-const SMALL_RUN = 300_000;
 
 async function readInput(): Promise<Buffer> {
   const chunks: Buffer[] = [];
@@ -58,7 +55,7 @@ async function reportFor(options: Options, terminal: Terminal, tasks: readonly T
 }
 
 function tuneFor(tasks: readonly Task[]): void {
-  if (tasks.reduce((sum, { size }) => sum + size, 0) < SMALL_RUN) skipOptimising();
+  tuneForSize(tasks.reduce((sum, { size }) => sum + size, 0));
 }
 
 interface Run {

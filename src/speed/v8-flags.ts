@@ -5,13 +5,16 @@ function setFlag(flag: string): void {
   if (isOn('v8-flags')) setFlagsFromString(flag);
 }
 
+/** The bytes of source from which optimised code repays its compilation. */
+const REPAYS_FROM = { webAssembly: 300_000, javaScript: 100_000 };
+
 /**
- * Keeps V8 from optimising WebAssembly and JavaScript. It would do so in the background and hold the exit until it
+ * Keeps V8 from optimising in a run over little source. It would do so in the background and hold the exit until it
  * is done, which for one small file takes longer than the work: over a second with the Bash grammar.
  */
-export function skipOptimising(): void {
-  setFlag('--liftoff-only');
-  setFlag('--no-turbofan');
+export function tuneForSize(bytes: number): void {
+  if (bytes < REPAYS_FROM.webAssembly) setFlag('--liftoff-only');
+  if (bytes < REPAYS_FROM.javaScript) setFlag('--no-turbofan');
 }
 
 /**

@@ -70,9 +70,7 @@ const projectOf = memo((around: Surroundings) => {
   };
 });
 
-function fullName({ owner, signature }: Entry): string {
-  return qualified(owner && fullName(owner), signature.name);
-}
+const fullName = memo(({ owner, signature }: Entry): string => qualified(owner && fullName(owner), signature.name));
 
 const byFullName = memo(({ entries }: Outline) =>
   indexBy(entries, (entry) => (entry.kind === 'class' || entry.kind === 'variable' ? fullName(entry) : undefined)),

@@ -10,6 +10,8 @@ import { bare } from '../support/samples.mjs';
 
 const CACHE = '.tree-docs-cache/check';
 const NO_PARSER = 'WebAssembly.Module = function () { process.exit(9); };';
+/** In a minute's time a file has settled, and is known by its stamp. */
+const LATER = 'const { now } = Date; Date.now = () => now() + 60_000;';
 const cached = (folder, flags = '') => findings(folder, `--cache ${flags}`);
 
 function warmed(files) {
@@ -31,8 +33,7 @@ test('a second run parses nothing and prints the same, and Git does not see the 
 
 test('a change counts even if size and time stay', () => {
   const folder = folderWith({ 'a.js': `\n${bare('a')}` });
-  // In a minute's time the file has settled, and is known by its stamp.
-  const later = { env: envWith('const { now } = Date; Date.now = () => now() + 60_000;') };
+  const later = { env: envWith(LATER) };
   assert.deepEqual(findings(folder, '--cache', later), ['a.js:2 missing-doc']);
   const { atime, mtime } = statSync(join(folder, 'a.js'));
   write(folder, { 'a.js': `${bare('a')}\n` });
@@ -114,20 +115,22 @@ test('a baseline that changes counts, and what it hides is still counted', () =>
 test('a few changes leave the large file alone, many are folded into it, and either file may be stale or lost', () => {
   const RECENT = '.tree-docs-cache/recent';
   const files = (text) => Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`f${n}.js`, text + bare(`f${n}`)]));
-  const folder = warmed(files(''));
-  const parsesNothing = { env: envWith(NO_PARSER) };
+  const folder = folderWith(files(''));
+  const later = { env: envWith(LATER) };
+  const parsesNothing = { env: envWith(LATER + NO_PARSER) };
+  findings(folder, '--cache', later);
   const first = read(folder, CACHE);
   for (const name of ['f1.js', 'f2.js']) {
     write(folder, { [name]: `\n${bare('changed')}` });
-    assert.deepEqual(cached(folder), findings(folder));
+    assert.deepEqual(findings(folder, '--cache', later), findings(folder));
     assert.deepEqual(findings(folder, '--cache', parsesNothing), findings(folder));
   }
   assert.equal(read(folder, CACHE), first);
 
   const recent = read(folder, RECENT);
-  assert.deepEqual(cached(write(folder, files('\n\n'))), findings(folder));
+  assert.deepEqual(findings(write(folder, files('\n\n')), '--cache', later), findings(folder));
   assert.equal(existsSync(join(folder, RECENT)), false);
   assert.deepEqual(findings(folder, '--cache', parsesNothing), findings(folder));
   for (const stored of [{ [RECENT]: recent }, { [CACHE]: '', [RECENT]: recent }, { [RECENT]: recent.slice(0, -9) }])
-    assert.deepEqual(cached(write(folder, stored)), findings(folder));
+    assert.deepEqual(findings(write(folder, stored), '--cache', later), findings(folder));
 });

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- A run needs few of the specs, and must not wait for them. */
 import type { BuiltInSpec, Markups, Registry } from '../src/kit';
 import { bash } from './bash/language';
 import { c, cpp } from './c/language';
@@ -16,7 +15,7 @@ import { ruby } from './ruby/language';
 import { rust } from './rust/language';
 import { tsx, typescript } from './typescript/language';
 
-/** The bundler resolves these calls. A module runs at the first. */
+/** A run needs few of the specs. The bundler resolves these calls, and a module runs at the first. */
 declare const require: <Export = BuiltInSpec>(path: string) => Readonly<Record<string, Export>>;
 
 /** A table in which each value is loaded when it is first read. */

@@ -1,37 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../engine/project';
-import { readText } from '../system/files';
+import { attempt, readText } from '../system/files';
 import { ROOT } from '../system/package';
 import type { Options } from './args';
 import { digest } from './digest';
 
 /** Empty for a file that cannot be read. */
 export function digestOfFile(path: string): string {
-  try {
-    return digest(readFileSync(path));
-  } catch {
-    return '';
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
+  return attempt(() => digest(readFileSync(path))) ?? '';
 }
 
 /** The name and the text of each query in a folder. A text that cannot be read is empty. */
 function queriesIn(folder: string): [name: string, text: string][] {
-  return namesIn(folder).map((name) => {
-    try {
-      return [name, readText(join(folder, name, 'docs.scm'))];
-    } catch {
-      return [name, ''];
-    }
-  });
+  const names = attempt(() => readdirSync(folder)) ?? [];
+  return names.map((name) => [name, attempt(() => readText(join(folder, name, 'docs.scm'))) ?? '']);
 }
 
 /** All that flags and a config bring into a result: values, the text of functions, queries and grammars. */

@@ -49,7 +49,7 @@ export class Projects {
     return this.of(await this.read(config), path);
   }
 
-  /** The project of each of many files, in their order. */
+  /** The project of each of many files, in their order. Unlike `load`, it waits only for a config that is new. */
   async loadAll<File extends Place>(files: readonly File[]): Promise<Map<File, Project>> {
     const projects = new Map<File, Project>();
     for (const file of files) {

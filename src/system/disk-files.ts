@@ -1,20 +1,12 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Files, StoredFile } from '../neighbours/files';
-import { readText, SETTLED_MS } from './files';
+import { attempt, readText, SETTLED_MS } from './files';
 
 /** A larger file is generated or bundled, and says nothing of its neighbours. */
 const MAX_FILE_BYTES = 1_000_000;
 const MAX_KEPT_BYTES = 24_000_000;
 const MAX_KEPT_FOLDERS = 20_000;
-
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
 
 /** It changes with a folder's names. A folder that changed just now has none, since it may do so again unseen. */
 function settledStamp(folder: string): string | undefined {

@@ -57,6 +57,15 @@ export function realPath(path: string): string {
   }
 }
 
+/** For a read whose failure only means that there is nothing to use. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 /** What the paths in a folder start with. To add a name to it is much quicker than `join`. */
 export function endedBySeparator(folder: string): string {
   return folder.endsWith(sep) ? folder : folder + sep;
@@ -69,7 +78,8 @@ export function isInside(folder: string, path: string): boolean {
 /** The way from a folder to a path, with forward slashes. */
 export function pathFrom(folder: string, path: string): string {
   // A walk asks this of every file, and `relative` is slow.
-  const way = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+  const start = endedBySeparator(folder);
+  const way = path.startsWith(start) ? path.slice(start.length) : relative(folder, path);
   return sep === '/' ? way : way.replaceAll(sep, '/');
 }
 

@@ -18,6 +18,7 @@ import { entrySummaries } from '../engine/document/summaries';
 import { generate, scopeOf, spanOfLines } from '../engine/request';
 import { updateMany } from '../engine/update/update';
 import { UserError } from '../errors';
+import { withoutAcceptedIn } from '../system/baseline';
 import { layerOf } from '../system/config-file';
 import { createProject } from '../system/create-project';
 import { applyEdits } from '../text/edits';
@@ -35,6 +36,7 @@ async function withDocument<T>(
   text: unknown,
   options: Partial<DocumentOptions> | undefined,
   use: (document: Document) => T | Promise<T>,
+  followsBaseline = false,
 ): Promise<T> {
   const { filename, config = {}, spec } = options ?? {};
   if (typeof text !== 'string' || typeof filename !== 'string')
@@ -46,7 +48,7 @@ async function withDocument<T>(
     project,
     project.requireLanguage(filename, body),
     body,
-    { filename, spec, isAtRest: true },
+    { filename, spec, isAtRest: true, withoutAccepted: followsBaseline ? withoutAcceptedIn(filename) : undefined },
     use,
   );
 }
@@ -70,14 +72,15 @@ export function check(text: string, options: CheckOptions): Promise<CheckResult>
   });
 }
 
-/** The text with its comments brought in line with its code, as by `tree-docs update`. */
+/** The text with its comments brought in line with its code, as by `tree-docs update`. It follows the baseline. */
 export function update(text: string, options: UpdateOptions): Promise<string> {
-  return withDocument(text, options, async (opened) => {
+  const updated = async (opened: Document): Promise<string> => {
     const { prune = false, lines } = options;
     if (typeof prune !== 'boolean') throw new UserError('give "prune" as true or false.');
     const { edits } = await updateMany(opened, prune, lines && spanOfLines(opened.text, lines));
     return (text.startsWith(BOM) ? BOM : '') + applyEdits(opened.text, edits);
-  });
+  };
+  return withDocument(text, options, updated, true);
 }
 
 /** The definitions in a text, in source order. */

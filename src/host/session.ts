@@ -5,6 +5,7 @@ import type { Change } from '../engine/editing/mirror';
 import type { Project } from '../engine/project';
 import type { Language } from '../entries/model';
 import { messageOf, UserError } from '../errors';
+import { withoutAcceptedIn } from '../system/baseline';
 import { DescribeRuns } from './describe';
 import { changedSource } from './freshness';
 import { METHODS, type Reply } from './methods';
@@ -125,7 +126,10 @@ export class Session {
     if (method === 'audit') return (await import('./health')).auditMirror(source);
     if (method === 'preload') return warmUp(source).then(() => ({}));
     if (!handler) return { error: `the host does not know the request "${method}".`, rebuild: true };
-    const options = { filename: buffer.name, spec: params.spec, bufnr: buffer.bufnr };
+    // Whoever selects lines asks for them to be fixed, whatever the baseline accepts.
+    const followsBaseline = method === 'update' && params.first === undefined && buffer.name !== '';
+    const withoutAccepted = followsBaseline ? withoutAcceptedIn(buffer.name) : undefined;
+    const options = { filename: buffer.name, spec: params.spec, bufnr: buffer.bufnr, withoutAccepted };
     return Document.ofSource(project, source, options, (document) =>
       handler.run({ document, lines: mirror.lines, request }),
     );

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { isMap } from '../config/merge';
 import type { Recordable } from '../engine/document/document';
 import { messageOf, SetupError } from '../errors';
-import { causeOf, endedBySeparator, isFile, pathFrom, readText } from './files';
+import { causeOf, endedBySeparator, isFile, pathFrom, readText, realPath } from './files';
 
 export const BASELINE_NAME = 'tree-docs.baseline.json';
 const FORMAT_VERSION = 1;
@@ -126,4 +126,17 @@ export function readBaseline(path: string): Baseline {
   if (!Array.isArray(findings) || !findings.every(isRecorded))
     throw damaged(`"findings" must list tables of ${FIELDS.join(', ')}`);
   return new Baseline(path, findings);
+}
+
+/** The findings of one file that the nearest baseline does not record. The baseline is read once, if there are any. */
+export function withoutAcceptedIn(filename: string): <T extends Recordable>(findings: readonly T[]) => readonly T[] {
+  let found: { readonly path: string; readonly baseline: Baseline | undefined } | undefined;
+  return (findings) => {
+    if (!found) {
+      const path = realPath(resolve(filename));
+      const file = findBaseline(dirname(path));
+      found = { path, baseline: file === undefined ? undefined : readBaseline(file) };
+    }
+    return found.baseline?.newIn(found.path, findings) ?? findings;
+  };
 }

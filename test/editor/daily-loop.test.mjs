@@ -75,6 +75,19 @@ test('update_on_save updates within the last undo step, and never prunes', async
   assert.equal(read(editor.folder, 'a.js'), stale + withParam('x', 'z'));
 });
 
+test('a save and :TreeDocs update leave what the baseline records, and a range does not', async (t) => {
+  const findings = [{ file: 'a.js', definition: 'old', rule: 'missing-param', about: 'gap old' }];
+  const accepted = withParam('x', 'x, gap').replace('run(', 'old(');
+  const files = { 'a.js': accepted + withParam('x'), 'tree-docs.baseline.json': { version: 1, findings } };
+  const editor = await startEditor(t, files, ON_SAVE);
+  await editor.command('$substitute/x/y/ | write');
+  assert.equal(read(editor.folder, 'a.js'), accepted + withParam('y'));
+  await editor.command('$substitute/y/z/ | TreeDocs update');
+  assert.equal(await editor.text(), accepted + withParam('z'));
+  await editor.command('1,5TreeDocs update');
+  assert.match(await editor.text(), /@param gap/);
+});
+
 test('a failed update does not keep the file from being written', async (t) => {
   const editor = await startEditor(t, { 'a.js': withParam('x'), 'tree-docs.config.json': '{ "scope": 7 }' }, ON_SAVE);
   await editor.command('$substitute/x/y/ | write');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as api from 'tree-docs';
+import { folderWith } from '../support/files.mjs';
 import { ADD, bare, documented } from '../support/samples.mjs';
 
 const { check, update, defineConfig, defineSpec, document, listEntries, reference } = api;
@@ -75,4 +76,14 @@ test('wrong arguments are refused with the remedy', async () => {
   await assert.rejects(document(ADD, { filename, at: { line: 99 } }), /no line 99/);
   await assert.rejects(document(ADD, { filename, scope: 'most' }), /scope: expected one of "top"/);
   await assert.rejects(document(ADD, { filename, lines: { first: 2, last: 1 } }), /before the first/);
+});
+
+test('update leaves what the baseline above its file records', async () => {
+  const findings = [{ file: 'lib/a.js', definition: 'ring', rule: 'missing-param', about: 'gap ring' }];
+  const folder = folderWith({ 'tree-docs.baseline.json': { version: 1, findings } });
+  const text = '/**\n * Rings.\n * @param tone - The pitch.\n */\nfunction ring(tone, gap) {}\n';
+  assert.equal(await update(text, { filename: `${folder}/lib/a.js` }), text);
+  assert.match(await update(text, { filename: `${folder}/lib/b.js` }), /@param gap/);
+  const damaged = folderWith({ 'tree-docs.baseline.json': '{' });
+  await assert.rejects(update(text, { filename: `${damaged}/a.js` }), /the baseline is damaged/);
 });

@@ -135,15 +135,15 @@ function broken(place: string, error: unknown): SetupError {
 }
 
 /** web-tree-sitter gives no position for a malformed `set!`, so this finds the one that fails alone. */
-function locate(grammar: Grammar, source: string, error: unknown): number {
+function locate(compile: (source: string) => Query, source: string, error: unknown): number {
   if (error instanceof Error && 'index' in error && typeof error.index === 'number') return error.index;
   for (const { 0: predicate, index } of source.matchAll(/\(\s*#(?:"(?:\\.|[^"])*"|[^()"])*\)/g)) {
     try {
-      new Query(
-        grammar,
+      compile(
         `(${(predicate.match(/@[\w.-]+/g) ?? ['']).map((capture) => `(_) ${capture}`).join(' ')} ${predicate})`,
       ).delete();
-    } catch {
+    } catch (fault) {
+      if (fault instanceof SetupError) throw fault;
       return index;
     }
   }
@@ -152,7 +152,7 @@ function locate(grammar: Grammar, source: string, error: unknown): number {
 
 /**
  * Compiles the files as one query, because each compilation has a fixed cost that grows with the grammar.
- * `ready` may give the query of a source that was compiled before.
+ * `ready` may give the query of a source by other means: from an earlier compilation, or within limits.
  */
 export function compileQuery(
   grammar: Grammar,
@@ -160,11 +160,13 @@ export function compileQuery(
   ready?: (source: string) => Query | undefined,
 ): DocsQuery {
   const source = files.map((file) => claimPredicates(file.text)).join('\n');
+  const compile = (text: string): Query => ready?.(text) ?? new Query(grammar, text);
   let query: Query;
   try {
-    query = ready?.(source) ?? new Query(grammar, source);
+    query = compile(source);
   } catch (error) {
-    throw broken(originOf(files, locate(grammar, source, error)).place, error);
+    if (error instanceof SetupError) throw error;
+    throw broken(originOf(files, locate(compile, source, error)).place, error);
   }
   const usersPaths = files.filter(({ builtIn }) => !builtIn).map(({ path }) => path);
   const docsTexts = files.flatMap((file) => (file.isForSymbols ? [] : claimPredicates(file.text)));

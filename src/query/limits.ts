@@ -7,7 +7,7 @@ import type { Guard } from './operands';
 const SEARCH_MS = 5000;
 const SEARCH_MS_PER_CHARACTER = 0.005;
 
-function tooSlow(place: string): SetupError {
+export function tooSlow(place: string): SetupError {
   return new SetupError(`${place}: the query ran too long, and was stopped. Simplify the pattern or remove the file.`);
 }
 

@@ -7,11 +7,17 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => object;
 };
 
-/** The parts of web-tree-sitter's Emscripten module that query images need. */
+/** The parts of web-tree-sitter's Emscripten module that query images and the limits on compiling need. */
 export interface Runtime {
   readonly HEAPU8: Uint8Array;
+  /** Where the C stack now ends. */
+  readonly stackPointer: { value: number };
   _malloc(size: number): number;
   _ts_query_new: (...args: number[]) => number;
+}
+
+interface Imports {
+  readonly env: { readonly __stack_pointer: Runtime['stackPointer'] };
 }
 
 /** V8 compiles each function on its first call, so there is too little work here to hand to another thread. */
@@ -26,8 +32,10 @@ export function startRuntime(path: string): Promise<Runtime> {
   const start = async (): Promise<Runtime> => {
     const code = moduleOf(readFileSync(path));
     const module = {
-      instantiateWasm: (imports: object, receive: (instance: object, code: object) => void): void =>
-        receive(new WebAssembly.Instance(code, imports), code),
+      instantiateWasm(imports: Imports, receive: (instance: object, code: object) => void): void {
+        Object.assign(module, { stackPointer: imports.env.__stack_pointer });
+        receive(new WebAssembly.Instance(code, imports), code);
+      },
     };
     await Parser.init(module);
     return module as unknown as Runtime;

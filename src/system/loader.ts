@@ -12,13 +12,14 @@ import { loadGrammar, type Runtime, startRuntime } from '../speed/runtime';
 import { isOn } from '../speed/switches';
 import { diskFiles } from './disk-files';
 import { causeOf, isFile, readText } from './files';
+import { limitedCompiler } from './limited-compiler';
 import { DIST, rebuildAdvice, ROOT } from './package';
 
 /** Each edit of a query file makes a new query. The garbage collector frees those that drop out. */
 const MAX_QUERIES = 64;
 
 const grammars = new Map<string, Grammar>();
-const queries = new Map<string, DocsQuery>();
+const queries = new Map<string, DocsQuery | SetupError>();
 const builtInQueries = new Map<string, QueryFile[]>();
 
 const GRAMMARS = join(DIST, 'grammars');
@@ -63,12 +64,22 @@ function builtInQuery(name: string, file = DOCS_QUERY): QueryFile[] {
   return files;
 }
 
-/** The build's image of a query serves if the grammar is the built-in one and the text is the same. */
-function compiled({ grammar: name }: Language, grammar: Grammar, files: readonly QueryFile[]): DocsQuery {
-  return compileQuery(grammar, files, (source) => {
-    const image = isAbsolute(name) || !isOn('query-images') ? undefined : readImage(GRAMMARS, name);
-    return runtime && image?.source === source ? loadQuery(runtime, grammar, image) : undefined;
-  });
+/**
+ * The build's image of a query serves if the grammar is the built-in one and the text is the same. A query's fault is
+ * returned, to be kept, so that later requests do not wait for it again.
+ */
+function compiled({ grammar: name }: Language, grammar: Grammar, files: readonly QueryFile[]): DocsQuery | SetupError {
+  const usersPaths = files.flatMap(({ builtIn, path }) => (builtIn ? [] : path)).join(', ');
+  const limited = runtime && usersPaths !== '' ? limitedCompiler(runtime, grammar, usersPaths) : undefined;
+  try {
+    return compileQuery(grammar, files, (source) => {
+      const image = isAbsolute(name) || !isOn('query-images') ? undefined : readImage(GRAMMARS, name);
+      return runtime && image?.source === source ? loadQuery(runtime, grammar, image) : limited?.(source);
+    });
+  } catch (error) {
+    if (error instanceof SetupError) return error;
+    throw error;
+  }
 }
 
 /** Loads grammars and queries on first use. Users' query files are read each time, so an edit counts at once. */
@@ -104,10 +115,11 @@ export class FileLoader implements Loader {
     // A user's own grammar, with a query of its own, may lack the nodes that the built-in patterns name.
     if (!isAbsolute(language.grammar) || files.some(({ builtIn }) => builtIn))
       files.push(...symbolFiles(language.name, (name) => builtInQuery(name, SYMBOLS_QUERY)));
-    const key = [language.grammar, ...files.map((file) => (file.builtIn ? file.path : file.text))].join('\0');
+    const key = [language.grammar, ...files.map((file) => (file.builtIn ? file.path : `${file.path}\0${file.text}`))].join('\0');
     const query = queries.get(key) ?? compiled(language, grammar, files);
     if (queries.size >= MAX_QUERIES) queries.clear();
     queries.set(key, query);
+    if (query instanceof SetupError) throw query;
     return { language, grammar, query };
   }
 }

@@ -1,4 +1,4 @@
-/** Stops users' regular expressions that run too long: `(a*)*b` takes hours on forty letters. */
+/** Stops users' patterns that run too long: `(a*)*b` takes hours on forty letters. */
 import { createContext, Script } from 'node:vm';
 
 const LIMIT_MS = 3000;
@@ -7,7 +7,7 @@ const ALLOWANCE_MS = 1;
 
 let runner: { readonly script: Script; readonly context: { work?: () => unknown } } | undefined;
 
-/** Only a `vm` timeout can interrupt a regular expression. Gives nothing if it did. */
+/** Only a `vm` timeout can interrupt a regular expression, or WebAssembly. Gives nothing if it did. */
 function runFor<T>(milliseconds: number, work: () => T): { result: T } | undefined {
   runner ??= { script: new Script('work()'), context: createContext({}) };
   runner.context.work = work;
@@ -21,12 +21,16 @@ function runFor<T>(milliseconds: number, work: () => T): { result: T } | undefin
 
 /** A few seconds that several calls share. Once they are used up, every later call fails at once. */
 export class TimeLimit {
-  #left = LIMIT_MS;
+  #left: number;
   #fault: Error | undefined;
+
+  constructor(private readonly milliseconds = LIMIT_MS) {
+    this.#left = milliseconds;
+  }
 
   /** Gives the full time again, for the next batch of calls. */
   restart(): void {
-    this.#left = LIMIT_MS;
+    this.#left = this.milliseconds;
   }
 
   /** `fault` makes the error for work that was stopped. */

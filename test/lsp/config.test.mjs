@@ -124,6 +124,18 @@ for (const [what, files, text, message] of [
     /docs\.scm: the query ran too long/,
   ],
   [
+    'a query that is slow to compile',
+    withQuery(`(statement_block ${'(_)? '.repeat(1000)}) @variable.definition`),
+    'let a;',
+    /docs\.scm: the query ran too long/,
+  ],
+  [
+    'a deeply nested query',
+    withQuery(`${'(array '.repeat(5000)}${')'.repeat(5000)} @variable.definition`),
+    'let a;',
+    /docs\.scm: the query is nested too deeply/,
+  ],
+  [
     'a glob',
     { [CONFIG]: { overrides: [{ files: `${'*a'.repeat(20)}*b` }] } },
     '',
@@ -138,6 +150,8 @@ for (const [what, files, text, message] of [
     await file.shows();
     assert.equal(client.messages.length, 1);
     assert.match(client.messages[0], message);
+    // A stopped query leaves the parser sound. A stopped glob holds for every file.
+    if (what !== 'a glob') await (await client.open('a.lua', '---Stops.\n---@param force boolean Why.\nfunction stop() end\n')).shows('stale-param');
   });
 }
 

@@ -22,6 +22,7 @@ end
 ---@return vim.lsp.Client
 local function attach()
   local id = vim.lsp.start(vim.tbl_extend("force", vim.lsp.config["tree-docs"], {
+    capabilities = { textDocument = { publishDiagnostics = { versionSupport = true } } },
     flags = { debounce_text_changes = 0 },
     init_options = { preset = job.preset },
     handlers = {

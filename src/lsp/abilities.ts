@@ -1,5 +1,5 @@
 /** Fits the server's answers to what the client has declared that it understands. */
-import type { ClientCapabilities, CodeAction, Command, TextDocumentEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { ClientCapabilities, CodeAction, Command, CompletionItem, PublishDiagnosticsParams, TextDocumentClientCapabilities, TextDocumentEdit, WorkspaceEdit } from 'vscode-languageserver';
 
 /** Carries an action's edit for a client that knows only commands. */
 export const APPLY_COMMAND = 'tree-docs.applyEdit';
@@ -21,6 +21,7 @@ export class Abilities {
   /** The commands that it can use. Each ends in an edit that the server asks it to apply. */
   readonly commands: string[];
   readonly #hasDocumentChanges: boolean;
+  readonly #textDocument: TextDocumentClientCapabilities;
 
   constructor({ textDocument, workspace }: ClientCapabilities) {
     this.hasSnippets = !!textDocument?.completion?.completionItem?.snippetSupport;
@@ -28,6 +29,20 @@ export class Abilities {
     this.needsCommands = !this.hasActionLiterals && !!workspace?.applyEdit;
     this.commands = workspace?.applyEdit ? [...(this.needsCommands ? [APPLY_COMMAND] : []), DESCRIBE_COMMAND] : [];
     this.#hasDocumentChanges = !!workspace?.workspaceEdit?.documentChanges;
+    this.#textDocument = textDocument ?? {};
+  }
+
+  diagnostics({ version, ...params }: Required<PublishDiagnosticsParams>): PublishDiagnosticsParams {
+    return this.#textDocument.publishDiagnostics?.versionSupport ? { ...params, version } : params;
+  }
+
+  completion({ preselect, insertTextMode, ...item }: CompletionItem): CompletionItem {
+    const { preselectSupport, insertTextModeSupport } = this.#textDocument.completion?.completionItem ?? {};
+    return {
+      ...item,
+      ...(preselect && preselectSupport && { preselect }),
+      ...(insertTextMode && insertTextModeSupport?.valueSet.includes(insertTextMode) && { insertTextMode }),
+    };
   }
 
   edit(change: TextDocumentEdit): WorkspaceEdit {
@@ -39,11 +54,18 @@ export class Abilities {
   /** A client that takes neither literals nor edits from the server could apply none, so it gets none. */
   actions(all: readonly Action[]): (CodeAction | Command)[] {
     const actions = all.filter(({ command }) => !command || this.commands.includes(command.command));
-    if (this.hasActionLiterals)
-      return actions.map(({ change, ...action }) => (change ? { ...action, edit: this.edit(change) } : action));
+    if (this.hasActionLiterals) return actions.map((action) => this.#literal(action));
     if (!this.needsCommands) return [];
     return actions.map(
       ({ title, change, command }) => command ?? { title, command: APPLY_COMMAND, arguments: [change] },
     );
+  }
+
+  #literal({ change, isPreferred, ...action }: Action): CodeAction {
+    return {
+      ...action,
+      ...(change && { edit: this.edit(change) }),
+      ...(isPreferred !== undefined && this.#textDocument.codeAction?.isPreferredSupport && { isPreferred }),
+    };
   }
 }

@@ -62,11 +62,13 @@ function route(connection: Connection, server: Server): void {
   );
   connection.onCodeAction((params, token) => faultOf('codeAction', params) ?? server.codeActions(params, token));
   connection.onCompletion((params, token) => faultOf('completion', params) ?? server.completions(params, token));
-  connection.onExecuteCommand((params, token) =>
-    params.command === DESCRIBE_COMMAND
+  connection.onExecuteCommand((params, token) => {
+    if (server.abilities.commands.length === 0)
+      return new ResponseError(ErrorCodes.InvalidRequest, 'commands need the client capability "workspace.applyEdit"');
+    return params.command === DESCRIBE_COMMAND
       ? (faultOf('describe', params) ?? server.describe(params.arguments?.[0] as DescribeParams, token))
-      : (faultOf('executeCommand', params) ?? server.apply(params.arguments?.[0] as TextDocumentEdit)),
-  );
+      : (faultOf('executeCommand', params) ?? server.apply(params.arguments?.[0] as TextDocumentEdit));
+  });
   connection.onShutdown(() => server.shutDown());
   connection.onRequest(InitializeRequest.type, () => {
     throw new ResponseError(ErrorCodes.InvalidRequest, '"initialize" may be sent only once');

@@ -164,10 +164,11 @@ export class Server {
     return null;
   }
 
-  completions({ textDocument, position }: CompletionParams, token: CancellationToken): Promise<CompletionItem[]> {
-    return this.#answer(textDocument.uri, token, ({ file }, { project }) =>
+  async completions({ textDocument, position }: CompletionParams, token: CancellationToken): Promise<CompletionItem[]> {
+    const items = await this.#answer(textDocument.uri, token, ({ file }, { project }) =>
       completions(file, project, position, this.abilities.hasSnippets),
     );
+    return items.map((item) => this.abilities.completion(item));
   }
 
   complain(message: string): void {
@@ -243,7 +244,7 @@ export class Server {
     await listen();
     if (isStale()) return;
     const diagnostics = findings.map((finding) => diagnosticOf(file, finding));
-    void this.connection.sendDiagnostics({ uri: file.uri, version: file.version, diagnostics });
+    void this.connection.sendDiagnostics(this.abilities.diagnostics({ uri: file.uri, version: file.version, diagnostics }));
   }
 
   async #answer<T>(

@@ -9,8 +9,9 @@ import { BIN, ENV } from '../support/cli.mjs';
 import { folderWith } from '../support/files.mjs';
 import { eventually } from '../support/nvim.mjs';
 
-const LITERALS = { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } };
-export const SNIPPETS = { textDocument: { ...LITERALS, completion: { completionItem: { snippetSupport: true } } } };
+export const LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
+const TEXT_DOCUMENT = { codeAction: { ...LITERALS, isPreferredSupport: true }, publishDiagnostics: { versionSupport: true } };
+export const SNIPPETS = { textDocument: { ...TEXT_DOCUMENT, completion: { completionItem: { snippetSupport: true } } } };
 
 /** A function whose comment still has a parameter that is gone. */
 export const STALE =
@@ -127,7 +128,7 @@ export async function startServer(
   const result = await client.request('initialize', {
     processId: process.pid,
     rootUri: uriOf(folder),
-    capabilities: { workspace, textDocument: LITERALS, ...capabilities },
+    capabilities: { workspace, textDocument: TEXT_DOCUMENT, ...capabilities },
     ...params,
   });
   await client.notify('initialized', {});

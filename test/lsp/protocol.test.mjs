@@ -7,7 +7,7 @@ import { CancellationTokenSource } from 'vscode-languageserver/node.js';
 import { write } from '../support/files.mjs';
 import { eventually } from '../support/nvim.mjs';
 import { ADD, ADD_DOC } from '../support/samples.mjs';
-import { applied, connect, STALE, startServer, uriOf } from './client.mjs';
+import { applied, connect, LITERALS, STALE, startServer, uriOf } from './client.mjs';
 
 const START = { line: 0, character: 0 };
 const actionsAtStart = ({ uri }) => ({
@@ -156,7 +156,7 @@ test('requests before initialize, and a second initialize, are refused', async (
   const client = connect(t);
   for (const method of ['no/such', 'textDocument/codeAction', 'shutdown'])
     await assert.rejects(client.request(method, {}), { code: -32002 });
-  const params = { processId: null, rootUri: null, capabilities: {} };
+  const params = { processId: null, rootUri: null, capabilities: { textDocument: { publishDiagnostics: { versionSupport: true } } } };
   await client.request('initialize', params);
   const file = await client.open('a.js', STALE);
   await assert.rejects(client.request('initialize', params), { code: -32600 });
@@ -172,6 +172,7 @@ test('a client gets actions only in a form that it has declared', async (t) => {
   };
   const bare = await actionsFor({ workspace: {}, textDocument: {} });
   assert.deepEqual([bare.client.capabilities.codeActionProvider, bare.actions], [false, []]);
+  await assert.rejects(bare.client.request('workspace/executeCommand', { command: 'tree-docs.describe' }), /applyEdit/);
 
   const unversioned = await actionsFor({ workspace: {} });
   const { changes, ...others } = unversioned.actions[0].edit;
@@ -190,6 +191,27 @@ test('a client gets actions only in a form that it has declared', async (t) => {
   await file.replace('add', 'sum');
   await assert.rejects(client.request('workspace/executeCommand', command), { code: -32801 });
   assert.deepEqual(results, [ADD_DOC + ADD]);
+});
+
+test('an optional property goes only to a client that has declared it', async (t) => {
+  const propertiesFor = async (textDocument) => {
+    const client = await startServer(t, {}, { capabilities: { textDocument } });
+    const file = await client.open('a.js', `${STALE}/**\n${ADD}`);
+    const position = { line: 6, character: 3 };
+    const [item] = await client.request('textDocument/completion', { textDocument: { uri: file.uri }, position });
+    const stale = await client.open('b.js', STALE);
+    const [action] = await stale.actions('force', ['quickfix']);
+    const published = await eventually(() => stale.published()[0] ?? assert.fail('no diagnostics yet'));
+    return [published.version, action.isPreferred, item.preselect, item.insertTextMode];
+  };
+  const declaring = (valueSet) => ({
+    publishDiagnostics: { versionSupport: true },
+    codeAction: { ...LITERALS, isPreferredSupport: true },
+    completion: { completionItem: { preselectSupport: true, insertTextModeSupport: { valueSet } } },
+  });
+  assert.deepEqual(await propertiesFor({ codeAction: LITERALS }), [undefined, undefined, undefined, undefined]);
+  assert.deepEqual(await propertiesFor(declaring([1, 2])), [1, false, true, 1]);
+  assert.deepEqual(await propertiesFor(declaring([2])), [1, false, true, undefined]);
 });
 
 test('the server registers for changed files and settings where it may, and follows a new base class', async (t) => {

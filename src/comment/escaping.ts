@@ -1,10 +1,13 @@
 /** How an editor keeps typed text from closing its comment. The rules are plain data, so Lua can apply them. */
+import type { Notation } from '../syntax/notation';
 
 export interface EscapeRule {
   readonly text: string;
   /** What to insert, and at which offset of `text`. A rule without them names text that is safe, such as `\\`. */
   readonly insert?: string;
   readonly at?: number;
+  /** `text`, which is in lower case, matches in any case. */
+  readonly ignoresCase?: boolean;
 }
 
 export interface Escaping {
@@ -46,6 +49,11 @@ export const stringEscaping: EscapingOf = (opener, closer) => {
     padding: { after, text: ' ' },
   };
 };
+
+/** The rules that a file's language adds for the comments of its embedded scripts: `</script` becomes `<\/script`. */
+export function embeddingRules({ comments }: Notation): EscapeRule[] {
+  return (comments.reservedInScripts ?? []).map((text) => ({ text, insert: '\\', at: 1, ignoresCase: true }));
+}
 
 /** The same frame with what a language adds to its escaping. */
 export function withEscaping<Frame extends { readonly escaping: EscapingOf }>(

@@ -48,6 +48,11 @@ export interface CommentFacts {
   readonly inBody?: boolean;
   /** A body that moves stands this far right of where its definition starts, as in Lisp. */
   readonly bodyStep?: string;
+  /**
+   * For a language that embeds scripts: what it reads even inside their comments, in lower case, such as `</script`.
+   * Typed prose gets a backslash after the first character of such a text.
+   */
+  readonly reservedInScripts?: readonly string[];
 }
 
 /** How to read a text that does not parse. `src/recovery/index.ts` says when each is used. */

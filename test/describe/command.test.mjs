@@ -177,6 +177,31 @@ test("the text is escaped for its convention, and wrapped to the file's width", 
   );
 });
 
+test('the text cannot end the script of a page', () => {
+  const page = (comment) => `<script>\n/** ${comment} */\nfunction run() {}\n</script>\n`;
+  const script = client(`answer(() => 'Stops at </Script>.')`);
+  const folder = project(script, { 'a.svelte': page('The run description') });
+  assert.match(cli(folder, 'describe --write').stderr, /"summary" keeps its placeholder/);
+  assert.equal(read(folder, 'a.svelte'), page('The run description'));
+});
+
+test('placeholders are filled with or without placeholder_prefix, and the prefix goes with them', () => {
+  const { command } = client(`answer((key) => (key === 'summary' ? 'Does it.' : 'The size.'))`);
+  const doc = (summary, size) => `/**\n * ${summary}\n * @param size - ${size}\n */\nfunction run(size) {}\n`;
+  const folder = folderWith({
+    'tree-docs.config.json': { describe: { command }, placeholder_prefix: 'TODO: ' },
+    'a.js': doc('TODO: The run description', 'The size param'),
+    'b.js': doc('TODO: ask why.', 'TODO: The size param'),
+    'c.go': go('Run'),
+    'd.py': 'def run(size):\n    pass\n',
+  });
+  cli(folder, 'describe --write');
+  assert.equal(read(folder, 'a.js'), doc('Does it.', 'The size.'));
+  assert.equal(read(folder, 'b.js'), doc('TODO: ask why.', 'The size.'));
+  assert.equal(read(folder, 'c.go'), 'package a\n\n// Run does it.\nfunc Run() {}\n');
+  assert.match(read(folder, 'd.py'), /"""Does it\.\n\n {4}Args:\n {8}size: The size\.\n {4}"""/);
+});
+
 test("a tag's further lines are indented as the file's own are", () => {
   const header = (indent) =>
     `/**\n * Opens.\n * @param a One line,\n * ${indent}and more.\n */\nvoid open(int a);\nvoid shut(int all);\n`;

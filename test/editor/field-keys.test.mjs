@@ -16,6 +16,8 @@ const FILES = {
   'a.rs': '/** % */\nfn run() {}\n',
   'A.java': '/** % */\nclass run {}\n',
   'a.c': '/// %\nvoid run(void) {}\n',
+  'a.html': '<script>\n/** % */\nfunction run() {}\n</script>\n',
+  'a.vue': '<script lang="ts">\n/**\n * %\n */\nfunction run() {}\n</script>\n',
   'a.fnl': '(fn run []\n  "%"\n  1)\n',
 };
 const withText = (name, text) => FILES[name].replace('%', () => text);
@@ -92,6 +94,10 @@ cases('text that would close the comment is escaped', [
   ['a.rs', 'src/*.rs', 'src/\\*.rs'],
   ['A.java', 'C:\\users', 'C:\\\\users'],
   ['a.c', '\\b C:\\', '\\b C:\\.'],
+  ['a.html', 'Ends at <lt>/script>', 'Ends at <\\/script>'],
+  ['a.html', '/script><Home><lt>', '<\\/script>'],
+  ['a.vue', [paste('<!-- <script> </SCRIPT >')], '<\\!-- <script> <\\/SCRIPT >'],
+  ['b.js', '<lt>/script>', '</script>'],
   ['a.fnl', 'a "b"<BS>', 'a \\"b'],
 ]);
 

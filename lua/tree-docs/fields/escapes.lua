@@ -4,7 +4,7 @@ local M = {}
 ---@class tree-docs.Escaping
 ---@field head integer bytes at the comment's start that the rules do not read
 ---@field tail integer the same at its end
----@field rules { text: string, at: integer?, insert: string? }[] one without `insert` names text that is safe
+---@field rules { text: string, at: integer?, insert: string?, ignoresCase: boolean? }[]
 ---@field padding { after: string[], text: string }?
 
 ---@class tree-docs.Escape
@@ -17,7 +17,8 @@ local M = {}
 ---@param offset integer
 local function rule_at(escaping, text, offset)
   for _, rule in ipairs(escaping.rules) do
-    if text:sub(offset + 1, offset + #rule.text) == rule.text then
+    local found = text:sub(offset + 1, offset + #rule.text)
+    if (rule.ignoresCase and found:lower() or found) == rule.text then
       return rule
     end
   end

@@ -1,7 +1,8 @@
-import { type Escaping, lineEscaping } from '../../comment/escaping';
+import { embeddingRules, type Escaping, lineEscaping, withEscaping } from '../../comment/escaping';
 import { frameOf } from '../../comment/find';
 import type { Comment, Tag } from '../../comment/model';
 import { indentOf } from '../../comment/rows';
+import type { Notation } from '../../syntax/notation';
 import { skipSpace, type Span } from '../../text/lines';
 import type { Document } from '../document/document';
 import { topicsOf } from './suggestions';
@@ -49,8 +50,8 @@ function growthOf(text: string, comment: Comment, body: Span): Fields['growth'] 
   ];
 }
 
-/** Makes stops of some spans of a comment. Of two that overlap, the earlier stays. */
-export function fieldsOf(text: string, comment: Comment, spans: readonly Span[]): Fields {
+/** Makes stops of some spans of a comment. Of two that overlap, the earlier stays. `language` is the whole file's. */
+export function fieldsOf(text: string, comment: Comment, spans: readonly Span[], language?: Notation): Fields {
   const stops: Stop[] = [];
   const topics = new Map(comment.tags.flatMap(topicsOf).map(([topic, { end }]) => [end, topic]));
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
@@ -63,7 +64,8 @@ export function fieldsOf(text: string, comment: Comment, spans: readonly Span[])
   const body = first && last ? { start: first.at, end: last.at + last.text.length } : { start: end, end };
   const whole = { start: skipSpace(text, comment.start), end };
   // A user's template may write a form of comment that the convention does not know.
-  const escaping = frameOf(text.slice(whole.start, end), comment.convention)?.escaping ?? lineEscaping;
+  const frame = frameOf(text.slice(whole.start, end), comment.convention) ?? { escaping: lineEscaping };
+  const { escaping } = withEscaping(frame, () => ({ rules: language ? embeddingRules(language) : [] }));
   return {
     whole,
     body,
@@ -85,5 +87,6 @@ export function fieldsAt(document: Document, offset: number): Fields | undefined
     document.text,
     comment,
     spans.filter((span) => span !== undefined),
+    document.language,
   );
 }

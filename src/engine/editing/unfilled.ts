@@ -70,7 +70,7 @@ export function inOldComment(document: Document, entry: Entry, edits: readonly E
   const end = text.length - (nextLineStart(document.text, doc.end) - doc.end);
   const comment = readComment(text, { start: doc.start - start, end }, doc.frame, spec.convention);
   const spans = [...placed.flatMap(marksOf), ...placeholdersOf(comment, spec, entry)];
-  return [{ start, text, ...fieldsOf(text, comment, spans) }];
+  return [{ start, text, ...fieldsOf(text, comment, spans, document.language) }];
 }
 
 /** `// `, `;; `: a user's template may write a form that the spec does not know. */
@@ -87,7 +87,7 @@ export function inNewComments(document: Document, edits: readonly Edit[]): Unfil
     const { convention } = document.specOf(source);
     const frame = frameOf(text.slice(span.start, span.end), convention) ?? OTHER_FORM;
     const comment = readComment(text, span, frame, convention);
-    return { start, text, ...fieldsOf(text, comment, marksOf(written)) };
+    return { start, text, ...fieldsOf(text, comment, marksOf(written), document.language) };
   });
 }
 

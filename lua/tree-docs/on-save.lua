@@ -31,19 +31,35 @@ local function update_safely()
   end
 end
 
---- Neovim tells of the reply just before it applies the rename's edits.
----@param event { buf: integer, data: table? }
+--- The `changedtick` of each loaded buffer.
+---@return table<integer, integer>
+local function ticks()
+  local all = {}
+  for _, bufnr in ipairs(vim.api.nvim_list_bufs()) do
+    all[bufnr] = vim.api.nvim_buf_is_loaded(bufnr) and vim.api.nvim_buf_get_changedtick(bufnr) or nil
+  end
+  return all
+end
+
+--- Neovim tells of the reply just before it applies the rename's edits. They may change any buffer, and load new ones.
+---@param event { data: table? }
 local function on_lsp_request(event)
   local request = event.data and event.data.request
   if not request or request.method ~= "textDocument/rename" or request.type ~= "complete" then
     return
   end
-  local tick = vim.api.nvim_buf_get_changedtick(event.buf)
+  local before = ticks()
   vim.defer_fn(function()
-    if vim.api.nvim_buf_is_loaded(event.buf) and vim.api.nvim_buf_get_changedtick(event.buf) ~= tick then
-      vim.api.nvim_buf_call(event.buf, update_safely)
+    for bufnr, tick in pairs(ticks()) do
+      if tick ~= before[bufnr] and vim.b[bufnr].tree_docs_attached then
+        vim.api.nvim_buf_call(bufnr, update_safely)
+      end
     end
   end, 0)
+end
+
+if vim.fn.exists("##LspRequest") == 1 then
+  vim.api.nvim_create_autocmd("LspRequest", { group = group, callback = on_lsp_request })
 end
 
 ---@param bufnr integer
@@ -52,9 +68,6 @@ function M.refresh(bufnr, is_on)
   vim.api.nvim_clear_autocmds({ group = group, buffer = bufnr })
   if is_on then
     vim.api.nvim_create_autocmd("BufWritePre", { group = group, buffer = bufnr, callback = update_safely })
-  end
-  if is_on and vim.fn.exists("##LspRequest") == 1 then
-    vim.api.nvim_create_autocmd("LspRequest", { group = group, buffer = bufnr, callback = on_lsp_request })
   end
 end
 

@@ -14,7 +14,15 @@ async function run(options: Options | HelpRequest | 'version', terminal: Termina
   else if (options.command === 'completion')
     terminal.output((await import('./arguments/completion')).scriptFor(options.paths));
   else if (options.command === 'init') await (await import('./init')).init(options, terminal);
-  else return runOnFiles({ ...options, explains: terminal.isWatched && options.format === 'text' }, terminal);
+  else
+    return runOnFiles(
+      {
+        ...options,
+        explains: terminal.isWatched && options.format === 'text',
+        countsBytes: process.env.TREE_DOCS_EDITOR !== undefined,
+      },
+      terminal,
+    );
   terminal.flush();
   return 0;
 }

@@ -1,5 +1,14 @@
 /** Fits the server's answers to what the client has declared that it understands. */
-import type { ClientCapabilities, CodeAction, Command, CompletionItem, PublishDiagnosticsParams, TextDocumentClientCapabilities, TextDocumentEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type {
+  ClientCapabilities,
+  CodeAction,
+  Command,
+  CompletionItem,
+  PublishDiagnosticsParams,
+  TextDocumentClientCapabilities,
+  TextDocumentEdit,
+  WorkspaceEdit,
+} from 'vscode-languageserver';
 
 /** Carries an action's edit for a client that knows only commands. */
 export const APPLY_COMMAND = 'tree-docs.applyEdit';

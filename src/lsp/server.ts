@@ -244,7 +244,9 @@ export class Server {
     await listen();
     if (isStale()) return;
     const diagnostics = findings.map((finding) => diagnosticOf(file, finding));
-    void this.connection.sendDiagnostics(this.abilities.diagnostics({ uri: file.uri, version: file.version, diagnostics }));
+    void this.connection.sendDiagnostics(
+      this.abilities.diagnostics({ uri: file.uri, version: file.version, diagnostics }),
+    );
   }
 
   async #answer<T>(

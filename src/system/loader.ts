@@ -115,7 +115,10 @@ export class FileLoader implements Loader {
     // A user's own grammar, with a query of its own, may lack the nodes that the built-in patterns name.
     if (!isAbsolute(language.grammar) || files.some(({ builtIn }) => builtIn))
       files.push(...symbolFiles(language.name, (name) => builtInQuery(name, SYMBOLS_QUERY)));
-    const key = [language.grammar, ...files.map((file) => (file.builtIn ? file.path : `${file.path}\0${file.text}`))].join('\0');
+    const key = [
+      language.grammar,
+      ...files.map((file) => (file.builtIn ? file.path : `${file.path}\0${file.text}`)),
+    ].join('\0');
     const query = queries.get(key) ?? compiled(language, grammar, files);
     if (queries.size >= MAX_QUERIES) queries.clear();
     queries.set(key, query);

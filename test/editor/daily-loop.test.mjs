@@ -95,7 +95,7 @@ test('a failed update does not keep the file from being written', async (t) => {
   await editor.message(/the comments were not updated.*scope/s);
 });
 
-test("with update_on_save, a tag follows a language server's rename", from(10, 'LspRequest'), async (t) => {
+test("with update_on_save, a tag follows a server's rename in every buffer", from(10, 'LspRequest'), async (t) => {
   const server = `const write = (message) => {
       const body = JSON.stringify({ jsonrpc: '2.0', ...message });
       process.stdout.write('Content-Length: ' + Buffer.byteLength(body) + '\\r\\n\\r\\n' + body);
@@ -105,15 +105,23 @@ test("with update_on_save, a tag follows a language server's rename", from(10, '
         const { id, method, params } = JSON.parse(body);
         const range = { start: { line: 4, character: 13 }, end: { line: 4, character: 14 } };
         if (method === 'initialize') write({ id, result: { capabilities: { renameProvider: true } } });
-        if (method === 'textDocument/rename')
-          write({ id, result: { changes: { [params.textDocument.uri]: [{ range, newText: params.newName }] } } });
+        if (method !== 'textDocument/rename') continue;
+        const uris = ['a', 'open', 'closed'].map((name) => params.textDocument.uri.replace(/a.js$/, name + '.js'));
+        write({ id, result: { changes: Object.fromEntries(uris.map((uri) => [uri, [{ range, newText: params.newName }]])) } });
       }
     });`;
-  const editor = await startEditor(t, { 'a.js': withParam('x'), 'server.cjs': server }, ON_SAVE);
+  const files = { 'a.js': withParam('x'), 'open.js': withParam('x'), 'closed.js': withParam('x') };
+  const editor = await startEditor(t, { ...files, 'other.js': withParam('x', 'y'), 'server.cjs': server }, ON_SAVE);
+  await editor.command('call bufload(bufadd("open.js")) | call bufload(bufadd("other.js"))');
   await editor.lua('vim.lsp.start({ name = "renamer", cmd = { ..., "server.cjs" } })', process.execPath);
   await eventually(async () => assert.ok(await editor.lua('return vim.lsp.get_clients({ bufnr = 0 })[1].initialized')));
   await editor.lua('vim.lsp.buf.rename("size")');
   await eventually(async () => assert.equal(await editor.text(), withParam('size')));
+  const textOf = async (name) => `${(await editor.eval(`getbufline(bufnr("${name}"), 1, "$")`)).join('\n')}\n`;
+  assert.deepEqual(
+    [await textOf('open.js'), await textOf('closed.js'), await textOf('other.js')],
+    [withParam('size'), withParam('size'), withParam('x', 'y')],
+  );
   await editor.type('u');
   assert.equal(await editor.text(), withParam('x'));
 });
@@ -140,6 +148,16 @@ test(':TreeDocs check PATH fills the quickfix list later, by the settings of set
   ]);
   assert.match((await checked(editor, 'nowhere'))[0], /nowhere/);
   assert.deepEqual(await editor.call('call_function', 'getcompletion', ['TreeDocs check m', 'cmdline']), ['my\\ src/']);
+});
+
+test(':TreeDocs check PATH puts the cursor on a finding after non-ASCII text', async (t) => {
+  const text = (word) => `/**\n * Runs.\n * @param a - One.\n */\nfunction run(a = '${word}', size) {}\n`;
+  const editor = await startEditor(t, { 'src/a.js': text('é 🙂'), 'src/b.js': Buffer.from(text('Größe'), 'latin1') });
+  await checked(editor, 'src');
+  for (const number of [1, 2]) {
+    await editor.command(`cc ${number}`);
+    assert.equal(await editor.eval('getline(".")[col(".") - 1 :]'), 'size) {}');
+  }
 });
 
 test(':TreeDocs check PATH runs a config only once it is trusted', from(9, ':trust'), async (t) => {

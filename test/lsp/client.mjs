@@ -10,8 +10,13 @@ import { folderWith } from '../support/files.mjs';
 import { eventually } from '../support/nvim.mjs';
 
 export const LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
-const TEXT_DOCUMENT = { codeAction: { ...LITERALS, isPreferredSupport: true }, publishDiagnostics: { versionSupport: true } };
-export const SNIPPETS = { textDocument: { ...TEXT_DOCUMENT, completion: { completionItem: { snippetSupport: true } } } };
+const TEXT_DOCUMENT = {
+  codeAction: { ...LITERALS, isPreferredSupport: true },
+  publishDiagnostics: { versionSupport: true },
+};
+export const SNIPPETS = {
+  textDocument: { ...TEXT_DOCUMENT, completion: { completionItem: { snippetSupport: true } } },
+};
 
 /** A function whose comment still has a parameter that is gone. */
 export const STALE =

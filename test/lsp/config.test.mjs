@@ -151,7 +151,10 @@ for (const [what, files, text, message] of [
     assert.equal(client.messages.length, 1);
     assert.match(client.messages[0], message);
     // A stopped query leaves the parser sound. A stopped glob holds for every file.
-    if (what !== 'a glob') await (await client.open('a.lua', '---Stops.\n---@param force boolean Why.\nfunction stop() end\n')).shows('stale-param');
+    if (what !== 'a glob')
+      await (
+        await client.open('a.lua', '---Stops.\n---@param force boolean Why.\nfunction stop() end\n')
+      ).shows('stale-param');
   });
 }
 

@@ -156,7 +156,11 @@ test('requests before initialize, and a second initialize, are refused', async (
   const client = connect(t);
   for (const method of ['no/such', 'textDocument/codeAction', 'shutdown'])
     await assert.rejects(client.request(method, {}), { code: -32002 });
-  const params = { processId: null, rootUri: null, capabilities: { textDocument: { publishDiagnostics: { versionSupport: true } } } };
+  const params = {
+    processId: null,
+    rootUri: null,
+    capabilities: { textDocument: { publishDiagnostics: { versionSupport: true } } },
+  };
   await client.request('initialize', params);
   const file = await client.open('a.js', STALE);
   await assert.rejects(client.request('initialize', params), { code: -32600 });

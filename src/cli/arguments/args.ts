@@ -41,6 +41,8 @@ export interface Options extends Target {
   readonly maxWarnings: number | undefined;
   /** The findings go to a terminal as text, so each comes with its source line and a hint. */
   readonly explains?: boolean;
+  /** Neovim has started the run, and its quickfix list counts columns in bytes. */
+  readonly countsBytes?: boolean;
   readonly cache: boolean;
   readonly writeBaseline: boolean;
   readonly noBaseline: boolean;

@@ -10,6 +10,7 @@ import type { Language } from '../../entries/model';
 import { SetupError, UserError } from '../../errors';
 import { causeOf } from '../../system/files';
 import { isGenerated } from '../../system/generated';
+import { byteLength } from '../../text/bytes';
 import { applyEdits } from '../../text/edits';
 import { countBreaks, lineEnd, LineIndex, lineStart, type Span } from '../../text/lines';
 import type { Options } from '../arguments/args';
@@ -44,6 +45,7 @@ function checked(document: Document, file: string, options: Options): Result {
   const problems = findings.map((finding) => ({
     file,
     ...located(finding, lines),
+    ...(options.countsBytes && { column: byteLength(text.slice(lineStart(text, finding.start), finding.start)) + 1 }),
     definition: finding.definition,
     ...(options.explains && { explanation: explain(finding) }),
   }));

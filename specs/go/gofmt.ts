@@ -1,17 +1,22 @@
-import { build, type Entry, type Line, lineStart, type Source } from '../../src/kit';
+import { build, type Entry, type Line, lineStart, type Node, type Source } from '../../src/kit';
 import { memo } from '../common/memo';
 
 /** What a new comment must respect for a file to stay as gofmt would print it. */
 
 /** Lines in a row that have one indent and are no comments. */
 const RUN = /^(\t*)(?!\/\/)\S.*(?:\r?\n\1(?!\/\/)\S.*)+/gm;
-/** Strings, and the text of a comment, whose spaces align nothing. */
-const TEXT = /"(?:[^"\\\n]|\\.)*"|`[^`\n]*`|\/\/.*/g;
+/** Several spaces inside a line. */
+const GAP = /(?<=\S) {2,}(?=\S)/g;
 
-const alignedLines = memo(({ text }: Source) => {
+/** Spaces in a string or a comment align nothing. */
+function isBetweenTokens(root: Node, offset: number): boolean {
+  return !/string|comment/.test(root.descendantForIndex(offset, offset + 1)?.type ?? '');
+}
+
+const alignedLines = memo(({ text, root }: Source) => {
   const starts = new Set<number>();
   for (const { 0: run, index } of text.matchAll(RUN)) {
-    if (!/\S {2,}\S/.test(run.replace(TEXT, '_'))) continue;
+    if (![...run.matchAll(GAP)].some((gap) => isBetweenTokens(root, index + gap.index))) continue;
     for (const line of run.matchAll(/^/gm)) starts.add(index + line.index);
   }
   return starts;

@@ -34,6 +34,15 @@ function localsIn(root: Node): Set<string> {
   return new Set(names.map(({ text }) => text));
 }
 
+/** The name in the file's first `@module` tag, or one of its kin. Such text in a string does not count. */
+function declaredModule(root: Node): string | undefined {
+  for (const { text, startPosition } of root.descendantsOfType('comment')) {
+    const name = startPosition.column === 0 ? MODULE_TAG.exec(text)?.[1] : undefined;
+    if (name !== undefined) return name;
+  }
+  return undefined;
+}
+
 /** `M`, `.` and `a.b` in `M.a.b`. */
 function splitName(written: string): [root: string, joiner: string, rest: string] {
   const at = written.search(/[.:[]|$/);
@@ -61,7 +70,7 @@ class LuaNames implements Names {
 
   constructor(private readonly place: Place) {
     const { source, comments, entries } = place;
-    const declared = MODULE_TAG.exec(source.text)?.[1];
+    const declared = declaredModule(source.root);
     this.module = declared ?? requireName(place);
     this.#isLdocModule = declared !== undefined;
     const exporting = comments.find((comment) => tagOf(comment, 'export'));

@@ -110,6 +110,13 @@ local Mesh = {
 }
 return setmetatable({}, { __index = M })
 `,
+  'lua/stub.lua': `local M = {}
+--- The start of a new file.
+M.header = [[
+-- @module example
+]]
+return M
+`,
   'lua/oar.lua': `--- Oars.
 -- @module oar
 
@@ -160,6 +167,7 @@ const EXPECTED = {
     '## `cast`',
     '### `Mesh.coarse`',
   ],
+  'stub.md': ['# stub\n'],
   'oar.md': ['## `defaults`', "- `width`: the blade's width"],
   'lib.md': ['- oak\n- pine\n\n**Note:** they leak.'],
 };

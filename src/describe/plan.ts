@@ -102,8 +102,6 @@ async function planIn(document: Document, target: Target, width?: number): Promi
 }
 
 /** `width` is an editor's own limit for lines. Without one, the file shows it. */
-export function plan({ project, language, text, options }: Document, target: Target, width?: number): Promise<Plan> {
-  return Document.ofText(project, language, text, { ...options, wantsSummary: true }, (own) =>
-    planIn(own, target, width),
-  );
+export function plan(document: Document, target: Target, width?: number): Promise<Plan> {
+  return document.withOptions({ wantsSummary: true }, (own) => planIn(own, target, width));
 }

@@ -97,9 +97,24 @@ export class Document {
         : [await document.#bestReading(source)];
       return await use(document);
     } finally {
-      document.trees.free();
-      document.neighbours.close();
+      document.#close();
     }
+  }
+
+  /** Runs a request on the same trees with other options. */
+  async withOptions<T>(changes: Partial<DocumentOptions>, use: (document: Document) => Promise<T>): Promise<T> {
+    const document = new Document(this.project, this.language, this.text, { ...this.options, ...changes });
+    document.sources = this.sources;
+    try {
+      return await use(document);
+    } finally {
+      document.#close();
+    }
+  }
+
+  #close(): void {
+    this.trees.free();
+    this.neighbours.close();
   }
 
   sourceAt(offset: number): Source | undefined {

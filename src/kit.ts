@@ -36,6 +36,7 @@ export type {
   Resolution,
   Steps,
 } from './symbols/model';
+export { UNKNOWN } from './symbols/meaning';
 export { MODULE_VALUE } from './symbols/model';
 export { descendantsOf, outwards } from './symbols/project-symbol';
 export type { Link, LinkFacts, LinkForm, Links } from './spec/links';

@@ -1,7 +1,15 @@
 /** What the languages share in judging links. Doc tools look further than compilers do, so these look further too. */
-import { dirname, type FoundFiles, type Link, type LinkForm, outwards, type Resolution, stepsOf } from '../../src/kit';
+import {
+  dirname,
+  type FoundFiles,
+  type Link,
+  type LinkForm,
+  outwards,
+  type Resolution,
+  stepsOf,
+  UNKNOWN,
+} from '../../src/kit';
 
-export const UNKNOWN: Resolution = { status: 'unknown' };
 /** How many files that mention a name are parsed to find its definition. */
 const MAX_PARSED = 8;
 

@@ -1,5 +1,5 @@
-import { dirname, escapeRegExp, type Link, type LinkFacts, type Resolution, sequence } from '../../src/kit';
-import { form, UNKNOWN } from '../common/links';
+import { dirname, escapeRegExp, type Link, type LinkFacts, type Resolution, sequence, UNKNOWN } from '../../src/kit';
+import { form } from '../common/links';
 
 /** `[NewReader]` and `[Reader.Read]` are meant as links. `[Optional]`, `[T]` and `[RFC2119]` are likelier prose. */
 const LOOKS_LIKE_CODE = /\.|\p{Ll}\p{Lu}/u;

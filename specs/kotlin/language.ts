@@ -3,7 +3,7 @@ import { hasStrayAnnotation, OBJECT_MEMBERS, searchDeclaring } from '../common/j
 import { BRACES } from '../common/nodes';
 import { overriddenMethods } from '../common/overriding';
 import { hideMisreadAnnotations, joinConstructors, mask } from './gaps';
-import { hasModifier, signature } from './signature';
+import { listsModifier, signature } from './signature';
 
 /** `class Cart`, `fun interface Rule`, `fun <T> List<T>.second` */
 const HEADS =
@@ -12,12 +12,12 @@ const HEADS =
 function exported({ node }: Entry, { reachable }: Exports): boolean {
   const holder = node.parent?.parent;
   const modified = holder?.type === 'companion_object' ? [node, holder] : [node];
-  return reachable && !modified.some((each) => hasModifier(each, 'private') || hasModifier(each, 'internal'));
+  return reachable && !modified.some((each) => listsModifier(each, 'private') || listsModifier(each, 'internal'));
 }
 
 function overridden(entry: Entry, around: Surroundings): Iterable<Entry> {
   return entry.has('doc_inherited')
-    ? overriddenMethods(entry, around, ({ node }) => !hasModifier(node, 'private'))
+    ? overriddenMethods(entry, around, ({ node }) => !listsModifier(node, 'private'))
     : [];
 }
 

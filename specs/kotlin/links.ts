@@ -1,5 +1,5 @@
-import { type Link, type LinkFacts, type Resolution } from '../../src/kit';
-import { form, resolveInProject, UNKNOWN } from '../common/links';
+import { type Link, type LinkFacts, type Resolution, UNKNOWN } from '../../src/kit';
+import { form, resolveInProject } from '../common/links';
 
 const NAME = String.raw`(?<name>[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)+)`;
 /** `fun Cart.total(`, `val Cart.isEmpty`, and the import of one from a library */

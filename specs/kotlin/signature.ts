@@ -20,7 +20,8 @@ export const RECEIVER = '@receiver';
 /** KDoc has `@param` for type parameters too, so the capital letter of `T` is all that tells their tags apart. */
 export const isCapitalised = (name: string): boolean => /^\p{Lu}/u.test(name);
 
-export function hasModifier(node: Node | null | undefined, modifier: string): boolean {
+/** Whether a keyword is in a declaration's list of modifiers. The node may also be a parameter's list itself. */
+export function listsModifier(node: Node | null | undefined, modifier: string): boolean {
   const modifiers = node?.type === 'parameter_modifiers' ? node : parts(node).find(({ type }) => type === 'modifiers');
   return parts(modifiers).some((each) => hasKeyword(each, modifier));
 }
@@ -30,7 +31,7 @@ export const nodeOf = ({ item }: Fact): Node | undefined => item?.get('definitio
 /** `val size: Int` in a primary constructor. A private one is only a parameter to the reader of the docs. */
 export function isProperty(fact: Fact): boolean {
   const node = nodeOf(fact);
-  return (hasKeyword(node, 'val') || hasKeyword(node, 'var')) && !hasModifier(node, 'private');
+  return (hasKeyword(node, 'val') || hasKeyword(node, 'var')) && !listsModifier(node, 'private');
 }
 
 /** The comment that a constructor's parameter has for itself. */
@@ -47,12 +48,12 @@ function parameter({ source }: Entry, fact: Fact): Fact {
   const equals = isInClass ? node.children.find(({ type }) => type === '=') : node?.nextSibling;
   const value = equals?.type === '=' ? equals.nextNamedSibling : undefined;
   const modified = isInClass ? node : node?.previousSibling;
-  const implied = isCapitalised(fact.name) || hasModifier(modified, 'override');
+  const implied = isCapitalised(fact.name) || listsModifier(modified, 'override');
   return {
     ...fact,
     ...defaultFacts(source, value ? new Capture(source, value) : undefined),
     name: withoutBackticks(fact.name),
-    rest: hasModifier(modified, 'vararg') ? 'vararg' : undefined,
+    rest: listsModifier(modified, 'vararg') ? 'vararg' : undefined,
     unordered: isProperty(fact),
     implied,
     // It often has no tag, so a stale tag is no sign that it was renamed.

@@ -1,5 +1,5 @@
-import { basename, type Link, type LinkFacts, type Resolution, type Source } from '../../src/kit';
-import { form, resolveInProject, UNKNOWN } from '../common/links';
+import { basename, type Link, type LinkFacts, type Resolution, type Source, UNKNOWN } from '../../src/kit';
+import { form, resolveInProject } from '../common/links';
 import { parts } from '../common/nodes';
 import { words } from '../common/words';
 import { packagesAround } from './modules';

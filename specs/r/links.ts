@@ -1,5 +1,5 @@
-import type { LinkFacts } from '../../src/kit';
-import { form, resolveInProject, UNKNOWN } from '../common/links';
+import { type LinkFacts, UNKNOWN } from '../../src/kit';
+import { form, resolveInProject } from '../common/links';
 import { namesWithHelp, packageFolder } from './package';
 
 const inProject = resolveInProject({

@@ -1,5 +1,5 @@
-import type { Link, LinkFacts, Node, Resolution } from '../../src/kit';
-import { form, resolveInProject, UNKNOWN } from '../common/links';
+import { type Link, type LinkFacts, type Node, type Resolution, UNKNOWN } from '../../src/kit';
+import { form, resolveInProject } from '../common/links';
 
 const CONSTANT = String.raw`\p{Lu}[\p{L}\p{N}_]*`;
 const METHOD = String.raw`[#.][\p{L}_][\p{L}\p{N}_]*[?!=]?`;

@@ -1,5 +1,5 @@
-import { escapeRegExp, type Link, type LinkFacts, type Resolution, stepsOf } from '../../src/kit';
-import { form, resolveInProject, UNKNOWN } from '../common/links';
+import { escapeRegExp, type Link, type LinkFacts, type Resolution, stepsOf, UNKNOWN } from '../../src/kit';
+import { form, resolveInProject } from '../common/links';
 import { words } from '../common/words';
 import { innerTrivia } from './attributes';
 import { crateOf } from './modules';

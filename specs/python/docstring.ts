@@ -227,3 +227,6 @@ export function attributes(
 export function titleCase(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replace(/[_-]/g, ' ');
 }
+
+/** A default value that can follow a name, as in `size=4`. napoleon would split at a comma, a colon or a parenthesis. */
+export const PLAIN_VALUE = String.raw`[^\s,:()]+`;

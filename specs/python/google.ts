@@ -2,7 +2,17 @@ import { anyOf, build, type BuiltInSpec, type Convention, gap, sequence } from '
 import { sectionReader } from '../common/section-reader';
 import { nested, WORD } from '../common/tag-reader';
 import { isTyped } from '../common/tag-writer';
-import { attributes, DOCSTRING, fitted, NOT_OURS, pythonType, sentence, titleCase, withDefaults } from './docstring';
+import {
+  attributes,
+  DOCSTRING,
+  fitted,
+  NOT_OURS,
+  PLAIN_VALUE,
+  pythonType,
+  sentence,
+  titleCase,
+  withDefaults,
+} from './docstring';
 
 /** Spaces even in a file of tabs: readers of docstrings expand a tab to eight columns, and expect two or four. */
 const INDENT = '    ';
@@ -15,10 +25,10 @@ const TAG_TITLES = anyOf([
 const OTHER_TITLES = 'Attributes|Examples?|Notes?|See Also|Todo|Warnings?|Warns|References|Usage';
 /** `Args:`, `Returns: The size.` */
 const HEADING = new RegExp(String.raw`^\s*(${TAG_TITLES}|${OTHER_TITLES})\s*::?(?=(.+)?)`, 'i');
-/** `size (int, optional):`, `*args:`, `x, y --` */
+/** `size (int, optional):`, `size=4:`, `*args:`, `x, y --` */
 const ITEM = sequence(
   [
-    String.raw`^\s*(?<name>(?:\\*\*){0,2}[\p{ID_Continue}.]+(?:, *\*{0,2}\p{ID_Continue}+)*) *`,
+    String.raw`^\s*(?<name>(?:\\*\*){0,2}[\p{ID_Continue}.]+(?:, *\*{0,2}\p{ID_Continue}+)*)(?:=${PLAIN_VALUE})? *`,
     String.raw`(?:\((?<type>(?:[^()]|${nested('(', ')')})*?)(?:,[\s\\]*optional)?\) *)?`,
     '(?<separator>:(?![:/])|--? )',
   ],

@@ -16,6 +16,7 @@ import {
   DOCSTRING,
   escapeRest,
   NOT_OURS,
+  PLAIN_VALUE,
   pythonType,
   sentence,
   titleCase,
@@ -25,10 +26,10 @@ import { isProperty } from './signature';
 
 const TITLES = { generic: '', param: 'Parameters', returns: 'Returns', yields: 'Yields', throws: 'Raises' };
 const NAME = String.raw`\x60*(?:\\*\*){0,2}\p{ID_Continue}+(?:\.\p{ID_Continue}+)*\x60*`;
-/** `x, y : int, optional`, `*args` */
+/** `x, y : int, optional`, `size=4`, `*args` */
 const ITEM = sequence(
   [
-    String.raw`^ *(?!None$)(?<name>${NAME}(?:(?:, *|,? and )${NAME})*)`,
+    String.raw`^ *(?!None$)(?<name>${NAME}(?:(?:, *|,? and )${NAME})*)(?:=${PLAIN_VALUE})?`,
     String.raw`(?:(?<separator> *:) *(?<type>.*?)(?:,? *\(?\b(?:optional|default)\b.*)?)?$`,
   ],
   'dmu',

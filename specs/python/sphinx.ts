@@ -2,14 +2,26 @@ import { build, type BuiltInSpec, type Convention, type Field, Passage, type Row
 import { fieldsBy, tagReader } from '../common/tag-reader';
 import { tagSyntax } from '../common/tag-syntax';
 import { isTyped, sibling } from '../common/tag-writer';
-import { attributes, DOCSTRING, escapeRest, fitted, NOT_OURS, pythonType, sentence, withDefaults } from './docstring';
+import {
+  attributes,
+  DOCSTRING,
+  escapeRest,
+  fitted,
+  NOT_OURS,
+  PLAIN_VALUE,
+  pythonType,
+  sentence,
+  withDefaults,
+} from './docstring';
 
 const HANGING = '    ';
 const KEYWORDS = { generic: '', param: ':param', returns: ':returns', yields: ':yields', throws: ':raises' };
 const TYPE_KEYWORDS = { generic: '', param: ':type', returns: ':rtype', yields: ':ytype', throws: '' };
 
 const NAME = String.raw`(?<name>(?:\\*\*){0,2}[\p{ID_Continue}.][\p{ID_Continue}.-]*)`;
-const named = fieldsBy(String.raw`\s+(?:(?<type>[^:\n]*[^:\s]) +)?${NAME} *(?::|(?=\s))`);
+/** `:param echo=False:` */
+const VALUE = `(?:=${PLAIN_VALUE})?`;
+const named = fieldsBy(String.raw`\s+(?:(?<type>[^:\n]*[^:\s]) +)?${NAME}${VALUE} *(?::|(?=\s))`);
 const bareName = fieldsBy(String.raw`\s+${NAME}`);
 /**
  * `:param a.B |`, and on the next line `c.D name: Text`. Before its last word, the first line is a type and no name.
@@ -19,7 +31,7 @@ const wrapped = fieldsBy(String.raw`\s+(?<type>[^:]*[^:\s])\s+${NAME}:`);
 /** `:param pika.Connection: Text` has a type, and has forgotten the name. */
 const ONLY_TYPE = /^ +(?:\w+\.)+[A-Z]\w* *:/;
 const onlyType = fieldsBy(String.raw`\s+(?<type>[\w.]+) *:`);
-const typeOfName = fieldsBy(String.raw`\s+${NAME} *:\s*(?<type>[^]*?)(?:, *optional)?$`);
+const typeOfName = fieldsBy(String.raw`\s+${NAME}${VALUE} *:\s*(?<type>[^]*?)(?:, *optional)?$`);
 const typeAlone = fieldsBy(String.raw`:?\s*(?<type>[^]*)`);
 const described = fieldsBy(String.raw`[^:\n]*:|`);
 
@@ -67,7 +79,7 @@ const convention: Convention = {
   needsBlankLine: true,
   hanging: { param: HANGING, returns: HANGING, yields: HANGING, throws: HANGING },
   spell: ({ name }) => name,
-  // Sphinx takes any text for a name, as in `:param echo=False:`.
+  // Sphinx takes any text for a name, as in `:param size=(1, 2):`.
   syntax: tagSyntax({ common: 'returns rtype raises yields' }, { needsNoName: /^:\w+ +[^:\s]/ }),
   read: withDefaults((rows) => {
     const reading = readTags(rows);

@@ -13,10 +13,10 @@ export interface Doc extends Span {
 
 const BLANK_LINE = /\n[^\S\n]*\n/;
 const SIGNATURE_TAG = /[@\\](?:t?param|arg|argument|t?returns?)\b/;
-/** `@fileoverview Helpers for dates` */
+/** `@fileoverview Helpers for dates`, but not the end of the path `docs\file.txt` */
 const FILE_HEADER = anyOf([
   /[@\\](?:licen[sc]e|copyright|preserve)\b/,
-  /[@\\](?:file|fileoverview|overview|module|packageDocumentation)\b/,
+  /(?<!\w)[@\\](?:file|fileoverview|overview|module|packageDocumentation)\b/,
   /SPDX-License-Identifier/,
 ]);
 /** `Copyright (c) 2020`, `Licensed under the Apache License` */

@@ -21,7 +21,7 @@ import { inlineTags } from '../common/tag-reader';
 import { tagSyntax } from '../common/tag-syntax';
 import { sibling, tagLine } from '../common/tag-writer';
 import { ldocReader } from './ldoc-reader';
-import { aliasesIn, findLdocConfig } from './ldoc-config';
+import { aliasesIn, findLdocConfig, type LdocConvention } from './ldoc-config';
 
 export function luaPlaceholder(role: Role, fact: Fact): string {
   return role === 'param' && fact.name !== '...' ? wording('terseParam', fact.name) : placeholder(role, fact);
@@ -71,7 +71,11 @@ export const luadocConvention: Convention = {
 /** LDoc with the aliases of the project's `config.ld`. A spec that extends this one may read in its own way. */
 function withAliases(convention: Convention, around: Surroundings): Convention {
   const path = convention === luadocConvention ? findLdocConfig(around) : undefined;
-  const extend = (config: string): Convention => ({ ...convention, read: ldocReader(aliasesIn(config)) });
+  const extend = (config: string): LdocConvention => {
+    const aliases = aliasesIn(config);
+    const meanings = new Map([...aliases].map(([word, { meaning }]) => [word, meaning]));
+    return { ...convention, aliases, read: ldocReader(meanings) };
+  };
   return (path && around.digest(path, 'LDoc aliases', extend)) || convention;
 }
 

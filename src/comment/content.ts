@@ -20,9 +20,9 @@ export interface TitledText extends Text {
   readonly title: string;
 }
 
-export type ItemRole = Role | 'keyword' | 'other-param' | 'attribute' | 'method' | 'receives' | 'warns';
+export type ItemRole = Role | 'keyword' | 'other-param' | 'attribute' | 'method' | 'receives' | 'warns' | 'class';
 
-/** One parameter, result, error or attribute. An error's class is its `type`. */
+/** One parameter, result, error or attribute, or a class that the comment declares. An error's class is its `type`. */
 export interface Item extends Text {
   readonly kind: 'item';
   readonly role: ItemRole;
@@ -41,6 +41,9 @@ export interface Setting {
   readonly comment: Comment;
   /** Its source text. */
   readonly written: string;
+  /** The code around it, and the offset there at which it ends. */
+  readonly source: Source;
+  readonly end: number;
   /** The definition that it documents. A file's header has none. */
   readonly entry: Entry | undefined;
   /** The converter's own convention, as the project extends it. */
@@ -61,6 +64,8 @@ export interface Converter {
   readonly from: readonly string[];
   /** Matches each word, in lower case, that is syntax. Only these may appear or disappear. */
   readonly keywords: RegExp;
+  /** Further words that are syntax in one comment, such as the tags that a project's config declares. */
+  keywordsIn?(setting: Setting): string[];
   /** It has no syntax for types, so `fit` drops those that the signature declares. */
   readonly omitsTypes?: boolean;
   /** Whether a comment is in this convention. Without it, the convention that finds the most tags is the comment's. */

@@ -4,7 +4,7 @@ import { frameOf } from '../comment/find';
 import type { Convention, Frame } from '../comment/model';
 import { readComment, readLines } from '../comment/read';
 import { contradicts } from '../compare/type-clash';
-import type { Entry } from '../entries/model';
+import type { Entry, Source } from '../entries/model';
 import type { TypeNames } from '../spec/spec';
 import { indentBefore, lineEnd, lineEnding, lineStart, nextLineStart, type Span } from '../text/lines';
 import { linesOf, withoutSharedIndent } from './comment-lines';
@@ -28,7 +28,10 @@ interface Opened {
   readonly settingOf: (side: Side) => Setting;
 }
 
-function open(text: string, span: Span, frame: Frame, entry: Entry | undefined, { convention }: Side): Opened {
+/** Where a comment stands. */
+type Place = Pick<Setting, 'source' | 'end' | 'entry'>;
+
+function open(text: string, span: Span, frame: Frame, place: Place, { convention }: Side): Opened {
   const comment = readComment(text, span, frame, convention);
   const written = text.slice(span.start, span.end);
   return {
@@ -40,7 +43,7 @@ function open(text: string, span: Span, frame: Frame, entry: Entry | undefined, 
     settingOf: (side) => ({
       comment,
       written,
-      entry,
+      ...place,
       convention: side.convention,
       contradicts: (a, b) => contradicts(a, b, side.types),
     }),
@@ -129,16 +132,18 @@ function checkPlace(text: string, span: Span, frame: Frame, convention: Conventi
  * It throws `Unconvertible` if the comment has to stay as it is.
  */
 export function convertComment(
-  text: string,
+  code: Source,
   span: Span,
   entry: Entry | undefined,
   conversion: Conversion,
 ): string | undefined {
+  const { text } = code;
+  const place = { source: code, end: span.end, entry };
   const { target } = conversion;
   const { converter, convention } = target;
   const frame = frameOf(text.slice(span.start, span.end), convention);
   if (!frame) return undefined;
-  const before = open(text, span, frame, entry, target);
+  const before = open(text, span, frame, place, target);
   const { parts, used } = readContent(before, conversion);
   const [source] = used;
   if (!source) return checkNothingIsMissed(before, parts, conversion);
@@ -158,10 +163,11 @@ export function convertComment(
   if (!newFrame || newFrame.endFrom?.(placed, indent.length) !== placed.length)
     throw new Unconvertible('its text would end the comment early');
   if (newFrame !== frame) checkPlace(text, span, newFrame, convention);
-  const after = open(placed, { start: indent.length, end: placed.length }, newFrame, entry, target);
+  const after = open(placed, { start: indent.length, end: placed.length }, newFrame, place, target);
   const newLines = after.lines();
   checkParts(fitted, converter.read(newLines, after.settingOf(target)));
-  checkWords(oldLines, newLines, parts, [converter, ...used.map((side) => side.converter)]);
+  const ownKeywords = used.flatMap((side) => side.converter.keywordsIn?.(before.settingOf(side)) ?? []);
+  checkWords(oldLines, newLines, parts, [converter, ...used.map((side) => side.converter)], ownKeywords);
   checkParameters(parts, readLines(oldLines, source.convention), after.settingOf(target).comment);
   if (readContent(after, conversion).used.length > 0)
     throw new Unconvertible('some of its text would still read as another convention');

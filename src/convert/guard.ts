@@ -34,8 +34,10 @@ export function checkWords(
   after: readonly string[],
   parts: readonly ContentPart[],
   converters: readonly Converter[],
+  ownKeywords: readonly string[],
 ): void {
-  const isKeyword = (word: string): boolean => converters.some(({ keywords }) => keywords.test(word));
+  const own = new Set(ownKeywords.flatMap(wordsOf));
+  const isKeyword = (word: string): boolean => own.has(word) || converters.some(({ keywords }) => keywords.test(word));
   const omitted = converters.some(({ omitsTypes }) => omitsTypes) ? parts.filter(isItem).map(({ type }) => type) : [];
   const [old, next] = [wordsOf(before.join('\n')), wordsOf([...after, ...omitted].join('\n'))];
   const spare = new Map<string, number>();

@@ -48,3 +48,25 @@ test('a target that is missing, unknown or unsupported is an error that names th
     assert.equal(status, 2);
   }
 });
+
+test('convert gives each tag that config.ld declares the type that it stands for', () => {
+  const comment = (...tags) => ['--- Runs.', ...tags, 'function f(a, b, c, d) return 1 end', ''].join('\n');
+  const folder = folderWith({
+    'config.ld': [
+      "tparam_alias('grid', '{int,...}')",
+      "tparam_alias 'window'",
+      "alias('p', 'param')",
+      "alias('label', { 'param', modifiers = { type = 'string', opt = true } })",
+      "alias('ret', { 'return', modifiers = { type = '$1' } })",
+    ].join('\n'),
+    'a.lua': comment('-- @grid a one', '-- @window b two', '-- @p c three', '-- @label d four', '-- @ret int five'),
+  });
+  cli(folder, 'convert --to luacats --write');
+  assert.equal(
+    read(folder, 'a.lua'),
+    comment(
+      ...['---@param a integer[] one', '---@param b window two', '---@param c any three'],
+      ...['---@param d? string four', '---@return integer # five'],
+    ),
+  );
+});

@@ -144,7 +144,20 @@ for (const [name, to, before, after] of [
     'prose below the fields moves above the sections',
     'numpy',
     [':param int size=4: Bytes.', '', '.. deprecated:: 2.0', '   Use split.'],
-    ['.. deprecated:: 2.0', '   Use split.', '', 'Parameters', '----------', 'size : int, default=4', '    Bytes.'],
+    ['.. deprecated:: 2.0', '   Use split.', '', 'Parameters', '----------', 'size=4 : int', '    Bytes.'],
+  ],
+  ['a default value stays beside its name', 'google', [':param size=4: Bytes.'], ['Args:', '    size=4: Bytes.']],
+  [
+    'both Sphinx fields of a parameter name it alike',
+    'sphinx',
+    ['Args:', '    size=4 (int): Bytes.'],
+    [':param size=4: Bytes.', ':type size=4: int'],
+  ],
+  [
+    'a directive, or text after two blank lines, is no part of a list',
+    'google',
+    ['Parameters', '----------', 'size', '    Bytes.', '', '', 'It is slow.', '', '.. versionadded:: 2'],
+    ['Args:', '    size: Bytes.', '', '', 'It is slow.', '', '.. versionadded:: 2'],
   ],
   [
     'a list or a directive keeps its indent',
@@ -247,6 +260,41 @@ test("LDoc's `@class function` does not declare a class in LuaCATS", () =>
     lines('--- Cuts.', '---@param size integer', '---@function cut', ...LUA_FUNCTION),
   ));
 
+test("LDoc's classes become those of LuaCATS, and come back", async () => {
+  const code = (header, type, result) =>
+    lines(...header, '', '--- A piece.', type, 'local M = {}', '', '--- Cuts.', result, ...LUA_FUNCTION);
+  const ldoc = (type) =>
+    code(['--- Files.', '-- @copyright 2020', '-- @classmod io.File'], '-- @type Piece', `-- @treturn ${type}`);
+  const luacats = (type) =>
+    code(
+      ['--- Files.', '---@copyright 2020', '---@classmod io.File', `---@class ${type}`],
+      '---@class Piece',
+      `---@return ${type}`,
+    );
+  for (const type of ['File', 'io.File']) {
+    await converts('a.lua', ldoc(type), 'luacats', luacats(type));
+    await converts('a.lua', luacats(type), 'luadoc', ldoc(type));
+  }
+});
+
+test('a `@type` that declares no class is not touched', async () => {
+  const source = lines('--- The name.', '-- @type string', 'M.name = {}', '---@type File', 'M.file = {}');
+  await converts('a.lua', source, 'luacats', source);
+});
+
+for (const [name, before, after, code = 'function M.cut(path) return 1 end'] of [
+  ["Lua's file handle", '@tparam ?file path', '@param path file*|nil'],
+  ['a function with its parameters', '@tparam function(a,b) path', '@param path fun(a,b)'],
+  ['any number of results', '@treturn ... the pieces', '@return any ... # the pieces'],
+  ['results that a call unpacks', '@return all', '@return any ... # all', 'function M.f(t) return table.unpack(t) end'],
+  ['results that are passed on', '@return all', '@return any ... # all', 'function M.f(...) return ... end'],
+  ['the one result of a call', '@return it', '@return any # it', 'function M.f(t) return tostring(t) end'],
+  ['a stale name', '@int gone', '@param gone integer'],
+  ['a path that ends like a tag', '@string path as in a\\file.txt', '@param path string as in a\\file.txt'],
+])
+  test(`LDoc to LuaCATS: ${name}`, () =>
+    converts('a.lua', lines('--- Cuts.', `-- ${before}`, code), 'luacats', lines('--- Cuts.', `---${after}`, code)));
+
 test('LuaCATS to LDoc', () =>
   converts(
     'a.lua',
@@ -315,6 +363,11 @@ for (const [filename, source, to, reason] of [
     'google',
     /not understood as an item/,
   ],
+  ['a.py', python('Parameters', '----------', 'size', '', 'It is slow.'), 'google', /napoleon reads "It is slow\."/],
+  ['a.py', python('Parameters', '----------', 'path', '', '', 'size'), 'google', /two blank lines/],
+  ['a.py', python('Args:', '    path: One.', '     size: Two.'), 'numpy', /one column deeper/],
+  ['a.py', python(':param size: With these', '  arguments:', '', '    a, b'), 'google', /would become a heading/],
+  ['a.py', python(':param size=(1, 2): Bytes.'), 'google', /cannot stand beside a name/],
   ['a.py', python(':returns: One of: a, b'), 'google', /would not read back the same/],
   ['a.py', python('Args:', '    path: One.', '', '%(options)s'), 'numpy', /the program fills in/],
   ['a.py', python('Write::', '', '    :param size: Bytes.'), 'google', /in a quoted block/],
@@ -323,6 +376,10 @@ for (const [filename, source, to, reason] of [
   ['a.lua', lines('--- Cuts.', '-- @int path.size bytes', ...LUA_FUNCTION), 'luacats', /the member "path.size"/],
   ['a.lua', lines('--- Cuts.', '-- @int size bytes', '-- @function cut'), 'luacats', /needs a function below/],
   ['a.lua', lines('--- Cuts.', '-- @int size bytes', '-- luacheck: ignore', ...LUA_FUNCTION), 'luacats', /a directive/],
+  ['a.lua', lines('--- Cuts.', '-- @int first', 'function cut(...) end'), 'luacats', /no form for "first"/],
+  ['a.lua', lines('--- Cuts.', '-- @function File:cut', '-- @int at', ...LUA_FUNCTION), 'luacats', /no form for "at"/],
+  ['a.lua', lines('--- Cuts.', '-- @tparam int/string size', ...LUA_FUNCTION), 'luacats', /the type "int\/string"/],
+  ['a.lua', lines('--- Files.', '-- @classmod File', 'local os = require("os")'), 'luacats', /would become the class/],
   ['a.lua', lines('---@generic T', '---@param path T', ...LUA_FUNCTION), 'luadoc', /no form for this @generic/],
   ['a.c', lines('/// Matches a/*/b.', 'int cut(void);'), 'doxygen', /cannot hold/],
   ['a.c', lines('/** Cuts C:\\', ' */', 'int cut(void);'), 'doxygen_line', /backslash/],

@@ -80,8 +80,8 @@ export function starredBlock(lines: readonly string[], mayBeOneLine: boolean): s
   return ['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'];
 }
 
-/** The doc comments of a source that start a line, except licences. Line comments that follow each other are one. */
-export function findComments(source: Source, { frames }: Convention): FoundComment[] {
+/** The doc comments of a source that start a line. Line comments that follow each other are one. */
+export function findComments(source: Source, { frames }: Convention, isExcluded = isLicence): FoundComment[] {
   const { text } = source;
   const found: { start: number; end: number }[] = [];
   let previous: (typeof frames)[number] | undefined;
@@ -98,5 +98,5 @@ export function findComments(source: Source, { frames }: Convention): FoundComme
       previous = frame;
     }
   }
-  return found.filter((span) => !isLicence(source.slice(span)));
+  return found.filter((span) => !isExcluded(source.slice(span)));
 }

@@ -1,9 +1,14 @@
 /** What the two Lua converters share. */
-import { type ContentPart, type Setting, Unconvertible } from '../../../src/kit';
+import { type ContentPart, type Converter, isLicence, type Setting, Unconvertible } from '../../../src/kit';
+import { findComments } from '../../common/convert/tags';
 
-const TAG_WORDS = 't?param|t?return|vararg|class|name|opt|optchain|default';
-const TYPE_WORDS = 'any|nil|int|integer|bool|boolean|func|function|tab|table|array';
+const TAG_WORDS = 't?param|t?return|vararg|class|type|name|opt|optchain|default';
+const TYPE_WORDS = 'any|nil|int|integer|bool|boolean|fun|func|function|tab|table|array';
 export const KEYWORDS = new RegExp(`^(?:${TAG_WORDS}|${TYPE_WORDS})$`);
+
+/** A header that declares a class is its doc, even if it has a `@copyright` too. */
+export const find: Converter['find'] = (source, convention) =>
+  findComments(source, convention, (comment) => isLicence(comment) && !comment.includes('@classmod'));
 
 /** Tags that only LDoc has. They settle the convention of a comment, whatever its margin. */
 const LDOC_ONLY = /^@(?:(?:tparam|treturn|string|number|int|bool|func|tab|array|thread)\b|param\[)/;
@@ -16,7 +21,7 @@ export function isAnnotated({ comment: { rows } }: Setting): boolean {
   );
 }
 
-/** Whether a comment describes parameters or results. No other comment is converted. */
+/** Whether a comment describes parameters or results. */
 export function hasSignatureTags({ comment, convention }: Setting): boolean {
   const { tags } = convention.read(comment.rows);
   return tags.some(({ role, loose }) => (role === 'param' && !loose) || role === 'returns');

@@ -1,5 +1,5 @@
 /** Translates between LDoc's type expressions and those of LuaCATS, which are the ones that items hold. */
-import { splitOutside } from '../../../src/kit';
+import { splitOutside, Unconvertible } from '../../../src/kit';
 
 const LDOC_NAMES = new Map([
   ['int', 'integer'],
@@ -7,7 +7,19 @@ const LDOC_NAMES = new Map([
   ['func', 'function'],
   ['tab', 'table'],
   ['array', 'any[]'],
+  ['file', 'file*'],
 ]);
+
+/** One alternative of a LuaCATS type: `pl.List[]`, `table<K,V>`, `fun(a):b`, `(a|b)[]`, `[a,b]`, `"left"`, `-1` */
+const LUACATS_TYPE =
+  /^(?:-?[\p{L}\p{N}_][\p{L}\p{N}_.*-]*(?<!\.)(?:<.+>)?|fun\(.*|\(.+\)|\[.+\]|\{.*\}|"[^"]*"|'[^']*')(?:\[\])*\??$/u;
+
+/** LDoc takes any word for a type, such as `string/number`. The language server would report a syntax error. */
+function nameFromLdoc(written: string): string {
+  const type = LDOC_NAMES.get(written) ?? written.replace(/^func(?:tion)?\(/, 'fun(');
+  if (!LUACATS_TYPE.test(type)) throw new Unconvertible(`the type "${written}" has no other form`);
+  return type;
+}
 
 const arrayOf = (type: string): string => (/^[\w.[\]]+$|^table<.*>$/.test(type) ? `${type}[]` : `(${type})[]`);
 
@@ -34,7 +46,7 @@ export function fromLdoc(written: string): string {
   }
   const alternatives = splitOutside(type, '|');
   if (alternatives.length > 1) return alternatives.map(fromLdoc).join('|');
-  return /^\{.*\}$/.test(type) ? tableFromLdoc(type.slice(1, -1)) : (LDOC_NAMES.get(type) ?? type);
+  return /^\{.*\}$/.test(type) ? tableFromLdoc(type.slice(1, -1)) : nameFromLdoc(type);
 }
 
 /** LDoc ends a type at the first space, and shows what it does not understand as it is. */
@@ -44,5 +56,6 @@ export function toLdoc(written: string): string {
   const alternatives = splitOutside(type, '|');
   if (alternatives.length > 1) return alternatives.map(toLdoc).join('|');
   if (type === 'integer') return 'int';
+  if (type === 'file*') return 'file';
   return /^[\w.[\]]+\[\]$/.test(type) ? `{${toLdoc(type.slice(0, -2))},...}` : type;
 }

@@ -40,6 +40,7 @@ export const isTextTitle = (title: string): boolean => TEXT_TITLE.test(title) ||
 /** The titles that Google's and NumPy's styles share. */
 export const TITLES = {
   generic: 'Type Parameters',
+  class: 'Classes',
   keyword: 'Keyword Args',
   'other-param': 'Other Parameters',
   returns: 'Returns',
@@ -58,7 +59,7 @@ export const isNameless = (role: ItemRole): boolean => role === 'throws' || role
 const KEYWORDS = new RegExp(
   `^(?:${[
     'args?|arguments?|parameters?|params?|key|keyword|kwargs?|other|returns?|yields?|receives?|raises?|warns',
-    'except|exception|attributes|methods|[ic]?var|(?:r|y|kw|var)?type|default|rubric|examples?|notes?|warnings?',
+    'except|exception|attributes|methods|[ic]?var|(?:r|y|kw|var)?type|rubric|examples?|notes?|warnings?',
   ].join('|')})$`,
 );
 

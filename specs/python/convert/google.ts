@@ -8,12 +8,14 @@ import {
   hangingText,
   isSentence,
   item,
+  labelOf,
   linesOfHanging,
   mayShareHead,
   namedItems,
   NAMES,
   namesIn,
   splitHanging,
+  VALUE,
 } from './items';
 import { groupedByRole, sectionsReader, writeSections } from './sections';
 
@@ -22,7 +24,7 @@ const HEADING = /^\s*([A-Z][a-z]+(?: [A-Za-z]+)?) ?:(?: +(?=\S)|$)/;
 /** A cross-reference such as :class:`Box`, whose colons end nothing. */
 const REFERENCE = /(?::[\w.+-]+)+:`[^`]*`|`[^`]*`/g;
 /** `size`, `size (int, optional)` */
-const NAME_AND_TYPE = new RegExp(String.raw`^(${NAMES}) *(?:\((.*)\))?$`, 'u');
+const NAME_AND_TYPE = new RegExp(String.raw`^(${NAMES})${VALUE} *(?:\((.*)\))?$`, 'u');
 /** `size (int)`, `(x, y) (tuple)`: the name of a result is free text. */
 const NAMED_RESULT = new RegExp(String.raw`^(${nested('(', ')')}|[^()[\]]+) \((.*)\)$`);
 /** `One of these`: before a colon that ends its line, such words lead to a list and are no type. */
@@ -56,9 +58,9 @@ function splitAtColon(line: string): [before: string, after: string] | undefined
 
 function namedItem(role: ItemRole, { head, below, gap }: Hanging): Item | undefined {
   const [before, after] = splitAtColon(head) ?? /^(\S+(?: \(.*?\))?) --? (.*)/.exec(head)?.slice(1) ?? [head, ''];
-  const [, names, type] = NAME_AND_TYPE.exec(before ?? '') ?? [];
+  const [, names, value, type] = NAME_AND_TYPE.exec(before ?? '') ?? [];
   if (names === undefined) return undefined;
-  return item(role, { names: namesIn(names), type, gap, text: hangingText(after ?? '', below) });
+  return item(role, { names: namesIn(names), type, value, gap, text: hangingText(after ?? '', below) });
 }
 
 /** `int: The size.`, `size (int): The size.`, `ValueError: If it is full.`; not `One of these:` above a list. */
@@ -100,10 +102,11 @@ function items(role: ItemRole, body: readonly string[], inline: string): Content
   const lines = inline === '' ? body : hangingText(inline, body);
   if (isResult(role)) return results(role, lines);
   if (isNameless(role)) return errors(role, lines);
-  // Where further lines hang by two columns or more, an item that is one column off is still an item.
   const depth = depthOf(lines.find(Boolean));
-  const isAskew = (line: string): boolean => depthOf(line) === depth + 1 && /^\s*[\w*]+(?: \(.*\))?: /.test(line);
-  return namedItems(splitHanging(lines, isAskew), (block) => namedItem(role, block));
+  // `check` takes a line that is one column off for an item, and napoleon for text of the item above.
+  const askew = lines.find((line) => depthOf(line) === depth + 1 && /^\s*[\w*]+(?: \(.*\))?: /.test(line));
+  if (askew) throw new Unconvertible(`"${askew.trim().slice(0, 40)}" is one column deeper than the first item`);
+  return namedItems(splitHanging(lines), (block) => namedItem(role, block));
 }
 
 /** Readers end the type at the first colon, so NumPy's `default: 5` takes its other spelling, `default=5`. */
@@ -114,10 +117,21 @@ function fitType(part: ContentPart): ContentPart {
   return { ...part, type };
 }
 
-function itemLines({ role, names, type, text }: Item, isAlone: boolean, room: number): string[] {
+/** napoleon looks for sections in an item's text too, in any case: `arguments:` above deeper lines starts one. */
+function checkNoHeading({ text }: Item): void {
+  const title = text.find((line, index) => {
+    const words = line.endsWith(':') && !line.endsWith('::') ? line.slice(0, -1) : '';
+    return (roleOfTitle(words) || isTextTitle(words)) && depthOf(text.slice(index + 1).find(Boolean)) > 0;
+  });
+  if (title) throw new Unconvertible(`the line "${title}" would become a heading`);
+}
+
+function itemLines(each: Item, isAlone: boolean, room: number): string[] {
+  checkNoHeading(each);
+  const { role, names, type, text } = each;
   const named = names.length > 0;
   if (!named && type === undefined) return [...text];
-  const head = named ? `${names.join(', ')}${type === undefined ? '' : ` (${type})`}:` : `${type ?? ''}:`;
+  const head = named ? `${labelOf(each)}${type === undefined ? '' : ` (${type})`}:` : `${type ?? ''}:`;
   if (text.length === 0 && (isNameless(role) || head === 'None:') && !isResult(role) && !/\s/.test(head))
     return [head.slice(0, -1)];
   // The lines of a single result do not hang: Sphinx would show the first as the term of a definition.

@@ -1,6 +1,7 @@
 /** Reading and writing one item of a docstring: a head line, and the text that hangs below it. */
 import { type ContentPart, type Item, type ItemRole, Unconvertible } from '../../../src/kit';
 import { blankLines, dedented, depthOf, gapAbove, indented } from '../../common/convert/lines';
+import { PLAIN_VALUE } from '../docstring';
 import { INDENT } from './docstring';
 
 /** A line without indent, and the deeper lines below it. */
@@ -11,9 +12,9 @@ export interface Hanging {
 }
 
 /** Splits the body of a section at each line that stands no deeper than the first. */
-export function splitHanging(body: readonly string[], isHead = (_line: string): boolean => false): Hanging[] {
+export function splitHanging(body: readonly string[]): Hanging[] {
   const depth = depthOf(body.find(Boolean));
-  const starts = body.flatMap((line, index) => (line !== '' && (depthOf(line) <= depth || isHead(line)) ? index : []));
+  const starts = body.flatMap((line, index) => (line !== '' && depthOf(line) <= depth ? index : []));
   return starts.map((first, index) => {
     const below = body.slice(first + 1, starts[index + 1]);
     const cut = depthOf(body[first]);
@@ -60,14 +61,25 @@ export function hangingLines(head: string, text: readonly string[], room: number
   return [line, ...indented(text.slice(1), indent)];
 }
 
-export function item(role: ItemRole, fields: Partial<Pick<Item, 'names' | 'type' | 'text' | 'gap'>>): Item {
-  const { names = [], type, text = [], gap = 0 } = fields;
-  return { kind: 'item', role, names, type: type?.trim() || undefined, text, gap };
+export function item(role: ItemRole, fields: Partial<Pick<Item, 'names' | 'type' | 'value' | 'text' | 'gap'>>): Item {
+  const { names = [], type, value, text = [], gap = 0 } = fields;
+  return { kind: 'item', role, names, type: type?.trim() || undefined, value, text, gap };
 }
 
 const NAME = String.raw`\x60*(?:\\*\*){0,2}[\p{ID_Continue}\\.-]+\x60*`;
 /** `size`, `*args`, `x, y` */
 export const NAMES = `${NAME}(?:, *${NAME})*`;
+
+/** The default value in `size=4`. Sphinx shows it as part of the name, in each of the three styles. */
+export const VALUE = `(?:=(${PLAIN_VALUE}))?`;
+
+/** `x, y`, `size=4` */
+export function labelOf({ names, value }: Item): string {
+  if (value === undefined) return names.join(', ');
+  if (!new RegExp(`^${PLAIN_VALUE}$`).test(value))
+    throw new Unconvertible(`the default value "${value}" cannot stand beside a name in this style`);
+  return `${names.join(', ')}=${value}`;
+}
 
 /** The names in a list of them. The backslashes of `\*args` and `class\_` are markup. */
 export const namesIn = (list: string): string[] => list.replaceAll('\\', '').split(/, */);
@@ -78,9 +90,12 @@ export function isSentence(words: string): boolean {
   return /[^.]\.(?:\s|$)|\b(?:if|when|whether)\b/i.test(plain) || plain.split(' ').length > 8;
 }
 
+/** A directive such as `.. versionadded::`, or a field such as `:returns:` */
+const MARKUP = /^(?:\.\. |:\w[^:]*:(?!`))/;
+
 /**
- * The parts of a list of named items. A paragraph in it that is no item becomes prose. Such a line directly below an
- * item, or with text hanging from it, may be an item in a form that is not understood.
+ * The parts of a list of named items. Markup in it becomes prose, as does text after two blank lines, which end a list.
+ * Any other paragraph is refused: napoleon reads each of its lines as an item, so as prose it would change the list.
  */
 export function namedItems(blocks: readonly Hanging[], read: (block: Hanging) => Item | undefined): ContentPart[] {
   const parts: ContentPart[] = [];
@@ -90,6 +105,8 @@ export function namedItems(blocks: readonly Hanging[], read: (block: Hanging) =>
     if (found) parts.push(found);
     else if (isOddItem || !last || (last.kind === 'item' && block.gap === 0))
       throw new Unconvertible(`"${block.head.slice(0, 40)}" is not understood as an item`);
+    else if (last.kind === 'item' && block.gap < 2 && !MARKUP.test(block.head))
+      throw new Unconvertible(`napoleon reads "${block.head.slice(0, 40)}" as an item: indent it, or move it up`);
     else parts.push({ kind: 'prose', gap: block.gap, text: [block.head, ...block.below] });
   }
   return parts;

@@ -6,17 +6,19 @@ import {
   hangingText,
   isSentence,
   item,
+  labelOf,
   linesOfHanging,
   namedItems,
   NAMES,
   namesIn,
   splitHanging,
+  VALUE,
 } from './items';
 import { groupedByRole, sectionsReader, withProseFirst, writeSections } from './sections';
 
 const UNDERLINE = /^\s*(?:-{3,}|={3,})$/;
 /** `size`, `x, y : int, optional` */
-const NAME_AND_TYPE = new RegExp(String.raw`^(${NAMES})(?: *:(?![\w:]+:\x60|:) *(.*))?$`, 'u');
+const NAME_AND_TYPE = new RegExp(String.raw`^(${NAMES})${VALUE}(?: *:(?![\w:]+:\x60|:) *(.*))?$`, 'u');
 /** `size : int`, `(x, y) : tuple`: the name of a result is free text. */
 const LABEL_AND_TYPE = /^([^:{[]*?[^:{[ ]) *:(?: +|$|(?=\w[^`]*$))(.*)$/;
 /** The head of a result that has neither name nor type. griffe and Sphinx's napoleon both read it so. */
@@ -32,8 +34,9 @@ function heading(rows: readonly Row[], index: number): { title: string; size: nu
 }
 
 function namedItem(role: ItemRole, { head, below, gap }: Hanging): Item | undefined {
-  const [, names, type] = NAME_AND_TYPE.exec(head) ?? [];
-  return names === undefined ? undefined : item(role, { names: namesIn(names), type, gap, text: dedented(below) });
+  const [, names, value, type] = NAME_AND_TYPE.exec(head) ?? [];
+  if (names === undefined) return undefined;
+  return item(role, { names: namesIn(names), type, value, gap, text: dedented(below) });
 }
 
 /** `int`, `size : int` or `ValueError` above its text. Nothing for a line that is itself a description. */
@@ -92,11 +95,15 @@ function withHeadsJoined(body: readonly string[]): string[] {
 function items(role: ItemRole, body: readonly string[]): ContentPart[] {
   const blocks = splitHanging(withHeadsJoined(body));
   if (isResult(role) || isNameless(role)) return typedItems(role, blocks);
-  return namedItems(blocks, (block) => namedItem(role, block));
+  const parts = namedItems(blocks, (block) => namedItem(role, block));
+  if (parts.some((part) => part.kind === 'item' && (part.gap > 1 || part.text.join('\n').includes('\n\n\n'))))
+    throw new Unconvertible('two blank lines end its list early for napoleon: remove one');
+  return parts;
 }
 
-function itemLines({ role, names, type, text, gap }: Item): string[] {
-  const head = [names.join(', '), type].filter(Boolean).join(' : ');
+function itemLines(each: Item): string[] {
+  const { role, type, text, gap } = each;
+  const head = [labelOf(each), type].filter(Boolean).join(' : ');
   // An error without a class can only be a sentence.
   if (head === '' && !isResult(role)) return [...blankLines(gap), ...text];
   return [...blankLines(gap), head || NO_TYPE, ...indented(text, INDENT)];

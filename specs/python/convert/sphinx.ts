@@ -87,8 +87,7 @@ function read(lines: readonly string[]): ContentPart[] {
     if (title !== undefined) return [{ kind: 'titled', title, gap, text: dedented(below) }];
     const [, word = '', argument = '', beside = ''] = FIELD.exec(head) ?? [];
     const { role, isType } = MEANINGS.get(word) ?? {};
-    const [, ownType, names, value] = TYPE_AND_NAME.exec(argument) ?? [];
-    const type = [ownType, value && `default=${value}`].filter(Boolean).join(', ');
+    const [, type, names, value] = TYPE_AND_NAME.exec(argument) ?? [];
     const isNamed = !!role && !isResult(role) && !isNameless(role);
     if (!role || (isNamed && names === undefined))
       throw new Unconvertible(`"${head.trim().slice(0, 40)}" is not understood as a field`);
@@ -96,7 +95,7 @@ function read(lines: readonly string[]): ContentPart[] {
     // `:raises: Full` and `:raises: :exc:`Full`` name the class where the text would stand.
     if (isNameless(role) && argument === '' && text.length === 1 && !isSentence(beside))
       return [item(role, { type: beside, gap })];
-    const fields = isNamed ? { names: namesIn(names ?? ''), type } : { type: argument };
+    const fields = isNamed ? { names: namesIn(names ?? ''), type, value } : { type: argument };
     const found = item(role, {
       ...fields,
       gap,
@@ -159,10 +158,11 @@ function resultLines(role: ItemRole, items: readonly Item[], room: number): stri
   ];
 }
 
-function fieldLines({ role, names: [name], type, text, gap }: Item, setting: Setting): string[] {
+function fieldLines({ role, names: [name], type, value, text, gap }: Item, setting: Setting): string[] {
   const { text: [field] = [], type: [typeField] = [] } = FIELDS[role] ?? {};
   // A bare `*` would open emphasis. Outside a raw string, its backslash needs one too.
-  const argument = name?.replaceAll('*', /^r/i.test(setting.written) ? '\\*' : '\\\\*') ?? type;
+  const escaped = name?.replaceAll('*', /^r/i.test(setting.written) ? '\\*' : '\\\\*');
+  const argument = value === undefined ? (escaped ?? type) : `${escaped}=${value}`;
   if (name === undefined && text.length === 0 && type?.includes(':')) return [...blankLines(gap), `:${field}: ${type}`];
   return [
     ...blankLines(gap),

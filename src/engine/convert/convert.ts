@@ -103,7 +103,7 @@ function convertOne(document: Document, source: Source, candidate: Candidate, co
   const { text } = source;
   const { start, end, entry } = candidate;
   try {
-    const result = convertComment(text, candidate, entry, conversion);
+    const result = convertComment(source, candidate, entry, conversion);
     if (result === undefined) return unchanged('the comment is in that convention already');
     if (isLive(document, candidate)) throw new Unconvertible('it is live: the program uses it');
     const lines = { start: lineStart(text, start), end: nextLineStart(text, end) };

@@ -228,5 +228,5 @@ export function titleCase(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replace(/[_-]/g, ' ');
 }
 
-/** A default value that can follow a name, as in `size=4`. napoleon would split at a comma, a colon or a parenthesis. */
+/** A default value beside a name, as in `size=4`. napoleon would split at a comma, a colon or a parenthesis. */
 export const PLAIN_VALUE = String.raw`[^\s,:()]+`;

@@ -59,7 +59,7 @@ export function macrosOf(role: MacroRole): string {
   return anyOf(KNOWN_MACROS.filter((macro) => macro.role === role).map(({ name }) => name)).source;
 }
 
-/** How macros are named: `ZLIB_API`, `NONNULL`, `__cdecl`, `_In_` */
-export const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+)\b`;
+/** How macros are named: `ZLIB_API`, `NONNULL`, `__cdecl`, `_In_`, `Net_API` */
+export const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+|[A-Z]\w*_(?:API|EXPORT))\b`;
 export const IS_MACRO = new RegExp(`^${MACRO}$`);
 export const NOT_A_TYPE = new RegExp(macrosOf('specifier'), 'i');

@@ -5,6 +5,7 @@ import { hasModifier } from '../common/tokens';
 import { declarations, overridden } from './declarations';
 import { nameIn, unwrap } from './declarators';
 import { MACRO_LINE } from './macros';
+import { MACRO } from './known-macros';
 import { mask } from './mask';
 import { NAMING_COMMAND, hidden, ownDoc } from './regions';
 import { signature } from './signature';
@@ -35,7 +36,13 @@ const FAMILY: LanguageFacts = {
     namesSubject: NAMING_COMMAND,
     trailsSignatures: true,
   },
-  recovery: { macros: true, mask, macroExpander, ...BRACES },
+  recovery: {
+    macros: true,
+    preprocessed: new RegExp(String.raw`\b${MACRO}|^\s*#`, 'm'),
+    mask,
+    macroExpander,
+    ...BRACES,
+  },
   signatures: { unwrap, nameIn, correct: signature, exported },
   standing: { ownDoc, overridden, declarations, hidden },
   symbols,

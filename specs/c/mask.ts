@@ -23,6 +23,10 @@ const ATTRIBUTE = anyOf(
   ],
   'gm',
 );
+/** `pen_malloc` alone on a line, above a type that starts with a keyword. A type's name cannot stand there. */
+const LONE_WORD = /^[a-z]+_\w+(?=[ \t]*\r?\n(?:const )?(?:struct|enum|union|unsigned|void|bool|char|int)\b)/gm;
+/** The grammar takes `friend inline`, and not `inline friend`. */
+const INLINE_FRIEND = /\binline(?= friend\b)/g;
 /** `PRIVATE_UNLESS_TESTED:`, `Q_SIGNALS:`, `signals:`, and the second word of `public slots:` */
 const ACCESS_LABEL = anyOf(
   [
@@ -65,6 +69,8 @@ export function mask(text: string): string {
     .replace(DEFINE, maskDefine)
     .replace(ANNOTATION, blank)
     .replace(ATTRIBUTE, blank)
+    .replace(LONE_WORD, blank)
+    .replace(INLINE_FRIEND, blank)
     .replace(TYPE_ARGUMENTS, blank)
     .replace(TYPENAME_IN_EXPRESSION, blank)
     .replace(ACCESS_LABEL, (label) => (label.endsWith(':') ? `${blank(label.slice(0, -1))};` : blank(label)))

@@ -116,6 +116,9 @@ function membersOf({ children }: Entry): Fact[] {
     }));
 }
 
+/** What comments call `...`, which has no name. */
+const VARIADIC_NAME = /^(?:args|va_?args|varargs|__VA_ARGS__)$/;
+
 export function signature(captured: Signature, entry: Entry): Signature {
   const returns = entry.callable && !entry.has('macro') ? hasResult(entry) : undefined;
   const listsMembers = !entry.callable && entry.has('body') && !!kerneldocAbove(entry);
@@ -130,6 +133,9 @@ export function signature(captured: Signature, entry: Entry): Signature {
     throws: uncaught(entry, captured.throws, EXCEPTIONS),
     // Before `@tparam`, a type parameter had a `@param`.
     tolerates: (name) =>
-      listsMembers ? namesInBody(entry).has(name) : !!captured.generics?.some((generic) => generic.name === name),
+      listsMembers
+        ? namesInBody(entry).has(name)
+        : !!captured.generics?.some((generic) => generic.name === name) ||
+          (VARIADIC_NAME.test(name) && captured.parameters.at(-1)?.name === '...'),
   };
 }

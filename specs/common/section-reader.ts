@@ -53,14 +53,21 @@ function sectionEnd(grammar: SectionGrammar, rows: readonly Row[], first: number
   return Math.max(body - 1, lastFilled(rows, (after < 0 ? limit : Math.min(after, limit)) - 1));
 }
 
+/** A line of input in a doctest. */
+function isPrompt(row: Row | undefined): boolean {
+  return /^\s*>>> /.test(row?.text ?? '');
+}
+
 function findSections(grammar: SectionGrammar, rows: readonly Row[]): Section[] {
   const inFence = fenced(rows);
   const heads: { first: number; title: string; size: number; inline?: number }[] = [];
   rows.forEach((row, first) => {
     const head = inFence[first] ? undefined : grammar.heading(rows, first);
     const above = rows[heads.at(-1)?.first ?? -1];
-    if (head && !(grammar.indented && above && !above.joined && indentOf(row).length > indentOf(above).length))
-      heads.push({ first, ...head });
+    const isDeeper = !!head && !!above && !above.joined && indentOf(row).length > indentOf(above).length;
+    // An example may print a docstring, with headings of its own.
+    const isPrinted = isDeeper && rows.slice(heads.at(-1)?.first, first).some(isPrompt);
+    if (head && !(isDeeper && grammar.indented) && !isPrinted) heads.push({ first, ...head });
   });
   return heads.map(({ first, title, size, inline }, index) => {
     const role =
@@ -109,9 +116,11 @@ function itemsOf(grammar: SectionGrammar, rows: readonly Row[], section: Section
   const { role, last, loose } = section;
   const outer = outerRows(grammar, rows, section);
   const starts = outer.filter((index) => startsItem(grammar, rows, index));
-  // A list under a lead of its own, such as "Notes:", may be of anything.
+  // A list under a lead of its own, such as "Notes:", may be of anything. So may a doctest's output.
   const isStart = new Set(starts);
-  const lead = outer.find((at) => at > (starts[0] ?? last) && !isStart.has(at) && rows[at]?.text.endsWith(':'));
+  const lead = outer.find(
+    (at) => at > (starts[0] ?? last) && !isStart.has(at) && (rows[at]?.text.endsWith(':') || isPrompt(rows[at])),
+  );
   const isOuter = new Set(outer);
   return starts.map((first, index) => {
     const limit = starts[index + 1] ?? last + 1;

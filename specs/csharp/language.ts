@@ -2,6 +2,7 @@ import { type LanguageFacts, type Entry, type Exports, type Signature } from '..
 import { CONDITIONALS } from '../common/conditionals';
 import { uncaught } from '../common/exceptions';
 import { BRACES, parts } from '../common/nodes';
+import { hasPrivateModifier } from '../common/private-marks';
 import { isExtensionBlock, mask } from './mask';
 import { standing } from './standing';
 import { symbols } from './symbols';
@@ -45,7 +46,12 @@ export const csharp: LanguageFacts = {
     directives: /^\/\/\s*ReSharper disable once/,
   },
   recovery: { ...BRACES, mask },
-  signatures: { noValue: /^(?:void|(?:[\w.]+\.)?(?:Value)?Task)$/, correct: signature, exported },
+  signatures: {
+    noValue: /^(?:void|(?:[\w.]+\.)?(?:Value)?Task)$/,
+    correct: signature,
+    exported,
+    isPrivate: hasPrivateModifier,
+  },
   standing,
   symbols,
 };

@@ -13,6 +13,10 @@ const DEREFERENCE = /\*(?<=(?:[=(,;{}!&|^?:]|\breturn|\n)\s*\*)(?:\w+(?:\+\+|--)
 const ALLOWS_REF_STRUCT = /\ballows ref struct\b/g;
 /** `ref partial struct` */
 const REF_PARTIAL = /\bref(?= partial struct\b)/g;
+/** `partial` as the name of a variable */
+const PARTIAL_AS_NAME = /\bpartial(?=\s*[.=,;)])/g;
+/** The `in` of `AsRef(in this)` */
+const IN_THIS = /(?<=[(,] ?)in(?= this\b)/g;
 /** The `?` in `pen?.Width = 1`, at the start of a statement */
 const CONDITIONAL_ASSIGNMENT = /\b(?<=(?:^|[;{])[ \t]*)[\w.]+\?[.[][\w.?[\]]*(?= (?:[-+*/|&]|\?\?)?= )/gm;
 /** `.. var rest` in a list pattern */
@@ -59,6 +63,8 @@ export function mask(text: string): string {
     .replace(DEREFERENCE, (pointer) => pointer.replace(/\W/g, ' '))
     .replace(ALLOWS_REF_STRUCT, (words) => 'struct'.padEnd(words.length))
     .replace(REF_PARTIAL, blank)
+    .replace(PARTIAL_AS_NAME, (word) => word.toUpperCase())
+    .replace(IN_THIS, blank)
     .replace(CONDITIONAL_ASSIGNMENT, (target) => target.replaceAll('?', ' '))
     .replace(SLICE_PATTERN, blank)
     .replace(FILE_DIRECTIVE, '//')

@@ -39,6 +39,10 @@ export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
   if (!stated || stated.text === name || name === '_' || name === 'init' || entry.kind === 'module') return undefined;
   if (!VERB.test(next) || NOT_VERB.test(next) || BRAND.test(stated.text)) return undefined;
   const word = stated.text;
+  // Only the package's own authors read about `match`, and they write "Match is called…" as any sentence starts.
+  if (!/^\p{Lu}/u.test(name) && word.toLowerCase() === name.toLowerCase()) return undefined;
+  // "An entry is…" is a sentence about an `Entry`.
+  if (word === name.toLowerCase() && /^\s*(?:An?|The) /.test(passage.text)) return undefined;
   const namesIn = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
   // A comment that names its definition elsewhere starts with something else on purpose.
   const isNamedLater =

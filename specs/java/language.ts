@@ -1,6 +1,7 @@
 import { type LanguageFacts, type Entry, type Exports, type Fact, type Signature } from '../../src/kit';
 import { uncaught } from '../common/exceptions';
 import { BRACES, hasKeyword, unqualified } from '../common/nodes';
+import { hasPrivateModifier } from '../common/private-marks';
 import { words } from '../common/words';
 import { standing } from './standing';
 import { symbols } from './symbols';
@@ -54,7 +55,7 @@ function maskModuleImports(text: string): string {
 export const java: LanguageFacts = {
   comments: { prefixNodes: ['annotation', 'marker_annotation'], directives: /^\/\/\s*noinspection/ },
   recovery: { ...BRACES, mask: maskModuleImports },
-  signatures: { noValue: /^void$/, correct: signature, exported },
+  signatures: { noValue: /^void$/, correct: signature, exported, isPrivate: hasPrivateModifier },
   standing,
   symbols,
 };

@@ -1,5 +1,6 @@
 import { anyOf, type Entry, type Exports, type LanguageFacts, type Node, sequence } from '../../src/kit';
 import { BRACES, parts } from '../common/nodes';
+import { hasPrivateName } from '../common/private-marks';
 import { hasExport } from './exports';
 import { maskGaps } from './gaps';
 import { signature } from './signature';
@@ -77,6 +78,7 @@ export const ECMA: LanguageFacts = {
     prefixNodes: ['decorator', 'expression_statement'],
     prefixText: /^(?:@|export$)/,
     directives: DIRECTIVE,
+    namesSubjectIfApart: /@(?:method|function|func)[ \t]+([\w$.#~]+)/,
     preamble: /^\/\/\/\s*<|^\/[/*]\s*(?:@ts-(?:no)?check|@flow|@jsx)/,
   },
   recovery: BRACES,
@@ -86,6 +88,7 @@ export const ECMA: LanguageFacts = {
     literalType,
     correct: signature,
     exported,
+    isPrivate: hasPrivateName,
   },
   symbols,
 };

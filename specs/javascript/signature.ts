@@ -1,6 +1,6 @@
 import { Capture, defaultFacts, type Entry, type Fact, type Node, type Signature, type Source } from '../../src/kit';
 import { endsInThrow, uncaught } from '../common/exceptions';
-import { named, nodesInBody, parts } from '../common/nodes';
+import { hasKeyword, named, nodesInBody, parts } from '../common/nodes';
 import { hasDocBlock } from '../common/parameter-comments';
 import { isLaterParameter } from '../typescript/overloads';
 
@@ -136,6 +136,7 @@ export function signature(captured: Signature, entry: Entry): Signature {
     yields: properties.has('generator') ? captured.yields : [],
     throws: uncaught(entry, captured.throws, { catchAll: 'any' }),
     returnsNothing: () => captured.returnsNothing() && !mayHaveResult(entry),
-    isOpen: () => readsArguments(entry),
+    // A getter's comment serves the setter too.
+    isOpen: () => readsArguments(entry) || (subject.type === 'method_definition' && hasKeyword(subject, 'get')),
   };
 }

@@ -2,6 +2,7 @@ import { type LanguageFacts, type Entry, type Exports, type Surroundings, type S
 import { hasStrayAnnotation, OBJECT_MEMBERS, searchDeclaring } from '../common/jvm';
 import { BRACES } from '../common/nodes';
 import { overriddenMethods } from '../common/overriding';
+import { hasPrivateModifier } from '../common/private-marks';
 import { hideMisreadAnnotations, joinConstructors, mask } from './gaps';
 import { listsModifier, signature } from './signature';
 
@@ -33,7 +34,12 @@ const symbols: SymbolFacts = {
 export const kotlin: LanguageFacts = {
   comments: { prefixNodes: ['annotation'], directives: /^\/\/\s*(?:noinspection|language=)/ },
   recovery: { ...BRACES, expand: joinConstructors, mask, revise: hideMisreadAnnotations },
-  signatures: { noValue: /^(?:kotlin\.)?(?:Unit|Nothing)$/, correct: signature, exported },
+  signatures: {
+    noValue: /^(?:kotlin\.)?(?:Unit|Nothing)$/,
+    correct: signature,
+    exported,
+    isPrivate: hasPrivateModifier,
+  },
   standing: { overridden, unsafe: hasStrayAnnotation },
   symbols,
 };

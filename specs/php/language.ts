@@ -80,6 +80,7 @@ export const php: LanguageFacts = {
   recovery: { ...BRACES, opener: /<\?php\s/, mask: (text) => text.replace(VOID_CAST, blank) },
   signatures: {
     noValue: /^(?:void|never)$/i,
+    constructorName: '__construct',
     literalType,
     correct: signature,
     exported: (entry) => entry.kind !== 'variable',

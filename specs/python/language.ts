@@ -1,4 +1,6 @@
 import { anyOf, type LanguageFacts, type Entry, type Exports } from '../../src/kit';
+import { hasPrivateName } from '../common/private-marks';
+import { assignedInClass } from './attributes';
 import { maskGaps } from './gaps';
 import { literalType, signature } from './signature';
 import { standing } from './standing';
@@ -15,10 +17,22 @@ function exported(entry: Entry, { names, reachable }: Exports): boolean {
   return names.size > 0 ? names.has(name) : isPublic;
 }
 
+/** A property is an attribute too. */
+function attributes(entry: Entry): string[] {
+  return [...assignedInClass(entry), ...entry.children.map((child) => child.signature)].map(({ name }) => name);
+}
+
 export const python: LanguageFacts = {
   comments: { prefixNodes: ['decorator'], directives: DIRECTIVE, preamble: /^#/, inBody: true },
   recovery: { closer: '', endings: [':'], mask: maskGaps },
-  signatures: { noValue: /^(["']?)(?:\w+\.)?(?:None|NoReturn|Never)\1$/, literalType, correct: signature, exported },
+  signatures: {
+    noValue: /^(["']?)(?:\w+\.)?(?:None|NoReturn|Never)\1$/,
+    literalType,
+    correct: signature,
+    exported,
+    isPrivate: hasPrivateName,
+    attributes,
+  },
   standing,
   symbols,
 };

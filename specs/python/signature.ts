@@ -83,6 +83,12 @@ function resultsOf({ returns, yields }: Signature, entry: Entry): Pick<Signature
   };
 }
 
+/** A class's comment may describe the call that makes an instance, or the call of one. */
+function isTakenByCall({ callable, children }: Entry, name: string): boolean {
+  const calls = callable ? [] : children.filter((child) => /^__(?:new|call)__$/.test(child.signature.name));
+  return calls.some((call) => call.signature.parameters.some((fact) => fact.name === name));
+}
+
 export function signature(captured: Signature, entry: Entry): Signature {
   const decorators = decoratorsOf(entry).map(({ name }) => name);
   const all = captured.parameters.map(parameter);
@@ -94,7 +100,7 @@ export function signature(captured: Signature, entry: Entry): Signature {
     ...resultsOf(captured, entry),
     parameters: withKeywordsMarked(all).slice(receiver.length),
     throws: uncaught(entry, captured.throws, EXCEPTIONS),
-    tolerates: (name) => receiver.includes(name) || oldParameterNames(entry).has(name),
+    tolerates: (name) => receiver.includes(name) || oldParameterNames(entry).has(name) || isTakenByCall(entry, name),
     // A property's parameters are those of the function that it gives.
     isOpen: () => isProperty(entry),
     returnsNothing: () =>

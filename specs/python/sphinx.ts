@@ -73,6 +73,15 @@ function endAtProse(rows: readonly Row[], tag: Tag): Tag {
   return { ...tag, last, type: clip(tag.type), description: clip(tag.description) };
 }
 
+/** `:type size:` may belong to `:ivar size:`, and then says nothing of a parameter. */
+function withVariableTypes(tags: readonly Tag[]): readonly Tag[] {
+  const variables = tags.flatMap(({ items = [] }) => items).map(({ names }) => names[0]?.text);
+  if (variables.length === 0) return tags;
+  return tags.map((tag) =>
+    tag.word === 'type' && variables.includes(tag.names[0]?.text) ? { ...tag, loose: true } : tag,
+  );
+}
+
 const convention: Convention = {
   ...DOCSTRING,
   escape: escapeRest,
@@ -83,7 +92,7 @@ const convention: Convention = {
   syntax: tagSyntax({ common: 'returns rtype raises yields' }, { needsNoName: /^:\w+ +[^:\s]/ }),
   read: withDefaults((rows) => {
     const reading = readTags(rows);
-    return { ...reading, tags: reading.tags.map((tag) => endAtProse(rows, tag)) };
+    return { ...reading, tags: withVariableTypes(reading.tags).map((tag) => endAtProse(rows, tag)) };
   }),
   write(role, fact, look) {
     const like = sibling(role, look);

@@ -87,7 +87,10 @@ function signature(captured: Signature, entry: Entry): Signature {
     ...captured,
     name,
     parameters,
-    tolerates: (written) => KEYWORDS_AS_HASH.includes(written) && parameters.some(isKeyword),
+    // Every method may be given a block, whether it declares one or not.
+    tolerates: (written) =>
+      (KEYWORDS_AS_HASH.includes(written) && parameters.some(isKeyword)) ||
+      (/^(?:block|blk)$/.test(written) && captured.yields.length > 0),
     returns: returns ? [{ name: '', inferredType: name.endsWith('?') ? 'Boolean' : undefined }] : [],
     throws: uncaught(entry, captured.throws, EXCEPTIONS),
     returnsNothing: () => false,
@@ -100,9 +103,13 @@ function isVisibility(node: Node): boolean {
 }
 
 /** A bare `private` hides the instance methods below it. */
-function exported({ node, properties, source }: Entry, { reachable }: Exports): boolean {
-  if (!reachable || properties.text('visibility')?.startsWith('private')) return false;
-  return !/^(?:method|call)$/.test(node.type) || labelAbove(source, node, isVisibility)?.text !== 'private';
+function isPrivate({ node, properties, source }: Entry): boolean {
+  if (properties.text('visibility')?.startsWith('private')) return true;
+  return /^(?:method|call)$/.test(node.type) && labelAbove(source, node, isVisibility)?.text === 'private';
+}
+
+function exported(entry: Entry, { reachable }: Exports): boolean {
+  return reachable && !isPrivate(entry);
 }
 
 export const ruby: LanguageFacts = {
@@ -116,7 +123,7 @@ export const ruby: LanguageFacts = {
     preamble: PREAMBLE,
   },
   recovery: { closer: 'end', endings: ['\nend'] },
-  signatures: { literalType: ({ type }) => LITERALS[type], correct: signature, exported },
+  signatures: { literalType: ({ type }) => LITERALS[type], correct: signature, exported, isPrivate },
   standing: { ownDoc: attributeTag, declarations, hidden },
   symbols,
 };

@@ -22,7 +22,7 @@ function resolve(link: Link): Resolution {
   const { symbols } = link.around;
   const meaning = inProject(link, link.name.replace(/^\./, '#').replace(/(?<=\w)=$/, ''));
   // `Shop::Cart` may be in another gem that shares the module.
-  if (meaning.status === 'missing') return /[#.]/.test(link.name) ? meaning : UNKNOWN;
+  if (meaning.status === 'missing') return /[#.]/.test(link.name) && !/^\p{Lu}/u.test(meaning.name) ? meaning : UNKNOWN;
   if (meaning.status !== 'found' || !link.name.includes('#')) return meaning;
   // `#render` is an instance method, and YARD finds no class method for it.
   const [{ name, outer }] = meaning.symbols;

@@ -20,8 +20,8 @@ import { isListedAsKey } from './keywords';
 const GUESS = 'Object';
 /** `[Array<String>, nil]` */
 const TYPE = String.raw`\[(?<type>(?:[^\[\]]|${nested('\\[', '\\]')})*)\]`;
-/** `*items`, `mode:` */
-const NAME = String.raw`(?<name>[*&]*\p{ID_Continue}+)?:?`;
+/** `*items`, `mode:`, `:mode` */
+const NAME = String.raw`(?::?(?<name>[*&]*\p{ID_Continue}+))?:?`;
 const typeFirst = fieldsBy(String.raw`\s*${TYPE}\s*${NAME}`);
 const nameFirst = fieldsBy(String.raw`\s*${NAME}(?:\s*${TYPE})?`);
 const typed = fieldsBy(String.raw`\s*(?:${TYPE})?`);

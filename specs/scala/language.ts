@@ -82,7 +82,7 @@ const symbols: SymbolFacts = {
 export const scala: LanguageFacts = {
   comments: { prefixNodes: ['annotation'], directives: /^\/\/\s*noinspection/ },
   recovery: { ...BRACES, endings: ['\n}', ' = {}', '\n})'], mask },
-  signatures: { noValue: /^(?:scala\.)?(?:Unit|Nothing)$/, correct: signature, exported },
+  signatures: { noValue: /^(?:scala\.)?(?:Unit|Nothing)$/, correct: signature, exported, isPrivate },
   standing: {
     overridden: (entry, around) => overriddenMethods(entry, around, canOverride),
     unsafe: hasStrayAnnotation,

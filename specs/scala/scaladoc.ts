@@ -69,8 +69,11 @@ const convention: Convention = {
   escape: escaping(escapeProse, codeSpan),
   inlineTag: inlineTags(/(?<=\s)@(?:t?param|return|throws)\s/g),
   habits: { proseSuffices: true },
+  // A comment may be prose alone.
   // The style guide wants no `@return` where a summary that starts with "Returns" says it all.
-  mayOmit: (role, _, { description }) => role === 'returns' && /^Returns?\b/.test(description?.text ?? ''),
+  mayOmit: (role, _, { description, tags }) =>
+    !tags.some((tag) => tag.role === 'param' || tag.role === 'generic' || tag.role === 'returns') ||
+    (role === 'returns' && /^Returns?\b/.test(description?.text ?? '')),
   syntax: tagSyntax({ common: 'tparam throws constructor example inheritdoc' }, { hasCodeSpans: true }),
   read,
   write(role, fact, look) {

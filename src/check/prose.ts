@@ -1,6 +1,7 @@
 /** Questions about the words that a person wrote in a comment. */
 import type { Comment } from '../comment/model';
 import { fenced } from '../comment/rows';
+import { wordsOf } from '../compare/similar-names';
 import { escapeRegExp } from '../text/patterns';
 
 /** Parameter names that any English sentence may hold by chance. */
@@ -14,13 +15,23 @@ export function mentions(text: string, name: string, flags = ''): boolean {
   return new RegExp(String.raw`${lead}${escapeRegExp(name)}(?![\w\u00C0-\u1FFF-])`, flags).test(text);
 }
 
+/** Whether a text holds a name, or spells it out as "file system" does `fileSystem`. */
+export function describes(text: string, name: string): boolean {
+  const words = wordsOf(name);
+  return mentions(text, name) || (words.length > 1 && mentions(text.replace(/\s+/g, ' '), words.join(' '), 'i'));
+}
+
 /** A comment's sentences, without its examples and without the names and types of its tags. */
-export function proseOf({ description, tags, rows }: Comment): string {
+export function proseOf({ description, tags, rows, sections = [] }: Comment): string {
   const inFence = fenced(rows);
   const texts = tags.map(({ role, first, last, description: text }) => {
     if (role !== 'other') return role === 'closing' ? '' : (text?.text ?? '');
     const own = rows.slice(first, last + 1).filter((_, index) => !inFence[first + index]);
     return own.map((row) => row.text).join('\n');
   });
-  return [description?.text ?? '', ...texts].join('\n').replace(/```[^]*?```|^\s*>>>.*/gm, '');
+  // A class may describe a constructor's parameter as the attribute that it sets.
+  const fields = sections.flatMap((section) => section.fields ?? []).flatMap(({ names }) => names);
+  return [description?.text ?? '', ...texts, ...fields.map(({ text }) => text)]
+    .join('\n')
+    .replace(/```[^]*?```|^\s*>>>.*/gm, '');
 }

@@ -1,7 +1,9 @@
 /** Decides whether `update` may correct a parameter's name unasked. */
 import { listOf } from '../compare/difference';
 import { bare, type Rename } from '../compare/matching';
+import { isSimilar, wordsOf } from '../compare/similar-names';
 import type { Fix } from './fix';
+import { mentions } from './prose';
 import type { CommentContext } from './rule';
 
 const CAPITALISED = /^(?:\p{Lu}\p{Ll}+|A)$/u;
@@ -21,13 +23,37 @@ function startsSentence({ fact, documented: { name, tag } }: Rename, { entry }: 
   return CAPITALISED.test(name) && (!/^\p{Lu}/u.test(bare(fact.name)) || /^(?:The|An|This)$/.test(name));
 }
 
-/** A word that may be prose is renamed only by a person, or if `--since` shows that it was a parameter's name. */
+/** Whether a text has a word that starts as one of a name's words does: "versions" or "Version" for `max_version`. */
+function echoes(text: string, name: string): boolean {
+  const stems = wordsOf(name).flatMap((word) => (word.length > 2 ? word.replace(/(?<=...)s$/, '') : []));
+  return wordsOf(text).some((word) => stems.some((stem) => word.startsWith(stem)));
+}
+
+/**
+ * Whether a parameter may have replaced the documented one, and not only its name. Position alone pairs `path` with
+ * `options`, but "The path to read" is still about a path. So is a body that still has a `path`.
+ */
+function mayBeReplacement(
+  { fact, documented: { name, tag, fields } }: Rename,
+  { entry, comment }: CommentContext,
+): boolean {
+  const [newName, text] = [bare(fact.name), tag.description?.text ?? ''];
+  if (isSimilar(name, newName) || echoes(`${name} ${text}`, newName)) return false;
+  const gathered = /^(?:\\?\*|\.\.\.)/.test(fields[0]?.field.text ?? '');
+  if (echoes(text, name) || (gathered && fact.rest === undefined)) return true;
+  const body = entry.properties.get('body');
+  const code = body && entry.source.slice({ start: Math.max(body.start, comment.end), end: body.end });
+  return !!code && mentions(code, name);
+}
+
+/** A rename that may put a text under the wrong name is left to a person, unless `--since` shows the old name. */
 export function renameFix(rename: Rename, context: CommentContext): Fix {
   const { fact, documented } = rename;
   const changes = [{ kind: 'rename', ...rename } as const];
   const wasName = (): boolean =>
     !!listOf(context.earlier(), 'param')?.facts.some(({ name }) => bare(name) === documented.name);
-  return startsSentence(rename, context) && !wasName()
+  const isDoubtful = startsSentence(rename, context) || (context.untruthsOnly && mayBeReplacement(rename, context));
+  return isDoubtful && !wasName()
     ? { changes, offeredAs: `Rename "${documented.name}" to "${fact.name}"` }
     : { changes };
 }

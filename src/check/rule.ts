@@ -53,7 +53,7 @@ export interface CommentContext extends Context, LinkContext {
   readonly inherits: (parameter?: Fact) => boolean;
   /** For a constructor: the parameters that the constructors of its class's ancestors document. */
   readonly parametersOfParents: () => ReadonlySet<string>;
-  /** Whether the file's comments usually leave out the parameters of a name. */
+  /** Whether the file's comments usually leave out the parameters of a name. For `''`: the names in their tags. */
   readonly isOmittedByHabit: (name: string) => boolean;
   /** Whether the code around the definition has something of a name. */
   readonly isNameInUse: (name: string) => boolean;

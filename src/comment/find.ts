@@ -56,7 +56,9 @@ function standsAlone(entry: Entry, doc: Span, convention: Convention): boolean {
   const text = source.slice(doc);
   if (convention.standalone?.test(text)) return true;
   if (source.language.comments.alwaysAttached) return false;
-  const subject = source.language.comments.namesSubject?.exec(text)?.[1];
+  const { namesSubject, namesSubjectIfApart } = source.language.comments;
+  const isApart = !!namesSubjectIfApart && BLANK_LINE.test(source.text.slice(doc.end, site.start));
+  const subject = (isApart ? namesSubjectIfApart : namesSubject)?.exec(text)?.[1];
   if (subject !== undefined)
     return !subject.split(/\W+/).includes(/\w+/.exec(entry.properties.text('name') ?? '')?.[0] ?? '');
   if (SIGNATURE_TAG.test(text) || entry.kind === 'module') return false;

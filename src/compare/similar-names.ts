@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
 /** `src`, `path` for `srcPath` and `src_path` */
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   return name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\P{L}\p{Lu}]+|\d+/gu)?.map((word) => word.toLowerCase()) ?? [];
 }
 

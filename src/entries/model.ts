@@ -57,6 +57,8 @@ export interface Exports {
 export interface SignatureFacts {
   /** Declared result types that are no value. */
   readonly noValue?: RegExp;
+  /** What a constructor is called, where it has neither its class's name nor an `initializer` capture. */
+  readonly constructorName?: string;
   /** The node inside one that only wraps a value, as parentheses and casts do. */
   readonly unwrap?: (node: Node) => Node | null | undefined;
   /** The name inside a node captured as one, where names nest deeper than a pattern can follow. */
@@ -67,6 +69,10 @@ export interface SignatureFacts {
   readonly correct?: (captured: Signature, entry: Entry) => Signature;
   /** Whether other files can use a definition that is not `private`. By default, whenever they can use its owner. */
   readonly exported?: (entry: Entry, around: Exports) => boolean;
+  /** The names of a class's attributes, where its comment may list them as it lists parameters. */
+  readonly attributes?: (entry: Entry) => readonly string[];
+  /** Whether a modifier or the name says that a definition is private, where no `private` capture does. */
+  readonly isPrivate?: (entry: Entry) => boolean;
 }
 
 export interface ExportedName {

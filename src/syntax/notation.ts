@@ -34,6 +34,8 @@ export interface CommentFacts {
   readonly conditionals?: Conditionals;
   /** Its first group names what a comment documents. Above anything else, that comment stands alone. */
   readonly namesSubject?: RegExp;
+  /** The same, for a comment with a blank line below it. Directly above a definition, another name is an old one. */
+  readonly namesSubjectIfApart?: RegExp;
   /** A doc comment belongs to the next definition even at the top of a file, where it might look like a header. */
   readonly alwaysAttached?: boolean;
   /** How many blank lines may follow a doc comment whose form does not reach across any number. */
@@ -63,6 +65,8 @@ export interface RecoveryFacts {
   readonly fallback?: { readonly extension: string; readonly language: string; readonly unless?: RegExp };
   /** Errors are normal, because macros may stand anywhere. Only a signature's name and parameters must parse. */
   readonly macros?: boolean;
+  /** Matches a macro or a directive. A file that holds one may be valid although the grammar cannot read it. */
+  readonly preprocessed?: RegExp;
   /** Makes `expand` from the config's `macros`, in a language that has macros. */
   readonly macroExpander?: (macros: readonly string[]) => (text: string) => string;
   /** The text with the user's macros expanded at their own length. Unlike `mask`, it applies to every text. */

@@ -15,7 +15,7 @@ test('Go: an old first word is reported, and renamed wherever the comment uses i
     ['grindOats', 'grind', '// % makes flour. Call % twice.', 'func grind() {}'],
     ['OldWheel', 'Wheel', '// An % turns.', 'type Wheel struct{}'],
     ['Stop', 'Halt', '// % stops the wheel.', 'func (m *Mill) Halt() {}'],
-    ['Sieve', 'sieve', '// % is fine.', 'func sieve() {}'],
+    ['sieve', 'Sieve', '// % is fine.', 'func Sieve() {}'],
     ['sackCount', 'sackTotal', 'type store struct {', '\t// % is how many.', '\tsackTotal int', '}'],
   ]) {
     const [stale, fixed] = [old, name].map((word) => go(...rows).replaceAll('%', word));

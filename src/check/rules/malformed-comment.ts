@@ -40,11 +40,14 @@ function checkTags({ comment, entry }: CommentContext, syntax: TagSyntax): Fault
 }
 
 /** In `@param [Integer] the row to use`, tools take "the" for the name. Code may leave a parameter without one too. */
-function checkNames({ comment, difference, entry }: CommentContext, syntax: TagSyntax): Fault[] {
+function checkNames(context: CommentContext, syntax: TagSyntax): Fault[] {
+  const { comment, difference, entry } = context;
   const nameless = difference.lists.flatMap((list) => list.nameless);
   return nameless.flatMap(({ tag, fact }) => {
     const row = comment.rows[tag.first];
     if (!row || tag.companion || fact?.unnamed || syntax.needsNoName?.test(row.text.trimStart())) return [];
+    // Some projects list parameters by position alone, as in `@param int The size`.
+    if (context.untruthsOnly && fact && tag.names.length === 0 && context.isOmittedByHabit('')) return [];
     const start = row.at + row.text.indexOf(tag.keyword);
     return {
       start,

@@ -2,8 +2,9 @@ import { type ListDifference, listOf } from '../../compare/difference';
 import { bare } from '../../compare/matching';
 import type { Fact } from '../../entries/facts';
 import { indexBy } from '../../text/index-by';
+import { isExcused, isPrivate, listsAttributes } from '../excuses';
 import { misspeltLines } from '../malformed/misspellings';
-import { mentions, proseOf } from '../prose';
+import { describes, proseOf } from '../prose';
 import { renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, nameSpan, nounFor, type Rule, spanOf } from '../rule';
 
@@ -41,10 +42,12 @@ function gapsIn(list: ListDifference, context: CommentContext): readonly Fact[] 
 
   const owed = lacking.filter((fact) => !(isParameter && mayLack?.(fact, comment, entry)) && isOwn(fact));
   if (!untruthsOnly) return owed;
+  // No caller reads a private helper's comment, so a gap there counts only beside a stale name.
+  if (list.stale.length + list.renamed.length === 0 && isPrivate(entry)) return [];
   const prose = proseOf(comment);
-  const gaps = notOnParents(owed.filter(({ name }) => !mentions(prose, bare(name).replace(/^\$/, ''))));
+  const gaps = notOnParents(owed.filter(({ name }) => !describes(prose, bare(name).replace(/^\$/, ''))));
   if (!isMeantWhole(list, gaps)) return [];
-  return gaps.filter(({ name }) => !(isParameter && context.isOmittedByHabit(name)));
+  return gaps.filter((fact) => !(isParameter && isExcused(fact, context)));
 }
 
 /** The same for the members of destructured parameters. */
@@ -62,7 +65,7 @@ function memberGapsIn(list: ListDifference, context: CommentContext): ListDiffer
       fields.some(({ field }) => isMember(field.text)),
     );
     if (hadMembers && !earlier?.members.some(({ fact }) => isMember(fact.name))) return lacking;
-    const gaps = lacking.filter(({ fact }) => !mentions(prose, fact.label ?? fact.name));
+    const gaps = lacking.filter(({ fact }) => !describes(prose, fact.label ?? fact.name));
     const last = whole.members?.at(-1)?.name;
     const isMeant =
       stale.some(({ name }) => isMember(name)) ||
@@ -74,6 +77,7 @@ function memberGapsIn(list: ListDifference, context: CommentContext): ListDiffer
 
 function checkList(list: ListDifference, context: CommentContext): Fault[] {
   const { entry } = context;
+  if (context.untruthsOnly && listsAttributes(list, context)) return [];
   const about = ({ item, name }: Fact): Fault => ({
     ...spanOf(item?.get('name') ?? item?.get('definition') ?? nameSpan(entry)),
     message: `${nounFor(list, context)} "${name}" of "${entry.signature.name}" is not documented`,

@@ -1,6 +1,7 @@
-import type { Group, ListDifference } from '../../compare/difference';
+import { type Group, type ListDifference, listOf } from '../../compare/difference';
 import { bare } from '../../compare/matching';
 import type { Fact } from '../../entries/facts';
+import { isPrivate } from '../excuses';
 import { mentions } from '../prose';
 import { codeAndComment, type CommentContext, type Fault, nounFor, type Rule, spanOf } from '../rule';
 
@@ -25,6 +26,17 @@ function speaksOf({ tag }: Group, other: Group): boolean {
   return mentions(tag.description?.text ?? '', nameOf(other).replace(/^\$/, ''), 'i');
 }
 
+/** Whether the code declares two types that differ, so that a call with the two swapped would be caught. */
+function cannotBeSwapped(a: Fact | undefined, b: Fact | undefined): boolean {
+  return a?.type !== undefined && b?.type !== undefined && a.type !== b.type;
+}
+
+/** Whether the order was right at the `--since` revision. */
+function wasInOrder({ role }: ListDifference, { earlier }: CommentContext): boolean {
+  const list = listOf(earlier(), role);
+  return !!list && list.written.every((group, index) => group === list.ordered[index]);
+}
+
 function checkList(list: ListDifference, context: CommentContext): Fault[] {
   const { comment, entry, untruthsOnly } = context;
   const { written, ordered } = judged(list, untruthsOnly);
@@ -35,9 +47,11 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
   if (!misplaced) return [];
   // In `driver: The vehicle` and `vehicle: The driver` the names are swapped, and moving the tags would hide that.
   const crossed = moves.find(([a, b]) => speaksOf(a, b) && speaksOf(b, a));
-  const realName = new Map([...list.pairs].map(([{ name }, { tag }]) => [tag, name]));
+  const factOf = new Map([...list.pairs].map(([fact, { tag }]) => [tag, fact]));
+  const isHarmless = isPrivate(entry) || moves.some(([a, b]) => cannotBeSwapped(factOf.get(a.tag), factOf.get(b.tag)));
+  if (untruthsOnly && !crossed && isHarmless && !wasInOrder(list, context)) return [];
   const [inCode = '', inComment = ''] = [ordered, written].map((groups) =>
-    groups.map(({ tag }) => realName.get(tag)).join(', '),
+    groups.map(({ tag }) => factOf.get(tag)?.name).join(', '),
   );
   const orders = codeAndComment(inCode, inComment);
   return [

@@ -4,10 +4,11 @@ import { bare } from '../../compare/matching';
 import type { CommentContext, Rule } from '../rule';
 
 /** Whether a text is what tree-docs writes for this very tag. A person too may write "The query param" for `q`. */
-function namesItsTag(text: string, { names, role }: Tag): boolean {
+function namesItsTag(text: string, { names, role }: Tag, mayBeTerse: boolean): boolean {
   const spellings = names.flatMap((name) => [name.text, bare(name.text), name.text.replace(/^.*\./, '')]);
   const forms = role === 'generic' ? (['generic'] as const) : (['param', 'terseParam'] as const);
-  return spellings.some((name) => forms.some((form) => text === wording(form, name)));
+  const possible = forms.filter((form) => mayBeTerse || form !== 'terseParam');
+  return spellings.some((name) => possible.some((form) => text === wording(form, name)));
 }
 
 /** Whether a person wrote its summary or one of its tags. */
@@ -24,10 +25,13 @@ function amongProse(found: readonly Field[], { comment, entry }: CommentContext)
   const generated = new Set<Field | undefined>(found);
   const textOf = ({ text }: Field): string => text.replace(/\.$/, '');
   const { description, tags } = comment;
+  // `update` adds its tags after a person's. Where no tag says more, "The screen" is how the person writes.
+  const mayBeTerse = tags.some((tag) => tag.role === 'param' && !generated.has(tag.description));
   const isSure =
     (!!description && textOf(description) === summary(entry.signature.name)) ||
     tags.some(
-      (tag) => !!tag.description && generated.has(tag.description) && namesItsTag(textOf(tag.description), tag),
+      (tag) =>
+        !!tag.description && generated.has(tag.description) && namesItsTag(textOf(tag.description), tag, mayBeTerse),
     );
   return isSure && hasPersonsText(comment, generated) ? found : [];
 }

@@ -19,6 +19,13 @@ function usesOf(stated: Field, { comment }: CommentContext): Field[] {
   return comment.rows.flatMap(({ at, text }) => partsOf({ start: at, end: at + text.length, text }, word));
 }
 
+/** Whether another comment of the file starts with the same name, so that one of the two is a copy. */
+function startsAnother(stated: Field, { comment, entry }: CommentContext): boolean {
+  const { text } = entry.source;
+  const opening = `${text.slice(comment.start, stated.end)} `;
+  return text.indexOf(opening) !== text.lastIndexOf(opening);
+}
+
 function checkComment(context: CommentContext): Fault[] {
   const { comment, entry } = context;
   const stated = comment.convention.statedName?.(comment, entry);
@@ -30,7 +37,7 @@ function checkComment(context: CommentContext): Fault[] {
       ...spanOf(stated),
       message: `the comment of "${name}" calls it "${stated.text}"`,
       help: isTaken ? `"${stated.text}" exists too; was the comment copied from it?` : `did you mean "${name}"?`,
-      fix: renaming(usesOf(stated, context), name, isTaken),
+      fix: renaming(usesOf(stated, context), name, isTaken || startsAnother(stated, context)),
     },
   ];
 }

@@ -9,6 +9,11 @@ import { faultOf, mentionsOfRemoved } from '../references/removed';
 import { renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, type FileContext, type LinkContext, type Rule, spanOf } from '../rule';
 
+/** The type parameters of a type, and of the types that it is nested in. */
+function genericsOf(type: Entry | undefined): string[] {
+  return type ? [...(type.signature.generics ?? []).map(({ name }) => name), ...genericsOf(type.owner)] : [];
+}
+
 /** The parameters and type parameters that a definition's comment can refer to: its own, and those around it. */
 function parametersOf(entry: Entry | undefined): string[] {
   if (!entry) return [];
@@ -20,7 +25,7 @@ function parametersOf(entry: Entry | undefined): string[] {
   return [
     ...facts.map(({ name }) => bare(name)),
     ...parametersOf(entry.parent?.callable === false ? undefined : entry.parent),
-    ...(entry.owner?.signature.generics ?? []).map(({ name }) => name),
+    ...genericsOf(entry.owner),
   ];
 }
 

@@ -1,9 +1,10 @@
 import type { Entry } from '../../entries/model';
 import type { Rule } from '../rule';
 
-/** A constructor that is named after its type. A call of it gives the new object, which a comment may describe. */
-function isConstructor({ owner, signature }: Entry): boolean {
-  return !!owner && !owner.callable && owner.kind !== 'namespace' && owner.signature.name === signature.name;
+/** A call of a constructor gives the new object, which a comment may describe. */
+function isConstructor({ owner, signature, source }: Entry): boolean {
+  if (!owner || owner.callable || owner.kind === 'namespace') return false;
+  return [owner.signature.name, source.language.signatures.constructorName].includes(signature.name);
 }
 
 export const staleReturns: Rule = {

@@ -5,10 +5,32 @@ export function unparsedMessage({ signature: { name } }: Entry): string {
   return name ? `syntax error in the signature of "${name}"` : 'syntax error';
 }
 
+/** Whether a definition's file goes through a preprocessor, so that what does not parse is probably valid code. */
+function isPreprocessed({ source }: Entry): boolean {
+  return !!source.language.recovery.preprocessed?.test(source.text);
+}
+
+/** Whether a definition that was not read holds a comment with tags, which were then not checked. */
+function mayHideTags({ source, site, end }: Entry): boolean {
+  return /(?:^|\s)(?:[@\\](?:t?param|returns?)\b|@\w+:)/.test(
+    source.text.slice(site.comments[0]?.start ?? site.start, end),
+  );
+}
+
+/** Under `drift`, code that is probably valid is worth a warning only if it hides something to check. */
+function isWorthWarning(entry: Entry): boolean {
+  return !isPreprocessed(entry) || mayHideTags(entry);
+}
+
 /** Under `drift`, one warning says that a file was not read whole. In an editor, broken code is only unfinished. */
 function firstError({ syntaxErrors, unparsedDefinitions, isAtRest }: FileContext): Fault[] {
   const [start] = isAtRest
-    ? [...syntaxErrors, ...unparsedDefinitions().map((entry) => entry.start)].sort((a, b) => a - b)
+    ? [
+        ...syntaxErrors,
+        ...unparsedDefinitions()
+          .filter(isWorthWarning)
+          .map((entry) => entry.start),
+      ].sort((a, b) => a - b)
     : [];
   return start === undefined
     ? []
@@ -22,7 +44,9 @@ export const syntax: Rule = {
   why: 'The definitions there cannot be checked or documented.',
   example: 'function stop(code,, force) {}',
   checkUnparsed: ({ entry, hasComment, untruthsOnly }) =>
-    untruthsOnly && !hasComment ? [] : [{ start: entry.start, end: entry.start + 1, message: unparsedMessage(entry) }],
+    untruthsOnly && !(hasComment && isWorthWarning(entry))
+      ? []
+      : [{ start: entry.start, end: entry.start + 1, message: unparsedMessage(entry) }],
   checkFile: (file) =>
     file.untruthsOnly
       ? firstError(file)

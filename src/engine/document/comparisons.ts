@@ -64,7 +64,7 @@ function signatureFor(document: Document, entry: Entry, comment: Comment): Signa
         ...signature,
         parameters: made.parameters,
         isOpen: made.isOpen,
-        tolerates: made.tolerates,
+        tolerates: (name) => made.tolerates(name) || signature.tolerates(name),
         ownsParameters: true,
       }
     : signature;

@@ -9,7 +9,7 @@ import type { Document } from './document';
 /** Fewer omissions than this are no habit. */
 const MIN_OMISSIONS = 3;
 
-/** Whether a comment lists one of its definition's parameters. */
+/** Whether a comment lists one of its definition's parameters. With an empty `name`: whether a tag has a name at all. */
 export interface ParameterListing {
   readonly name: string;
   readonly isListed: boolean;
@@ -20,7 +20,11 @@ export function listingsOf(document: Document, entry: Entry): ParameterListing[]
   if (!comment || comment.complete) return [];
   const names = comment.tags.flatMap((tag) => (tag.role === 'param' ? tag.names : []));
   const listed = new Set(names.map(({ text }) => rootOf(bare(text))));
-  return entry.signature.parameters.map(({ name }) => ({ name, isListed: listed.has(bare(name)) }));
+  const tags = comment.tags.filter(({ role }) => role === 'param');
+  return [
+    ...entry.signature.parameters.map(({ name }) => ({ name, isListed: listed.has(bare(name)) })),
+    ...tags.map((tag) => ({ name: '', isListed: tag.names.length > 0 })),
+  ];
 }
 
 const listingsBySource = new WeakMap<Source, ReadonlyMap<string, readonly ParameterListing[]>>();

@@ -1,0 +1,56 @@
+/** Reasons why `drift` accepts a list of parameters that differs from the code. */
+import type { ListDifference } from '../compare/difference';
+import { bare } from '../compare/matching';
+import type { Fact } from '../entries/facts';
+import type { Entry } from '../entries/model';
+import { countBreaks } from '../text/lines';
+import { escapeRegExp } from '../text/patterns';
+import type { CommentContext } from './rule';
+
+/** `_event`, `unusedFlag`, `deprecated_timeout` */
+const NOT_FOR_USE = /^_|^(?:unused|ignored|deprecated|dummy)(?!\p{Ll})/u;
+/** A shorter body may be a stub, which uses nothing yet. */
+const MIN_BODY_BREAKS = 4;
+
+/** Whether a function with a real body has no use for a parameter. A constructor may keep one without naming it. */
+function isUnused(name: string, { source, site, end, properties, callable, signature }: Entry): boolean {
+  const body = properties.get('body');
+  if (!callable || !body || properties.has('initializer') || signature.isOpen()) return false;
+  const inBody = source.language.comments.inBody ? body.syntax.firstNamedChild?.endIndex : undefined;
+  const start = inBody ?? site.signatureEnd;
+  if (countBreaks(source.text, start, end) < MIN_BODY_BREAKS) return false;
+  const code = source.slice({ start, end });
+  const isNamed = (word: string): boolean => new RegExp(String.raw`(?<!\w)${escapeRegExp(word)}(?!\w)`).test(code);
+  // A body that names none of its parameters reads them in some other way, or is a stub.
+  return !isNamed(name) && signature.parameters.some((other) => isNamed(bare(other.name)));
+}
+
+/** Whether the list only gives types, and the code gives this parameter's already. */
+function needsNoType({ type }: Fact, { comment }: CommentContext): boolean {
+  const tags = comment.tags.filter(({ role }) => role === 'param');
+  return type !== undefined && tags.every((tag) => tag.type && !tag.description);
+}
+
+export function isExcused(fact: Fact, context: CommentContext): boolean {
+  const name = bare(fact.name);
+  return (
+    NOT_FOR_USE.test(name.replace(/^\$/, '')) ||
+    needsNoType(fact, context) ||
+    (!fact.unnamed && !fact.members && isUnused(name, context.entry)) ||
+    context.isOmittedByHabit(fact.name)
+  );
+}
+
+/** Whether the code marks a definition, or the class of a constructor, as private. */
+export function isPrivate(entry: Entry): boolean {
+  const { owner, source } = entry;
+  if (entry.has('private') || source.language.signatures.isPrivate?.(entry)) return true;
+  return !!owner && entry.has('initializer') && isPrivate(owner);
+}
+
+/** Whether a class's list is of its attributes, not of its constructor's parameters. One such name may be an old one. */
+export function listsAttributes({ stale, renamed }: ListDifference, { entry }: CommentContext): boolean {
+  const names = [...stale, ...renamed.map(({ documented }) => documented)].map(({ name }) => name);
+  const attributes = names.length > 1 && !entry.callable && entry.source.language.signatures.attributes?.(entry);
+  return !!attributes && names.every((name) => attributes.includes(name));
+}

@@ -1,0 +1,193 @@
+// Comments that look stale and are not, each beside the nearest one that is.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { apply, lines } from '../support/engine.mjs';
+
+const DRIFT = { preset: 'drift' };
+const rules = async (name, text, config = DRIFT) =>
+  (await apply('check', name, text, config)).problems.map(({ rule }) => rule).join(' ');
+const updated = async (name, text, config = DRIFT) => (await apply('update', name, text, config)).text;
+const block = (...rows) => lines('/**', ...rows.map((row) => ` * ${row}`), ' */');
+const docstring = (head, rows, ...body) =>
+  lines(head, '    """Runs.', '', ...[...rows, '"""', ...body].map((row) => row && `    ${row}`));
+
+test('order counts only where a call in the order of the comment would compile', async () => {
+  const pour = (parameters) => `${block('@param cups - Many.', '@param pot - It.')}function pour(${parameters}) {}\n`;
+  assert.equal(await rules('a.ts', pour('pot: Pot, cups: number')), '');
+  assert.equal(await rules('a.ts', pour('pot: Pot, cups: number'), {}), 'param-order');
+  assert.equal(await rules('a.ts', pour('pot: number, cups: number')), 'param-order');
+  assert.equal(await rules('a.ts', pour('pot, cups')), 'param-order');
+});
+
+test('a private helper may leave a parameter out, but not name a wrong one', async () => {
+  const slashes = block('@param pot It.');
+  for (const [name, source, hidden, shown] of [
+    ['A.java', (mark) => `class A {\n${slashes}${mark} void pour(int pot, int cups) {}\n}\n`, 'private', ''],
+    ['a.ts', (mark) => `class A {\n${slashes}${mark}pour(pot, cups) {}\n}\n`, 'private ', ''],
+    ['a.js', (mark) => `class A {\n${slashes}${mark}pour(pot, cups) {}\n}\n`, '#', ''],
+    ['a.kt', (mark) => `${slashes}${mark} fun pour(pot: Int, cups: Int) {}\n`, 'private', 'public'],
+    ['a.py', (mark) => docstring(`def ${mark}pour(pot, cups):`, [':param pot: It.']), '_', ''],
+    ['a.rb', (mark) => `class A\n${mark}\n\n# @param pot [A] It.\ndef pour(pot, cups); end\nend\n`, 'private', ''],
+    [
+      'A.cs',
+      (mark) => `class A {\n/// <param name="pot">It.</param>\n${mark} void Pour(int pot, int cups) {}\n}\n`,
+      'private',
+      'public',
+    ],
+  ]) {
+    assert.equal(await rules(name, source(hidden)), '', name);
+    assert.equal(await rules(name, source(shown)), 'missing-param', name);
+    assert.match(await rules(name, source(hidden).replace('pot', 'urn')), /stale-param/, name);
+  }
+});
+
+test('a parameter that nothing uses needs no tag', async () => {
+  const pour = (name, last) =>
+    `${block('@param pot - It.')}function pour(pot, ${name}) {\n  lift(pot);\n  tilt();\n  ${last};\n}\n`;
+  assert.equal(await rules('a.js', pour('cups', 'wait()')), '');
+  assert.equal(await rules('a.js', pour('cups', 'fill(cups)')), 'missing-param');
+  for (const name of ['_cups', 'deprecatedCups']) assert.equal(await rules('a.js', pour(name, `fill(${name})`)), '');
+});
+
+test('a list of bare types need not repeat a declared one', async () => {
+  const pour = (tag) => docstring('def pour(pot, cups: int):', [tag]);
+  assert.equal(await rules('a.py', pour(':param Pot pot:')), '');
+  assert.equal(await rules('a.py', pour(':param Pot pot: It.')), 'missing-param');
+});
+
+test('prose may spell a name out, and a class may list it as an attribute', async () => {
+  const pour = (summary) => `${block(summary, '@param pot - It.')}function pour(pot, cupCount) {}\n`;
+  assert.equal(await rules('a.js', pour('Pours up to the cup count.')), '');
+  assert.equal(await rules('a.js', pour('Pours a cup.')), 'missing-param');
+  const tray = (attribute) =>
+    docstring(
+      'class Tray:',
+      ['Args:', '    pot: It.', '', 'Attributes:', `    ${attribute}: Many.`],
+      'def __init__(self, pot, cups): pass',
+    );
+  assert.equal(await rules('a.py', tray('cups')), '');
+  assert.equal(await rules('a.py', tray('mugs')), 'missing-param');
+});
+
+test('a method that only stands in for another may describe that one', async () => {
+  const pour = (body, ...tags) => `class A {\n${block('@param pot - It.', ...tags)}pour() {${body}}\n}\n`;
+  assert.equal(await rules('a.js', pour('', '@returns {Cup} It.')), '');
+  assert.equal(await rules('a.js', pour('throw new Error("abstract");')), '');
+  assert.equal(await rules('a.js', pour('')), 'stale-param');
+  assert.equal(await rules('a.js', pour('return cup;', '@returns {Cup} It.')), 'stale-param');
+});
+
+test("a getter's comment may describe its setter's parameter", async () => {
+  assert.equal(await rules('a.js', `class A {\n${block('@param pot - It.')}get pot() { return 1; }\n}\n`), '');
+});
+
+test('a comment that stands apart and declares another method is not that of the next one', async () => {
+  const pour = (gap) => `class A {\n${block('@method brew', '@param tea - It.')}${gap}pour() {}\n}\n`;
+  assert.equal(await rules('a.js', pour('\n')), '');
+  assert.equal(await rules('a.js', pour('')), 'stale-param');
+});
+
+test("PHP's constructor may describe a result", async () => {
+  const method = (name) => `<?php\nclass A {\n${block('@return A')}function ${name}() { go(); }\n}\n`;
+  assert.equal(await rules('a.php', method('__construct')), '');
+  assert.equal(await rules('a.php', method('pour')), 'stale-returns');
+});
+
+test('a Ruby method that yields has a block, and a C macro has its variadic arguments', async () => {
+  const each = (body) => lines('# @param block [Proc] It.', 'def each', body, 'end');
+  assert.equal(await rules('a.rb', each('yield 1')), '');
+  assert.equal(await rules('a.rb', each('1')), 'stale-param');
+  const say = (rest) => `${block('@param text It.', '@param va_args More.')}#define say(text${rest}) go(text)\n`;
+  assert.equal(await rules('a.h', say(', ...')), '');
+  assert.equal(await rules('a.h', say('')), 'stale-param');
+});
+
+test("a doctest's output lists no parameters", async () => {
+  const list = ['Parameters', '----------', 'pot : Pot', '    It.', ''];
+  const printed = ['>>> print(fill.__doc__)', '    Parameters', '    ----------', '    cups : int', '        Many.'];
+  for (const example of [
+    ['>>> pour(pot)', 'True'],
+    ['Examples', '--------', ...printed],
+  ])
+    assert.equal(await rules('a.py', docstring('def pour(pot):', [...list, ...example])), '');
+});
+
+test('a nested C# class sees the type parameters of every class around it', async () => {
+  const nested = (name) =>
+    `class A<T> { class B {\n/// <summary><typeparamref name="${name}"/></summary>\nvoid F() {}\n} }\n`;
+  assert.equal(await rules('A.cs', nested('T')), '');
+  assert.equal(await rules('A.cs', nested('U')), 'stale-reference');
+});
+
+test('a Ruby link may lead through a module that another gem adds', async () => {
+  const link = (target) => lines('module Tea', 'class Pot', `# @see ${target}`, 'def pour; end', 'end', 'end');
+  assert.equal(await rules('a.rb', link('Tea::Cups::Mug#fill')), '');
+});
+
+test('a terse LDoc tag is a placeholder only beside one that says more', async () => {
+  const pour = (text) =>
+    lines('--- Pours.', `-- @param pot ${text}`, '-- @param cup The cup', 'function f(pot, cup) end');
+  assert.equal(await rules('a.lua', pour('The pot')), '');
+  assert.equal(await rules('a.lua', pour('What holds the tea')), 'placeholder');
+});
+
+test('a Scala comment may be prose alone', async () => {
+  const pour = (...tags) => `${block('Pours.', ...tags)}def pour(pot: Int, cups: Int): Int = 1\n`;
+  assert.equal(await rules('a.scala', pour(), {}), '');
+  assert.match(await rules('a.scala', pour('@param pot It.'), {}), /missing-param/);
+});
+
+test("an unexported Go name may start its sentence with a capital, and a copy's name is left to a person", async () => {
+  const go = (...pairs) =>
+    `package tea\n${pairs.map(([said, name]) => `\n// ${said} is it.\nfunc ${name}() {}\n`).join('')}`;
+  assert.equal(await rules('a.go', go(['PourTea', 'pourTea'])), '');
+  assert.equal(await rules('a.go', go(['pourTea', 'PourTea'])), 'stale-name');
+  const copied = go(['PourTea', 'PourMilk'], ['PourTea', 'PourWater']);
+  assert.equal(await rules('a.go', copied), 'stale-name stale-name');
+  assert.equal(await updated('a.go', copied), copied);
+});
+
+test('a macro that the grammar cannot read is worth a warning only if it hides tags', async () => {
+  const broken = 'int pour(int pot, , TEA_SIZE cups);\n';
+  assert.equal(await rules('a.h', `${block('Pours.')}${broken}`), '');
+  assert.equal(await rules('a.h', `${block('@param pot It.')}${broken}`), 'syntax');
+  assert.equal(await rules('a.h', 'int pour(int pot, , int cups);\n'), 'syntax');
+  const exported = `class Tea_API Pot : public Vessel {\npublic:\n${block('@param urn It.')}void pour();\n};\n`;
+  assert.equal(await rules('a.hpp', exported), 'stale-param');
+  assert.equal(await rules('a.h', `${block('@param urn It.')}tea_malloc\nstruct pot *\npour(void);\n`), 'stale-param');
+});
+
+test('update does not move a text to a parameter that may have replaced its own', async () => {
+  const pour = (tag, body = '') => `${block(`@param ${tag}`)}function pour(order) {${body}}\n`;
+  for (const text of [pour('cups - How many cups.'), pour('size - How much.', 'const size = order.size;')]) {
+    assert.equal(await rules('a.js', text), 'stale-param missing-param');
+    assert.equal(await updated('a.js', text), text);
+  }
+  for (const text of ['How much.', 'The cups that were ordered.'])
+    assert.equal(await updated('a.js', pour(`cups - ${text}`)), pour(`order - ${text}`));
+});
+
+test("a Python class's comment may speak of its attributes, and of a call of it", async () => {
+  const made = ['def __init__(self, raw):', '    self.size = self.heat = raw', 'def __call__(self, cup): pass'];
+  const pot = (...rows) => rules('a.py', docstring('class Pot:', rows, ...made));
+  assert.equal(await pot(':param size: It.', ':param heat: It.'), '');
+  assert.equal(await pot(':param raw: It.', ':param cup: It.'), '');
+  assert.equal(await pot(':param raw: It.', ':ivar lid: It.', ':type lid: int'), '');
+  assert.equal(await pot(':param raw: It.', ':param size: It.'), 'stale-param');
+});
+
+test('tags need no names in a file where most have none', async () => {
+  const php = (count) => `<?php\n${`${block('@param int The size')}function f($size) {}\n`.repeat(count)}`;
+  assert.equal(await rules('a.php', php(1)), 'malformed-comment');
+  assert.equal(await rules('a.php', php(3)), '');
+});
+
+test('a YARD name may be written as a symbol', async () => {
+  assert.equal(await rules('a.rb', lines('# @param [Pot] :pot It.', 'def pour(pot); end')), '');
+});
+
+test('C# may call a variable `partial`, and pass `in this`', async () => {
+  const body = 'var partial = Read();\npartial.Skip(1);\nUnsafe.AsRef(in this) = new A();';
+  const text = `struct A {\nvoid F() {\n${body}\n}\n/// <param name="old">It.</param>\nvoid G() {}\n}\n`;
+  assert.equal(await rules('A.cs', text), 'stale-param');
+});

@@ -1,5 +1,5 @@
 ; class A < B
-(class superclass: (superclass [(constant) (scope_resolution) (call)] @parent.name)) @parent.of
+(class name: (_) . superclass: (superclass [(constant) (scope_resolution) (call)] @parent.name)) @parent.of
 
 ; include B
 ([

@@ -65,8 +65,8 @@
 ; private def m
 (call method: (_) @any.visibility arguments: (argument_list . [(method) (singleton_method)] @any.definition)) @any.start_point
 
-; class A < B    module A
-[
-  (class name: (_) @class.name @class.end_point superclass: (superclass (_) @class.extends)?)
-  (module name: (_) @class.name @class.end_point)
-] @class.definition
+; class A    module A
+[(class name: (_) @class.name @class.end_point) (module name: (_) @class.name @class.end_point)] @class.definition
+
+; class A < B    Without the anchor, tree-sitter would look for a superclass all through the body.
+(class name: (_) . superclass: (superclass (_) @class.extends)) @class.definition

@@ -1,8 +1,8 @@
-import type { Entry, Source } from '../entries/model';
+import type { Entry } from '../entries/model';
 import { forksWithin } from '../syntax/bridges';
 import { spanOf } from '../syntax/parsed';
 import { commentAt } from '../syntax/trivia';
-import { countBreaks, lineEnd, nextLineStart, skipSpace, skipSpaceBack, type Span } from '../text/lines';
+import { countBreaks, lineEnd, skipSpace, skipSpaceBack, type Span } from '../text/lines';
 import { anyOf } from '../text/patterns';
 import type { Convention, Frame } from './model';
 
@@ -161,9 +161,9 @@ export function wouldJoinAnother(entry: Entry, line: string, convention: Convent
 }
 
 /** The comment that ends the line on which some code ends. */
-function commentEndingLine(source: Source, codeEnd: number): Span | undefined {
+function commentEndingLine({ source, parent }: Entry, codeEnd: number): Span | undefined {
   const last = skipSpaceBack(source.text, lineEnd(source.text, codeEnd));
-  return last > codeEnd ? commentAt(source, last - 1) : undefined;
+  return last > codeEnd ? commentAt(source, last - 1, parent?.node) : undefined;
 }
 
 /** The comment after a definition, or after the signature of one that has a body. */
@@ -174,12 +174,12 @@ function docAfter(entry: Entry, convention: Convention): Doc | undefined {
   if (!trailing || !(isPlain || language.comments.trailsSignatures)) return undefined;
   const end = skipSpaceBack(text, entry.end);
   const headEnd = isPlain ? end : skipSpaceBack(text, site.signatureEnd);
-  const beside = commentEndingLine(source, headEnd);
+  const beside = commentEndingLine(entry, headEnd);
   // In `struct A { int b; ///< …` the comment is the member's.
   const isOwn = beside && (end <= beside.start || !/\w/.test(text.slice(headEnd, beside.start)));
   if (isOwn && trailing.test(source.slice(beside))) return beside;
   // One that only ever points back may also follow a body, or have a line of its own.
-  const next = commentAt(source, skipSpace(text, /[;,]/.test(text.charAt(end)) ? end + 1 : end));
+  const next = commentAt(source, skipSpace(text, /[;,]/.test(text.charAt(end)) ? end + 1 : end), entry.parent?.node);
   return next && trailing.test(source.slice(next)) && !frameOf(source.slice(next), convention) ? next : undefined;
 }
 
@@ -189,12 +189,7 @@ export function commentAbove({ source, site }: Entry): Span | undefined {
   return last && countBreaks(source.text, last.end, site.above) === 1 ? last : undefined;
 }
 
-/** The comment on the line below the signature, for templates that write one there. */
-export function commentBelow({ source, site }: Entry): Span | undefined {
-  return commentAt(source, skipSpace(source.text, nextLineStart(source.text, site.signatureEnd)));
-}
-
-/** The doc comment of an entry, if it has one. */
+/** The doc comment of an entry, if it has one. `hasNoComment` must know every place where this looks. */
 export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
   const { source } = entry;
   const captured = entry.properties.get('doc');

@@ -1,11 +1,13 @@
+import type { Node } from 'web-tree-sitter';
 import { bridgeEndingAt } from '../syntax/bridges';
-import { type Trivia, triviaBefore, triviaFrom } from '../syntax/trivia';
+import { commentAt, type Trivia, triviaBefore, triviaFrom } from '../syntax/trivia';
 import {
   countBreaks,
   indentBefore,
   indentOfLine,
   lineEnd,
   lineStart,
+  nextLineStart,
   skipSpace,
   skipSpaceBack,
   type Span,
@@ -21,12 +23,12 @@ function signatureEnd({ properties, end, callable }: Entry): number {
 }
 
 /** The trivia above the bridges that lead down to an offset, in source order. */
-function beyondBridges(source: Source, offset: number): Trivia[] {
+function beyondBridges(source: Source, offset: number, near: Node | undefined): Trivia[] {
   const trivia: Trivia[] = [];
   for (let [start, count] = [offset, 0]; count < MAX_BRIDGES; count += 1) {
-    const bridge = bridgeEndingAt(source, skipSpaceBack(source.text, start));
+    const bridge = bridgeEndingAt(source, skipSpaceBack(source.text, start), near);
     if (!bridge) break;
-    const above = triviaBefore(source, bridge.start);
+    const above = triviaBefore(source, bridge.start, near);
     trivia.unshift(...above);
     start = above[0]?.start ?? bridge.start;
   }
@@ -55,12 +57,13 @@ export function siteOf(entry: Entry): Site {
   const first = Math.min(entry.start, properties.get('start_point')?.point('start') ?? Infinity);
   // What was masked directly before a definition is part of it.
   const captured = source.masked === undefined ? first : skipSpace(text, skipSpaceBack(source.masked, first));
-  const before = triviaBefore(source, captured);
+  const near = entry.parent?.node;
+  const before = triviaBefore(source, captured, near);
   const start = before.find(({ comment }) => !comment)?.start ?? captured;
   const trivia = [
-    ...beyondBridges(source, before[0]?.start ?? captured),
+    ...beyondBridges(source, before[0]?.start ?? captured, near),
     ...before,
-    ...(prefixNodes ? triviaFrom(source, captured) : []),
+    ...(prefixNodes ? triviaFrom(source, captured, false, near) : []),
   ];
   const comments = trivia.filter((item) => item.comment && indentBefore(text, item.start) !== undefined);
   const indent = indentBefore(text, start);
@@ -89,4 +92,18 @@ export function siteOf(entry: Entry): Site {
     comments,
     prefixes: trivia.filter(({ comment }) => !comment),
   };
+}
+
+/** The comment on the line below the signature, for templates that write one there. */
+export function commentBelow({ source, site, node }: Entry): Span | undefined {
+  return commentAt(source, skipSpace(source.text, nextLineStart(source.text, site.signatureEnd)), node);
+}
+
+/** Whether nothing stands in any of the places where `findDoc` looks, so that it has no doc under any convention. */
+export function hasNoComment(entry: Entry): boolean {
+  const { comments, standing } = entry.source.language;
+  if (entry.has('doc') || standing.ownDoc) return false;
+  if (comments.inBody) return true;
+  if (entry.isPlain || comments.trailsSignatures) return false;
+  return entry.site.comments.length === 0 && entry.site.prefixes.length === 0 && !commentBelow(entry);
 }

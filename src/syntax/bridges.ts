@@ -1,7 +1,8 @@
+import type { Node } from 'web-tree-sitter';
 import { countBreaks, indentBefore, lineEnd, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
 import type { Conditionals } from './notation';
 import type { Parsed } from './parsed';
-import { commentAt } from './trivia';
+import { commentAt, nodesAround, startFor } from './trivia';
 
 /** Code that stands between a doc comment and its definition without parting them. */
 
@@ -57,17 +58,16 @@ function logicalLineStart(text: string, offset: number): number {
 }
 
 /** The start of the innermost node that ends at an offset, starts a line and matches a pattern. */
-function statementEndingAt(source: Parsed, end: number, pattern: RegExp): number | undefined {
-  const { root, text } = source;
-  for (let node = root.descendantForIndex(end - 1, end); node?.endIndex === end; node = node.parent) {
-    const { startIndex } = node;
-    if (indentBefore(text, startIndex) !== undefined && pattern.test(text.slice(startIndex, end))) return startIndex;
-  }
-  return undefined;
+function statementEndingAt(source: Parsed, end: number, pattern: RegExp, near?: Node): number | undefined {
+  const { text } = source;
+  const top = startFor(source, end - 1, near);
+  return nodesAround(top.descendantForIndex(end - 1, end), top, ({ endIndex }) => endIndex === end)
+    .map(({ startIndex }) => startIndex)
+    .find((start) => indentBefore(text, start) !== undefined && pattern.test(text.slice(start, end)));
 }
 
 /** The bridge that ends at an offset, unless a blank line follows it. `#else` bridges all back to its `#if`. */
-export function bridgeEndingAt(source: Parsed, end: number): Span | undefined {
+export function bridgeEndingAt(source: Parsed, end: number, near?: Node): Span | undefined {
   const { text, span, language } = source;
   const { bridges, conditionals } = language.comments;
   if (!(bridges ?? conditionals) || end <= span.start) return undefined;
@@ -77,6 +77,6 @@ export function bridgeEndingAt(source: Parsed, end: number): Span | undefined {
   let start: number | undefined;
   if (conditionals && role === 'divides') start = openingAbove(source, line, conditionals);
   else if (role ?? bridges?.test(text.slice(line, end).trimStart())) start = line;
-  else if (bridges) start = statementEndingAt(source, end, bridges);
+  else if (bridges) start = statementEndingAt(source, end, bridges, near);
   return start === undefined ? undefined : { start: skipSpace(text, start), end };
 }

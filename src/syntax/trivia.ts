@@ -24,32 +24,49 @@ function commentAround(source: Parsed, inner: Node | null): Trivia | undefined {
   return comment && triviaOf(source, comment, true);
 }
 
+/**
+ * The node from which to look for an offset. tree-sitter finds a node, and even a node's parent, by walking down from
+ * the root. Starting at a node `near` the offset keeps the cost the same however deeply the code nests.
+ */
+export function startFor(source: Parsed, offset: number, near: Node | undefined): Node {
+  return near && near.startIndex < offset && offset + 1 < near.endIndex ? near : source.root;
+}
+
+/** A node and those around it that pass a test, innermost first. None of them is `top` or lies around it. */
+export function nodesAround(inner: Node | null, top: Node, passes: (node: Node) => boolean): Node[] {
+  if (!inner || inner.id === top.id || !passes(inner)) return [];
+  const path: Node[] = [];
+  for (let node = top.childWithDescendant(inner); node && node.id !== inner.id; node = node.childWithDescendant(inner))
+    path.push(node);
+  return [inner, ...path.filter(passes).reverse()];
+}
+
 /** The comment that holds the character at an offset. */
-export function commentAt(source: Parsed, offset: number): Trivia | undefined {
-  return commentAround(source, source.root.namedDescendantForIndex(offset, offset + 1));
+export function commentAt(source: Parsed, offset: number, near?: Node): Trivia | undefined {
+  return commentAround(source, startFor(source, offset, near).namedDescendantForIndex(offset, offset + 1));
 }
 
 /** The trivia that holds a character, looking outwards for as long as `within` holds. */
-function triviaAt(source: Parsed, offset: number, within: (node: Node) => boolean): Trivia | undefined {
+function triviaAt(source: Parsed, offset: number, within: (node: Node) => boolean, near?: Node): Trivia | undefined {
   if (offset < source.span.start || offset >= source.span.end) return undefined;
-  const inner = source.root.namedDescendantForIndex(offset, offset + 1);
+  const top = startFor(source, offset, near);
+  const inner = top.namedDescendantForIndex(offset, offset + 1);
   const comment = commentAround(source, inner);
   const { prefixNodes, prefixText } = source.language.comments;
   if (comment || !prefixNodes) return comment;
-  for (let node = inner; node && within(node); node = node.parent) {
-    if (prefixNodes.includes(node.type) && (prefixText?.test(source.slice(spanOf(node))) ?? true))
-      return triviaOf(source, node, false);
-  }
-  return undefined;
+  const prefix = nodesAround(inner, top, within).find(
+    (node) => prefixNodes.includes(node.type) && (prefixText?.test(source.slice(spanOf(node))) ?? true),
+  );
+  return prefix && triviaOf(source, prefix, false);
 }
 
-/** The unbroken run of trivia that ends at an offset, in source order. */
-export function triviaBefore(source: Parsed, offset: number): Trivia[] {
+/** The unbroken run of trivia that ends at an offset, in source order. `near` is a node around the offset. */
+export function triviaBefore(source: Parsed, offset: number, near?: Node): Trivia[] {
   const run: Trivia[] = [];
   for (let start = offset; ;) {
     const end = skipSpaceBack(source.text, start);
     const limit = start;
-    const trivia = triviaAt(source, end - 1, (node) => node.endIndex <= limit);
+    const trivia = triviaAt(source, end - 1, (node) => node.endIndex <= limit, near);
     if (!trivia) return run.reverse();
     run.push(trivia);
     start = trivia.start;
@@ -57,11 +74,11 @@ export function triviaBefore(source: Parsed, offset: number): Trivia[] {
 }
 
 /** The unbroken run of trivia from an offset on. With `inside`, the offset may lie within the first. */
-export function triviaFrom(source: Parsed, offset: number, inside = false): Trivia[] {
+export function triviaFrom(source: Parsed, offset: number, inside = false, near?: Node): Trivia[] {
   const run: Trivia[] = [];
   for (let end = offset; ;) {
     const start = skipSpace(source.text, end);
-    const trivia = triviaAt(source, start, (node) => node.startIndex === start || (inside && run.length === 0));
+    const trivia = triviaAt(source, start, (node) => node.startIndex === start || (inside && run.length === 0), near);
     if (!trivia) return run;
     run.push(trivia);
     end = trivia.end;

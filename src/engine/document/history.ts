@@ -9,11 +9,17 @@ import { Parsed } from '../../syntax/parsed';
 import { indexBy } from '../../text/index-by';
 import type { Document } from './document';
 
-/** `Cart.add`: a name for a definition that stays when lines move. */
+const dottedNames = new WeakMap<Entry, string>();
+
+/** `Cart.add`: a name for a definition that stays when lines move. Each builds on that of what holds it. */
 export function dottedName(entry: Entry | undefined): string {
-  const names: string[] = [];
-  for (let at = entry; at; at = at.parent) names.unshift(at.signature.name);
-  return names.join('.');
+  const unnamed: Entry[] = [];
+  for (let at = entry; at && !dottedNames.has(at); at = at.parent) unnamed.push(at);
+  for (const each of unnamed.reverse()) {
+    const { parent, signature } = each;
+    dottedNames.set(each, parent ? `${dottedNames.get(parent)}.${signature.name}` : signature.name);
+  }
+  return (entry && dottedNames.get(entry)) ?? '';
 }
 
 const keyOf = (entry: Entry): string => `${entry.kind} ${dottedName(entry)}`;

@@ -1,6 +1,7 @@
-import { commentAbove, commentBelow, frameOf, wouldJoinAnother } from '../../comment/find';
+import { commentAbove, frameOf, wouldJoinAnother } from '../../comment/find';
 import type { PlainComment } from '../../comment/plain';
 import type { Entry } from '../../entries/model';
+import { commentBelow } from '../../entries/site';
 import { place } from '../../render/place';
 import { render, type Rendering } from '../../render/template';
 import { type Edit, replace } from '../../text/edits';
@@ -36,14 +37,24 @@ function replacing(plain: Span, edits: readonly Edit[]): Edit[] {
 
 /** Writes a comment for a definition that has none. */
 export async function newComment(document: Document, entry: Entry, request: CommentRequest): Promise<Outcome> {
-  const { kind, signature, source } = entry;
+  const { kind, source } = entry;
   const { unattended, plain } = request;
-  const style = document.styleOf(source).for(entry);
+  const { spec, model, habits, signature = entry.signature } = document.styleOf(source).for(entry);
   const { bufnr } = document.options;
-  const rendering = await render({ kind, entry, signature, ...style, bufnr, unattended, adopted: plain?.lines });
+  const rendering = await render({
+    kind,
+    entry,
+    signature,
+    spec,
+    model,
+    habits,
+    bufnr,
+    unattended,
+    adopted: plain?.lines,
+  });
   if (isWrittenAlready(entry, rendering, document)) return skipping();
   const { above, below, adopts } = rendering;
-  const needsBlankLine = !adopts && wouldJoinAnother(entry, above[0]?.content ?? '', style.spec.convention);
+  const needsBlankLine = !adopts && wouldJoinAnother(entry, above[0]?.content ?? '', spec.convention);
   const placed = place(entry, needsBlankLine ? { above: [build(''), ...above], below } : rendering);
   return { edits: plain && adopts ? replacing(plain, placed) : placed, count: Math.sign(placed.length), skipped: [] };
 }

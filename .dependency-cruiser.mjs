@@ -3,6 +3,7 @@
 /** Each may import only from those before it. doc/architecture.md says what each is for. */
 const STAGES = [
   'src/errors.ts',
+  'src/built-in.ts',
   'src/contract/',
   'src/text/',
   'src/query/',

@@ -50,26 +50,26 @@
   (#set! import.only_exported))
 
 ; module.exports = a    module.exports = class A {}
-((assignment_expression left: (member_expression) @_target right: [(identifier) @import.path (class name: (_) @import.path)])
+((assignment_expression left: (member_expression object: (identifier)) @_target right: [(identifier) @import.path (class name: (_) @import.path)])
   (#eq? @_target "module.exports")
   (#set! import.name "=")
   (#set! import.only_exported))
 
 ; module.exports = { a, b: c }
 ((assignment_expression
-  left: (member_expression) @_target
+  left: (member_expression object: (identifier)) @_target
   right: (object [(shorthand_property_identifier) @import.path (pair key: (_) @import.name value: (identifier) @import.path)]))
   (#eq? @_target "module.exports")
   (#set! import.only_exported))
 
 ; exports.a = b
-((assignment_expression left: (member_expression object: (_) @_target property: (_) @import.name) right: (identifier) @import.path)
+((assignment_expression left: (member_expression object: [(identifier) (member_expression)] @_target property: (_) @import.name) right: (identifier) @import.path)
   (#any-of? @_target "exports" "module.exports")
   (#set! import.only_exported))
 
 ; module.exports = require("m")    module.exports = { ...require("m") }
 ((assignment_expression
-  left: (member_expression) @_target @import.all
+  left: (member_expression object: (identifier)) @_target @import.all
   right: [
     (call_expression function: (identifier) @_require arguments: (arguments (string (string_fragment) @import.module)))
     (object
@@ -82,7 +82,7 @@
 ; exports.a = require("m")    exports.a = require("m").b    module.exports = { a: require("m") }
 ([
   (assignment_expression
-    left: (member_expression object: (_) @_target property: (_) @import.name)
+    left: (member_expression object: [(identifier) (member_expression)] @_target property: (_) @import.name)
     right: [
       (call_expression function: (identifier) @_require arguments: (arguments (string (string_fragment) @import.module)))
       (member_expression
@@ -90,7 +90,7 @@
         property: (_) @import.path)
     ])
   (assignment_expression
-    left: (member_expression) @_target
+    left: (member_expression object: (identifier)) @_target
     right: (object
       (pair
         key: (_) @import.name

@@ -89,12 +89,12 @@
   (#set! any.declares_member))
 
 ; exports.a = a    The comment belongs on `a` itself.
-((assignment_expression left: (member_expression object: (_) @_exports) right: (identifier)) @any.definition
+((assignment_expression left: (member_expression object: [(identifier) (member_expression)] @_exports) right: (identifier)) @any.definition
   (#any-of? @_exports "exports" "module.exports")
   (#set! any.doc_elsewhere))
 
 ; module.exports = {}    Unless it is a function, its parts are what to document.
-((expression_statement (assignment_expression left: (member_expression) @any.on_request) @any.definition)
+((expression_statement (assignment_expression left: (member_expression object: (identifier)) @any.on_request) @any.definition)
   (#match? @any.on_request "^module[.]exports$"))
 
 ; { a: 1 }
@@ -168,7 +168,7 @@
 
 ; module.exports = a    exports.a = a    module.exports = { a, b: c }
 ((assignment_expression
-  left: (member_expression) @_target
+  left: (member_expression object: [(identifier) (member_expression)]) @_target
   right: [
     (identifier) @exported.name
     (object [(shorthand_property_identifier) @exported.name (pair value: (identifier) @exported.name)])

@@ -10,10 +10,12 @@ const STAR = ' * ';
 
 /** Gives a new comment the project's gutter, and starts its text on the opener's line if the project does. */
 const finish: BuiltInSpec['finish'] = (lines, _, habits) => {
+  const { line = STAR, closer: beforeCloser = ' ' } = habits?.gutter() ?? {};
+  if (!habits || (line === STAR && beforeCloser === ' ' && !habits.startsOnOpener())) return lines;
   const [opener, closer, inner] = [lines[0], lines.at(-1), lines.slice(1, -1)];
   const isUsual = opener?.content === '/**' && closer?.content === ' */';
-  if (!habits || !isUsual || !inner.every(({ content }) => `${content} `.startsWith(STAR))) return lines;
-  const texts = inner.map((line) => sliceLine(line, STAR.length, line.content.length));
+  if (!isUsual || !inner.every(({ content }) => `${content} `.startsWith(STAR))) return lines;
+  const texts = inner.map((each) => sliceLine(each, STAR.length, each.content.length));
   // Without a gutter, the star of an adopted list item would be read as one.
   const hasStar = texts.some(({ content }) => content.trimStart().startsWith('*'));
   const gutter = hasStar ? undefined : habits.gutter();

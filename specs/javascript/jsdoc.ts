@@ -83,18 +83,20 @@ function listedMembers({ members = [] }: Fact, type: string | undefined, look: L
 
 function write(role: Role, fact: Fact, look: Look): Line[] {
   const isNamed = role === 'param' || role === 'generic';
+  const { type, guess } =
+    role === 'throws' ? { type: `{${escapeBlock(fact.name)}}`, guess: undefined } : typeCells(role, fact, look);
   const cells: Cells = {
     keyword: keywordFor(role, look, '@template'),
-    ...(role === 'throws' ? { type: `{${escapeBlock(fact.name)}}` } : typeCells(role, fact, look)),
+    type,
+    guess,
     name: isNamed ? jsdocName(fact, look) : undefined,
     separator: separatorFor(role, look, isNamed ? '-' : ''),
     description: placeholder(role, fact),
   };
   const members = listedMembers(fact, cells.type, look);
-  return [
-    tagLine(role, cells, look),
-    ...members.flatMap((member) => write(role, { ...member, name: `${fact.name}.${member.name}` }, look)),
-  ];
+  const line = tagLine(role, cells, look);
+  if (members.length === 0) return [line];
+  return [line, ...members.flatMap((member) => write(role, { ...member, name: `${fact.name}.${member.name}` }, look))];
 }
 
 export const jsdocConvention: Convention = {
@@ -156,8 +158,8 @@ function tagWithName(tag: string): ProcessorTable {
 function isUntypedGetter(ctx: Context): boolean {
   const subject = subjectOf(ctx);
   const [look, [fact]] = [lookOf(subject, 'returns'), subject.signature.returns];
-  if (!fact || !subject.entry?.node.children.some(({ type }) => type === 'get')) return false;
-  return !!sibling('returns', look)?.type && withholdsType('returns', fact, look);
+  if (!fact || !sibling('returns', look)?.type || !withholdsType('returns', fact, look)) return false;
+  return !!subject.entry?.node.children.some(({ type }) => type === 'get');
 }
 
 const returns = tags('returns');

@@ -27,13 +27,12 @@ export function jsonAt(path: string, files: ProjectFiles): Json {
 export function sourceFileAt(path: string, from: string, files: ProjectFiles): string | undefined {
   const endings = PLAIN.some((ending) => from.endsWith(ending)) ? [...PLAIN, ...TYPED] : [...TYPED, ...PLAIN];
   const stem = path.replace(SCRIPT_ENDING, '');
-  const exact = stem !== path && endings[0] === PLAIN[0] ? [path] : [];
-  const candidates = [
-    ...exact,
-    ...endings.map((ending) => stem + ending),
-    ...endings.map((ending) => join(path, `index${ending}`)),
-  ];
-  return candidates.find((candidate) => hasFile(candidate, files));
+  if (stem !== path && endings[0] === PLAIN[0] && hasFile(path, files)) return path;
+  const withEnding = (start: string): string | undefined => {
+    const ending = endings.find((each) => hasFile(start + each, files));
+    return ending && start + ending;
+  };
+  return withEnding(stem) ?? withEnding(join(path, 'index'));
 }
 
 /** A compiler option, and the folder of the config that sets it. Configs that lie in packages are not followed. */

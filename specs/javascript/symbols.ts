@@ -65,7 +65,7 @@ function* overridden(entry: Entry, { symbols: table }: Surroundings): Generator<
   const name = properties.text('name') ?? '';
   const hasParents = ['extensions', 'implementations'].some((list) => owner?.properties.list(list).length);
   if (!owner || !hasParents || entry.has('initializer') || entry.has('private') || name.startsWith('#')) return;
-  for (const other of table.membersIn(table.ancestorsOfEntry(owner), name))
+  for (const other of table.commentedMembersIn(table.ancestorsOfEntry(owner), name))
     if (isStatic(other) === isStatic(entry)) yield other;
 }
 

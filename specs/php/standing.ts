@@ -24,7 +24,7 @@ function overridden(entry: Entry, { symbols }: Surroundings): Entry[] {
   const { owner, kind, signature } = entry;
   if (!owner || entry.has('private')) return [];
   const takesAny = signature.name !== '__construct' || entry.site.comments.length > 0;
-  return [...symbols.membersIn(symbols.ancestorsOfEntry(owner), signature.name)]
+  return [...symbols.commentedMembersIn(symbols.ancestorsOfEntry(owner), signature.name)]
     .filter((other) => other.kind === kind && !other.has('private'))
     .filter((other) => takesAny || parameterNames(other) === parameterNames(entry));
 }

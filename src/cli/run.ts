@@ -1,3 +1,4 @@
+import { readSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Project } from '../engine/project';
 import { UserError } from '../errors';
@@ -5,11 +6,12 @@ import type { Draft } from '../reference/draft';
 import { tuneForSize } from '../speed/v8-flags';
 import { checkSize } from '../syntax/parse';
 import { diskFiles } from '../system/disk-files';
-import { realPath } from '../system/files';
+import { causeOf, errorCode, realPath } from '../system/files';
 import type { Options } from './arguments/args';
 import { Cache } from './cache/cache';
 import { uninterrupted } from './files/interrupts';
 import { Projects } from './files/projects';
+import { sleep } from './files/store';
 import { displayName, findTasks, type Task } from './files/walk';
 import { runTask } from './jobs/job';
 import { type Listener, runAll } from './jobs/pool';
@@ -19,14 +21,25 @@ import { EditReport } from './reports/edit-report';
 import { counted, type Report, Tally } from './reports/tally';
 import type { Terminal } from './reports/terminal';
 
-async function readInput(): Promise<Buffer> {
+const INPUT_CHUNK = 65_536;
+
+/** Standard input is read without a stream, which takes milliseconds to set up. */
+function readInput(): Buffer {
   const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    checkSize((size += chunk.length));
-    chunks.push(chunk);
+  for (let size = 0; ;) {
+    const chunk = Buffer.allocUnsafe(INPUT_CHUNK);
+    try {
+      const length = readSync(0, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      checkSize((size += length));
+      chunks.push(Buffer.from(chunk.subarray(0, length)));
+    } catch (error) {
+      if (errorCode(error) === 'EAGAIN') sleep(2);
+      // Windows ends a pipe with an error.
+      else if (errorCode(error) === 'EOF') return Buffer.concat(chunks);
+      else throw error instanceof UserError ? error : new UserError(`cannot read standard input: ${causeOf(error)}`);
+    }
   }
-  return Buffer.concat(chunks);
 }
 
 function inspectReport(terminal: Terminal): Report {
@@ -90,7 +103,7 @@ async function describe(projectOf: ReadonlyMap<Task, Project>, run: Run, piped?:
 
 async function runPiped(filename: string, run: Run): Promise<number> {
   const { options, projects, terminal, tally } = run;
-  const bytes = await readInput();
+  const bytes = readInput();
   const path = realPath(resolve(filename));
   const name = displayName(resolve(filename));
   const task = { path, folder: dirname(path), name, size: bytes.length, config: projects.configFor(path), named: true };
@@ -109,12 +122,12 @@ async function runCached(
   listener: Listener,
 ): Promise<void> {
   const { options, projects } = run;
-  const results = new Map<Task, Result | undefined>();
-  projectOf.forEach((project, task) => results.set(task, cache.lookUp(task, project)));
-  const missed = [...results.keys()].filter((task) => !results.get(task));
+  const results = cache.lookUp(projectOf);
+  const lacking = (): Task[] => [...results.keys()].filter((task) => !results.get(task));
+  tuneFor(lacking());
+  for (const [task, project] of projectOf) if (!results.get(task)) results.set(task, await cache.renew(task, project));
   const keep = (task: Task, result: Result): void => void results.set(task, cache.add(task, result));
-  tuneFor(missed);
-  await runAll(missed, projects, options, { ...listener, result: keep });
+  await runAll(lacking(), projects, options, { ...listener, result: keep });
   await cache.save();
   results.forEach((result, task) => listener.result(task, result ?? {}));
 }

@@ -26,11 +26,19 @@ function innermost(sorted: readonly Target[], offset: number, test: (target: Tar
   return target;
 }
 
+const keptMatches = new WeakMap<Source, QueryMatch[]>();
+
+/** Runs the query on a source that several requests will collect whole, and keeps the matches for them. */
+export function keepMatches(source: Source): void {
+  if (!keptMatches.has(source)) keptMatches.set(source, matchesIn(source, undefined));
+}
+
 function matchesIn(source: Source, span: Span | undefined): QueryMatch[] {
   const { root, syntax } = source;
+  if (!span) return keptMatches.get(source) ?? syntax.query.matches(root);
   // From the root, a query visits every top-level node, however small the span.
-  const top = span && syntax.query.builtIn ? root.firstChildForIndex(span.start) : null;
-  const alone = span && top && top.startIndex < span.end && source.text.slice(top.endIndex, span.end).trim() === '';
+  const top = syntax.query.builtIn ? root.firstChildForIndex(span.start) : null;
+  const alone = top && top.startIndex < span.end && source.text.slice(top.endIndex, span.end).trim() === '';
   return syntax.query.matches(alone ? top : root, span);
 }
 

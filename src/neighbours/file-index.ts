@@ -2,9 +2,8 @@
 import { basename, join } from 'node:path';
 import type { FileSearch, FoundFiles } from '../symbols/model';
 import { digestOf, type Files, remembered } from './files';
+import { isOwnFolder } from './folders';
 
-/** Folders that hold other projects' code, or none. */
-const FOREIGN_FOLDER = /^(?:\..*|node_modules|vendor|__pycache__|site-packages)\/$/;
 const MAX_FOLDERS = 1000;
 const MAX_FILES = 4000;
 /** How many characters one pattern is run over. Files past that are found by their names alone. */
@@ -22,7 +21,7 @@ export function listFiles(
     if (paths.length >= MAX_FILES) return { paths, isComplete: false };
     for (const name of namesIn(at)) {
       if (endings.some((ending) => name.endsWith(ending))) paths.push(join(at, name));
-      else if (isShallow || !name.endsWith('/') || FOREIGN_FOLDER.test(name)) continue;
+      else if (isShallow || !isOwnFolder(name)) continue;
       else if (folders.length < MAX_FOLDERS) folders.push(join(at, name.slice(0, -1)));
       else isComplete = false;
     }

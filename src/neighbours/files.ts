@@ -15,8 +15,11 @@ export interface Files {
 }
 
 export function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as V;
+  const held = known.get(key);
+  if (held !== undefined || known.has(key)) return held as V;
+  const made = make();
+  known.set(key, made);
+  return made;
 }
 
 const digests = new WeakMap<StoredFile, Map<string, unknown>>();

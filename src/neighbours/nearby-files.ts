@@ -1,16 +1,17 @@
 /** The files that stand for a project in a vote. They are few, so a large project costs no more than a small one. */
 import { dirname, join } from 'node:path';
 import type { Language, Surroundings } from '../entries/model';
+import { isOwnSourceFolder } from './folders';
 
 const MAX_FILES = 24;
 const MAX_FOLDERS = 12;
 const MAX_LEVELS_UP = 2;
-/** Folders that hold other projects' code, or generated code. */
-export const FOREIGN_FOLDER = /^(?:\..*|node_modules|vendor|__pycache__|site-packages|dist|build|target)\/$/;
 
 interface Listing {
+  /** The paths of some of its files in a language, and of some of its folders. */
   readonly files: readonly string[];
   readonly folders: readonly string[];
+  readonly isRepository: boolean;
 }
 
 /** Every file of a folder asks for the same listing, and a folder may have thousands. */
@@ -30,10 +31,11 @@ function listingOf(folder: string, language: Language, around: Surroundings): Li
   if (!listing) {
     const isSource = (name: string): boolean =>
       language.files.extensions.some((ending) => name.endsWith(ending)) && !name.startsWith('tree-docs.config.');
-    const folders = names.filter((name) => name.endsWith('/') && !FOREIGN_FOLDER.test(name));
+    const folders = names.filter((name) => isOwnSourceFolder(name));
     listing = {
-      files: spread(names.filter(isSource), MAX_FILES),
-      folders: spread(folders, MAX_FOLDERS).map((name) => name.slice(0, -1)),
+      files: spread(names.filter(isSource), MAX_FILES).map((name) => join(folder, name)),
+      folders: spread(folders, MAX_FOLDERS).map((name) => join(folder, name.slice(0, -1))),
+      isRepository: names.includes('.git') || names.includes('.git/'),
     };
     known.set(language, listing);
   }
@@ -53,10 +55,9 @@ function* nearbyFolders(language: Language, around: Surroundings): Generator<str
     yield folder;
   }
   for (const parent of folders) {
-    for (const name of listingOf(parent, language, around).folders) {
-      const child = join(parent, name);
+    for (const child of listingOf(parent, language, around).folders) {
       if (folders.size >= MAX_FOLDERS) return;
-      if (folders.has(child) || around.namesIn(child).some((each) => /^\.git\/?$/.test(each))) continue;
+      if (folders.has(child) || listingOf(child, language, around).isRepository) continue;
       folders.add(child);
       yield child;
     }
@@ -67,11 +68,12 @@ function* nearbyFolders(language: Language, around: Surroundings): Generator<str
 export function* nearbyFiles(language: Language, around: Surroundings): Generator<readonly string[]> {
   // Twice a folder's share, so that a full folder without comments does not end the search.
   let left = 2 * MAX_FILES;
+  const own = around.path;
   for (const folder of nearbyFolders(language, around)) {
-    const paths = listingOf(folder, language, around).files.map((name) => join(folder, name));
-    const others = paths.filter((path) => path !== around.path).slice(0, left);
-    yield others;
-    left -= others.length;
+    // The file itself counts, so that all the files of a folder have the same others.
+    const paths = listingOf(folder, language, around).files.slice(0, left);
+    yield paths.filter((path) => path !== own);
+    left -= paths.length;
     if (left === 0) return;
   }
 }

@@ -1,8 +1,10 @@
 import { dirname, join } from 'node:path';
 import { collect } from '../entries/collect';
 import type { Collection, Entry, Outline, Source, Surroundings, Syntax } from '../entries/model';
-import type { FileRecord, FileSearch, FoundFiles, LookupFacts } from '../symbols/model';
-import { type Neighbours, SymbolTable } from '../symbols/table';
+import type { FileRecord, FileSearch, FoundFiles } from '../symbols/model';
+import { type Neighbours, type Stored, SymbolTable } from '../symbols/table';
+import { parse } from '../syntax/parse';
+import { Parsed } from '../syntax/parsed';
 import { FileIndex, listFiles, searchKey } from './file-index';
 import { digestOf, type Files, remembered, type StoredFile } from './files';
 import { LazyOutline, OutlineCache } from './outline-cache';
@@ -13,17 +15,48 @@ const MAX_PARSED = 200;
 
 const outlines = new OutlineCache();
 
+/** What a request saw of a file's record. */
+export interface SeenRecord {
+  readonly file: StoredFile;
+  /** That of the file which named it. */
+  readonly language: string;
+  readonly record: FileRecord;
+  /** The names that were looked for at its top level, unless all were listed. */
+  names: Set<string> | undefined;
+}
+
+/** Runs a request on a file's source, which is parsed unless an earlier request has parsed it as a neighbour. */
+export async function withSource<T>(
+  path: string,
+  text: string,
+  syntax: Syntax,
+  use: (source: Source) => Promise<T>,
+): Promise<T> {
+  const kept = outlines.sourceOf(path, text, syntax);
+  const source = kept ?? new Parsed(syntax, text, parse(syntax.grammar, text));
+  if (kept) outlines.acquire();
+  try {
+    return await use(source);
+  } finally {
+    if (kept) outlines.release();
+    else source.tree.delete();
+  }
+}
+
 /** One request's view of the files around its own. It sees each of them once, so the view holds still. */
 export class Neighbourhood implements Surroundings, Neighbours {
   /** The files and folders that were asked for, with what they held. */
   readonly consulted = {
     files: new Map<string, StoredFile | undefined>(),
+    /** The files that were asked for their records. One that is not among `files` too was read in no other way. */
+    records: new Map<string, SeenRecord>(),
     folders: new Map<string, readonly string[]>(),
     /** For a folder in which only some names were looked for, those names. */
     sought: new Map<string, Set<string>>(),
     /** By `searchKey`. */
     searches: new Map<string, FoundFiles>(),
   };
+  readonly #files = new Map<string, StoredFile | undefined>();
   readonly #outlines = new Map<Source, Outline>();
   readonly #listings = new Map<string, readonly string[]>();
   readonly #under = new Map<string, readonly string[]>();
@@ -46,6 +79,11 @@ export class Neighbourhood implements Surroundings, Neighbours {
 
   get path(): string {
     return (this.#path ??= this.files.locate(this.filename || 'untitled'));
+  }
+
+  /** No file changes while this process runs. */
+  get isHeld(): boolean {
+    return this.files.isHeld;
   }
 
   get root(): string | undefined {
@@ -85,19 +123,31 @@ export class Neighbourhood implements Surroundings, Neighbours {
   }
 
   digest<T>(path: string, key: string, make: (text: string) => T): T | undefined {
-    const file = this.#file(path);
+    const file = this.#wholeFile(path);
     return file && digestOf(file, key, make);
   }
 
-  recordAt(path: string, language: string): { file: FileRecord; facts: LookupFacts } | undefined {
+  recordAt(path: string, language: string): Stored | undefined {
     const { file, syntax } = this.#toParse(path, language) ?? {};
     const record = file && syntax && outlines.recordOf(path, file, syntax);
-    return record && { file: record, facts: syntax.language.symbols };
+    // A second language may read the file in another way.
+    if (!record || this.consulted.records.has(path)) this.#wholeFile(path);
+    if (!record) return undefined;
+    const seen: SeenRecord = { file, language, record, names: new Set() };
+    this.consulted.records.set(path, seen);
+    const watcher = (name?: string): void => void (seen.names = name === undefined ? undefined : seen.names?.add(name));
+    return { file: record, facts: syntax.language.symbols, watcher };
+  }
+
+  sharedRecord(outline: Outline): FileRecord | undefined {
+    const file = this.isHeld ? this.#file(outline.path) : undefined;
+    return file && outlines.sharedRecord(file, outline);
   }
 
   outlineAt(path: string, language: string): Outline | undefined {
     // The text in hand may be newer than the file.
     if (path === this.path) return this.ownOutline;
+    this.#wholeFile(path);
     const { file, syntax } = this.#toParse(path, language) ?? {};
     const outline = file && syntax && outlines.get(path, file, syntax);
     if (outline) this.#outlines.set(outline.source, outline);
@@ -153,6 +203,13 @@ export class Neighbourhood implements Surroundings, Neighbours {
   }
 
   #file(path: string): StoredFile | undefined {
-    return this.filename === '' ? undefined : remembered(this.consulted.files, path, () => this.files.file(path));
+    return this.filename === '' ? undefined : remembered(this.#files, path, () => this.files.file(path));
+  }
+
+  /** A file on all of whose text the request's result may depend. */
+  #wholeFile(path: string): StoredFile | undefined {
+    const file = this.#file(path);
+    if (this.filename !== '') this.consulted.files.set(path, file);
+    return file;
   }
 }

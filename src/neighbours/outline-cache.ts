@@ -1,4 +1,4 @@
-import { collectOutermost } from '../entries/collect';
+import { collectOutermost, keepMatches } from '../entries/collect';
 import type { Collection, Entry, Outline, Source, Syntax } from '../entries/model';
 import { UserError } from '../errors';
 import { maskedReading, Trees } from '../recovery/index';
@@ -46,21 +46,36 @@ function readsAlike(a: Syntax, b: Syntax): boolean {
   return a.query === b.query && a.language.recovery.expand === b.language.recovery.expand;
 }
 
+/** Whether a source is the plain parse of a whole text. Any other reading may depend on who asked for it. */
+function isPlainReading({ root, masked, span }: Source, text: string): boolean {
+  return !root.hasError && masked === undefined && span.start === 0 && span.end === text.length;
+}
+
 function outlineOf(path: string, syntax: Syntax, text: string, trees: Trees): Outline | undefined {
   try {
     const parsed = trees.keep(new Parsed(syntax, text, parse(syntax.grammar, text)));
     const source = maskedReading(trees, parsed);
-    const collection = collectOutermost(source);
+    keepMatches(source);
     return new LazyOutline(
       () => path,
       source,
-      () => collection,
+      () => collectOutermost(source),
     );
   } catch (error) {
     // A neighbour that passes the parser's limits tells nothing, and is no fault of the file in hand.
     if (error instanceof UserError) return undefined;
     throw error;
   }
+}
+
+function storedRecord(file: StoredFile, syntax: Syntax, parsed: () => Outline | undefined): FileRecord | undefined {
+  const key = `record ${syntax.language.name}`;
+  const cached = digestOf<{ syntax?: Syntax; record?: FileRecord | undefined }>(file, key, () => ({}));
+  if (cached.syntax && readsAlike(cached.syntax, syntax)) return cached.record;
+  const outline = parsed();
+  cached.record = outline && recordOf(outline.source, outline.collection, 'stored');
+  cached.syntax = syntax;
+  return cached.record;
 }
 
 /** Parsed neighbours, the most recently used last. Trees are freed only while no request is using any. */
@@ -89,21 +104,26 @@ export class OutlineCache {
     return kept.outline;
   }
 
+  /** The source of a file, if it has been parsed as a neighbour. The caller holds the cache while it uses it. */
+  sourceOf(path: string, text: string, syntax: Syntax): Source | undefined {
+    const source = this.#kept.get(`${syntax.language.name} ${path}`)?.outline?.source;
+    return source?.syntax === syntax && source.text === text && isPlainReading(source, text) ? source : undefined;
+  }
+
+  /** The record of a file that a request has parsed for itself, if its neighbours can be given the same. */
+  sharedRecord(file: StoredFile, outline: Outline): FileRecord | undefined {
+    const { source } = outline;
+    if (source.text !== file.text || source.holes.length > 0 || !isPlainReading(source, file.text)) return undefined;
+    return storedRecord(file, source.syntax, () => outline);
+  }
+
   /** A file's record outlasts its tree. The tree is kept too while there is room, as its comments may be asked for. */
   recordOf(path: string, file: StoredFile, syntax: Syntax): FileRecord | undefined {
-    const cached = digestOf<{ syntax?: Syntax; record?: FileRecord | undefined }>(
-      file,
-      `record ${syntax.language.name}`,
-      () => ({}),
-    );
-    if (cached.syntax && readsAlike(cached.syntax, syntax)) return cached.record;
     const trees = new Trees();
     try {
-      const outline =
-        this.#size < 2 * MAX_KEPT ? this.get(path, file, syntax) : outlineOf(path, syntax, file.text, trees);
-      cached.record = outline && recordOf(outline.source, outline.collection);
-      cached.syntax = syntax;
-      return cached.record;
+      return storedRecord(file, syntax, () =>
+        this.#size < 2 * MAX_KEPT ? this.get(path, file, syntax) : outlineOf(path, syntax, file.text, trees),
+      );
     } finally {
       trees.free();
     }

@@ -3,11 +3,7 @@ import { findDoc } from '../comment/find';
 import { type Convention, LIST_OF, type Role } from '../comment/model';
 import { collect } from '../entries/collect';
 import { atCursor } from '../entries/cursor';
-import type { Entry, Source, Syntax } from '../entries/model';
-import { UserError } from '../errors';
-import { maskedReading, Trees } from '../recovery/index';
-import { parse } from '../syntax/parse';
-import { Parsed } from '../syntax/parsed';
+import type { Entry, Source } from '../entries/model';
 import { lineEnd, type Span } from '../text/lines';
 import { copyOf, type Sample } from './samples';
 
@@ -46,30 +42,44 @@ function noResultOf(entry: Entry): Documented['noResult'] {
 }
 
 export function factsOf(entry: Entry, { slots, habits }: Convention): Documented {
-  const optional = Object.entries(habits?.optionalSlots ?? {});
+  const optional = habits?.optionalSlots ?? {};
+  const { signature } = entry;
   return {
-    roles: (Object.keys(slots) as Role[]).filter((role) => entry.signature[LIST_OF[role]]?.length),
+    roles: (Object.keys(slots) as Role[]).filter((role) => signature[LIST_OF[role]]?.length),
     noResult: noResultOf(entry),
-    slots: optional.filter(([, { appliesTo }]) => appliesTo(entry)).map(([name]) => name),
+    slots: Object.keys(optional).filter((name) => optional[name]?.appliesTo(entry)),
   };
 }
 
-/** The facts about the documented definitions of a file that is not open, by the offset at which each comment ends. */
-export function documentedIn(text: string, syntax: Syntax, convention: Convention): Map<number, Documented> {
-  const [trees, found] = [new Trees(), new Map<number, Documented>()];
-  try {
-    const source = maskedReading(trees, trees.keep(new Parsed(syntax, text, parse(syntax.grammar, text))));
-    for (const entry of collect(source).entries) {
-      const doc = findDoc(entry, convention);
-      if (doc && !found.has(doc.end)) found.set(doc.end, factsOf(entry, convention));
-    }
-  } catch (error) {
-    // A file that passes the parser's limits casts no vote, and is no fault of the file in hand.
-    if (!(error instanceof UserError)) throw error;
-  } finally {
-    trees.free();
+/** The documented definitions of a file that is not open, by the offset at which each comment ends. */
+export class DocumentedEntries {
+  readonly #entries: readonly Entry[];
+  readonly #byEnd = new Map<number, Entry>();
+  #next = 0;
+  /** Where the last comment that was found starts. */
+  #reach = -1;
+
+  constructor(
+    source: Source,
+    private readonly convention: Convention,
+  ) {
+    this.#entries = collect(source).entries;
   }
-  return found;
+
+  /** A vote asks about a file's first few comments, so the definitions are read only as far as needed. */
+  of({ end }: Span): Documented | undefined {
+    const { convention } = this;
+    while (!this.#byEnd.has(end) && this.#reach < end) {
+      const entry = this.#entries[this.#next];
+      if (!entry) break;
+      this.#next += 1;
+      const doc = findDoc(entry, convention);
+      if (doc && !this.#byEnd.has(doc.end)) this.#byEnd.set(doc.end, entry);
+      this.#reach = doc?.start ?? this.#reach;
+    }
+    const entry = this.#byEnd.get(end);
+    return entry && factsOf(entry, convention);
+  }
 }
 
 interface Remembered {

@@ -3,7 +3,7 @@ import type { Comment, Gutter, OptionalSlot, Role, Row, Tag } from '../comment/m
 import { isPlaceholder } from '../comment/placeholders';
 import { indentOf, isBlank } from '../comment/rows';
 import type { Documented } from './documented';
-import type { Habit } from './poll';
+import type { Habit } from './habit';
 import type { Written } from './samples';
 
 const asJson = (answer: unknown): string => JSON.stringify(answer);
@@ -186,12 +186,14 @@ function voidLinesOf({ tags, rows }: Comment, noValue: RegExp): string[] | undef
 /** The lines that say "no result", such as `@returns {void}`. None where the project leaves that unsaid. */
 export function voidResult(kind: Documented['noResult'], noValue: RegExp): Habit<readonly string[]> {
   // Reading a comment costs far more than looking for a word at the end of one of its lines.
-  const word = new RegExp(noValue.source.replace(/^\^/, '').replace(/\$$/, String.raw`\W*$`), 'm');
+  let word: RegExp | undefined;
+  const mentions = (text: string): boolean =>
+    (word ??= new RegExp(noValue.source.replace(/^\^/, '').replace(/\$$/, String.raw`\W*$`), 'm')).test(text);
   return {
     name: `${kind} result`,
     needsQuorum: true,
     keyOf: asJson,
-    isShownBy: (sample) => word.test(sample.text) && !!voidLinesOf(sample.written.comment, noValue)?.length,
+    isShownBy: (sample) => mentions(sample.text) && !!voidLinesOf(sample.written.comment, noValue)?.length,
     answerOf({ tags, comment }, documented) {
       const lines = tags.length > 0 && !comment.complete ? voidLinesOf(comment, noValue) : undefined;
       return lines && documented()?.noResult === kind ? lines : undefined;

@@ -6,6 +6,7 @@ import type { SpecOptions } from '../contract/processors';
 import type { RuleId } from '../contract/rules';
 import type { Signature } from '../entries/facts';
 import type { Entry } from '../entries/model';
+import { remembered } from '../neighbours/files';
 import type { ResolvedSpec } from '../spec/spec';
 import { type Documented, factsOf } from './documented';
 import * as habit from './habits';
@@ -44,6 +45,8 @@ function variantOf(spec: ResolvedSpec, options: SpecOptions, margin: string): Re
 /** The style of one file. Only the questions that a new comment raises are put to the vote. */
 export class HouseStyle {
   readonly #convention: Convention;
+  /** By all that a definition brings into its style. Most definitions of a file are alike in that. */
+  readonly #styles = new Map<string, Style>();
 
   /** Without a poll, every answer is the spec's own. */
   constructor(
@@ -61,8 +64,17 @@ export class HouseStyle {
     const shown = factsOf(entry, this.#convention);
     const assumesResult = shown.noResult === 'stub' && !!poll.vote(habit.stubsHaveResults);
     const facts: Documented = assumesResult ? { ...shown, roles: [...shown.roles, 'returns'] } : shown;
-    const slots = this.#optionalSlots(poll, facts);
     const omitted = facts.roles.filter((role) => this.leavesOut(role, entry));
+    const declared = facts.noResult && entry.properties.text('return_type');
+    const key = [entry.kind, facts.roles, omitted, facts.slots, facts.noResult, declared].join(' ');
+    const style = remembered(this.#styles, key, () => this.#style(poll, entry, facts, omitted));
+    if (!assumesResult || !style.habits) return style;
+    return { ...style, signature: { ...entry.signature, returns: [{ name: '' }] } };
+  }
+
+  #style(poll: Poll, entry: Entry, facts: Documented, omitted: readonly Role[]): Style {
+    const { spec } = this;
+    const slots = this.#optionalSlots(poll, facts);
     for (const role of omitted) slots[this.#convention.slots[role] ?? ''] = false;
     const roles = facts.roles.filter((role) => !omitted.includes(role));
     const options = { slots: { [entry.kind]: slots } };
@@ -79,7 +91,6 @@ export class HouseStyle {
       spec: variantOf(spec, voted, usualMargin ?? margin),
       model: this.#model(poll, roles),
       habits: this.#habits(poll, entry, facts),
-      ...(assumesResult && { signature: { ...entry.signature, returns: [{ name: '' }] } }),
     };
   }
 

@@ -27,6 +27,8 @@ export interface SymbolRecord {
   readonly target?: AliasTarget;
   /** `docs.scm` captures it too, so it can have a comment. */
   readonly isEntry?: boolean;
+  /** It is a method without any comment, so another file need not parse this one to learn that it inherits none. */
+  readonly hasNoComment?: boolean;
   /** The code marks it for other modules, as `export` and `pub` do. */
   readonly isExported?: boolean;
   /** Only other modules see it: `export { a as b }` binds no `b` in its own file. */
@@ -284,4 +286,6 @@ export interface Symbols<Entry, Source> extends NameLookup {
   ancestorsOfEntry(type: Entry): readonly Ancestor[];
   /** The entries of one name among the members of some types. Only a file that has one is parsed. */
   membersIn(types: Iterable<Ancestor>, name: string): Iterable<Entry>;
+  /** The same, less those that surely have no comment. */
+  commentedMembersIn(types: Iterable<Ancestor>, name: string): Iterable<Entry>;
 }

@@ -14,6 +14,9 @@ export function descendantsOf(symbol: ProjectSymbol): ProjectSymbol[] {
   return all;
 }
 
+/** Told of each name that is looked for at a module's top level, and of no name when all are listed. */
+export type Watcher = (name?: string) => void;
+
 /** Its members and indexes are made on first use, since most symbols of a file are never asked for. */
 class LazySymbol implements ProjectSymbol {
   readonly module: LazySymbol;
@@ -27,6 +30,7 @@ class LazySymbol implements ProjectSymbol {
     readonly file: FileRecord,
     readonly facts: LookupFacts,
     readonly outer: LazySymbol | undefined,
+    private readonly watcher?: Watcher,
   ) {
     this.module = outer?.module ?? this;
   }
@@ -44,21 +48,27 @@ class LazySymbol implements ProjectSymbol {
   }
 
   get members(): readonly ProjectSymbol[] {
-    const { path, file, facts } = this;
-    return (this.#members ??= this.record.members.map((record) => new LazySymbol(record, path, file, facts, this)));
+    this.watcher?.();
+    return this.#allMembers();
   }
 
   named(name: string): readonly ProjectSymbol[] {
-    return (this.#byName ??= byName(this.members)).get(name) ?? NONE;
+    this.watcher?.(name);
+    return (this.#byName ??= byName(this.#allMembers())).get(name) ?? NONE;
   }
 
   namedInFile(name: string): readonly ProjectSymbol[] {
     return (this.module.#inFile ??= byName(descendantsOf(this.module))).get(name) ?? NONE;
   }
+
+  #allMembers(): readonly ProjectSymbol[] {
+    const { path, file, facts } = this;
+    return (this.#members ??= this.record.members.map((record) => new LazySymbol(record, path, file, facts, this)));
+  }
 }
 
-export function moduleOf(path: string, file: FileRecord, facts: LookupFacts): ProjectSymbol {
-  return new LazySymbol(file.root, path, file, facts, undefined);
+export function moduleOf(path: string, file: FileRecord, facts: LookupFacts, watcher?: Watcher): ProjectSymbol {
+  return new LazySymbol(file.root, path, file, facts, undefined, watcher);
 }
 
 /** A module with no names of its own, such as a folder of Python modules. */

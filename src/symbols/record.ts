@@ -3,6 +3,7 @@
  */
 import type { Node } from 'web-tree-sitter';
 import type { Collection, Entry, Source, SymbolMatch } from '../entries/model';
+import { hasNoComment } from '../entries/site';
 import { lastStartingBy } from '../text/lines';
 import { type FileRecord, type Steps, type SymbolRecord, WILDCARD } from './model';
 
@@ -20,6 +21,12 @@ interface ImportGroup {
 /** `\Foo` in PHP, `::Foo` in C++ and Ruby */
 const FROM_GLOBAL_SCOPE = /^(?:\\|::)/;
 const SEPARATOR = /::|[.#\\:]/;
+
+/**
+ * What a record is for. One that is `stored` serves other files. The file in hand has its `own`, and one `with-locals`
+ * when it asks about what is defined inside functions, which no other file can name.
+ */
+export type RecordUse = 'stored' | 'own' | 'with-locals';
 
 const draft = (name: string, kind: string, at: number): Draft => ({ name, kind, at, members: [], parents: [] });
 
@@ -97,9 +104,9 @@ class RecordBuilder {
   constructor(
     private readonly source: Source,
     private readonly collection: Collection,
-    private readonly withLocals: boolean,
+    private readonly use: RecordUse,
   ) {
-    for (const entry of collection.entries) if (withLocals || !entry.nestedIn) this.#addEntry(entry);
+    for (const entry of collection.entries) if (use === 'with-locals' || !entry.nestedIn) this.#addEntry(entry);
     const matches = collection
       .symbolMatches()
       .map((found) => ({ kind: found.part.kind, captured: new Captured(source, found) }));
@@ -120,6 +127,7 @@ class RecordBuilder {
 
     const made = draft(own, description.kind ?? entry.kind, name?.start ?? entry.start);
     made.isEntry = true;
+    if (this.use === 'stored' && entry.kind === 'method' && hasNoComment(entry)) made.hasNoComment = true;
     if (description.isExported) made.isExported = true;
     if (description.isPartial) made.isPartial = true;
     let holder = this.#draftAround(entry.parent);
@@ -173,7 +181,8 @@ class RecordBuilder {
     else if (kind === 'attribute') this.#addAttribute(captured);
     else if (kind === 'file') this.#addNamespace(captured);
     else if (kind === 'open') this.#markOpen(captured);
-    else if (kind === 'symbol' && (this.withLocals || !this.collection.isNested(start))) this.#addSymbol(captured);
+    else if (kind === 'symbol' && (this.use === 'with-locals' || !this.collection.isNested(start)))
+      this.#addSymbol(captured);
   }
 
   /** The first declaration counts, unless each continues the one before it. */
@@ -261,9 +270,8 @@ class RecordBuilder {
   }
 }
 
-/** What is defined inside functions is left out unless it is asked for, because no other file can name it. */
-export function recordOf(source: Source, collection: Collection, withLocals = false): FileRecord {
-  const { root, namespace, isAllOpen } = new RecordBuilder(source, collection, withLocals);
+export function recordOf(source: Source, collection: Collection, use: RecordUse): FileRecord {
+  const { root, namespace, isAllOpen } = new RecordBuilder(source, collection, use);
   const isIncomplete =
     isAllOpen || source.root.hasError || source.holes.length > 0 || !source.syntax.query.hasBuiltInPatterns;
   const exportedNames = [...collection.exportedNames];

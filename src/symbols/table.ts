@@ -2,9 +2,16 @@
 import type { Entry, Outline, Source } from '../entries/model';
 import { lastStartingBy } from '../text/lines';
 import type { Ancestor, FileRecord, LookupFacts, ProjectFiles, ProjectSymbol, SymbolRecord, Symbols } from './model';
-import { descendantsOf, isProjectSymbol, moduleOf } from './project-symbol';
+import { descendantsOf, isProjectSymbol, moduleOf, type Watcher } from './project-symbol';
 import { recordOf } from './record';
 import { Resolver } from './resolver';
+
+/** Another file's record, as one request gets it. */
+export interface Stored {
+  readonly file: FileRecord;
+  readonly facts: LookupFacts;
+  readonly watcher: Watcher;
+}
 
 /** What the table needs of the files around a request. */
 export interface Neighbours extends ProjectFiles {
@@ -13,7 +20,9 @@ export interface Neighbours extends ProjectFiles {
   /** The outline of the file in hand. */
   readonly ownOutline: Outline | undefined;
   /** Another file's record. `language` is that of the file which names it. */
-  recordAt(path: string, language: string): { readonly file: FileRecord; readonly facts: LookupFacts } | undefined;
+  recordAt(path: string, language: string): Stored | undefined;
+  /** In a run over many files, the record of the file in hand, which is made once for it and for its neighbours. */
+  sharedRecord(outline: Outline): FileRecord | undefined;
   outlineAt(path: string, language: string): Outline | undefined;
 }
 
@@ -63,10 +72,18 @@ export class SymbolTable extends Resolver implements Symbols<Entry, Source> {
     return symbol ? this.ancestorsOf(symbol) : [];
   }
 
-  *membersIn(types: Iterable<Ancestor>, name: string): Generator<Entry> {
+  membersIn(types: Iterable<Ancestor>, name: string): Iterable<Entry> {
+    return this.#entriesIn(types, name, ({ isEntry }) => isEntry);
+  }
+
+  commentedMembersIn(types: Iterable<Ancestor>, name: string): Iterable<Entry> {
+    return this.#entriesIn(types, name, ({ isEntry, hasNoComment }) => isEntry && !hasNoComment);
+  }
+
+  *#entriesIn(types: Iterable<Ancestor>, name: string, isWanted: (member: SymbolRecord) => unknown): Generator<Entry> {
     for (const type of types) {
       for (const member of isProjectSymbol(type) ? type.named(name) : []) {
-        const entry = member.record.isEntry ? this.entryOf(member) : undefined;
+        const entry = isWanted(member.record) ? this.entryOf(member) : undefined;
         if (entry) yield entry;
       }
     }
@@ -79,7 +96,7 @@ export class SymbolTable extends Resolver implements Symbols<Entry, Source> {
       const { path, source } = outline;
       // An ancestor's file has a module already, with what is known of its types.
       const known = withLocals || path === this.neighbours.path ? undefined : this.#ofPath.get(path);
-      const module = known ?? moduleOf(path, recordOf(source, outline.collection, withLocals), source.language.symbols);
+      const module = known ?? moduleOf(path, this.#recordOf(outline, withLocals), source.language.symbols);
       let byOffset: Map<number, ProjectSymbol> | undefined;
       const isOwn = ({ record }: { record: SymbolRecord }): boolean => !!record.isEntry;
       const index = (): Map<number, ProjectSymbol> =>
@@ -94,13 +111,18 @@ export class SymbolTable extends Resolver implements Symbols<Entry, Source> {
     return symbols;
   }
 
+  #recordOf(outline: Outline, withLocals: boolean): FileRecord {
+    const shared = withLocals ? undefined : this.neighbours.sharedRecord(outline);
+    return shared ?? recordOf(outline.source, outline.collection, withLocals ? 'with-locals' : 'own');
+  }
+
   #moduleAt(path: string, like: ProjectSymbol): ProjectSymbol | undefined {
     const { ownOutline } = this.neighbours;
     // The text in hand may be newer than the file.
     if (path === this.neighbours.path) return ownOutline && this.#symbolsOf(ownOutline).module;
     if (this.#ofPath.has(path)) return this.#ofPath.get(path);
     const found = this.neighbours.recordAt(path, like.file.language);
-    const module = found && moduleOf(path, found.file, found.facts);
+    const module = found && moduleOf(path, found.file, found.facts, found.watcher);
     if (module) this.#ofPath.set(path, module);
     return module;
   }

@@ -74,6 +74,28 @@ test('a neighbour counts when it changes, goes or comes', () => {
   assert.deepEqual(ofChild(), []);
 });
 
+test('a file is checked again only if what it saw of its base class has changed', () => {
+  const base = (members, rest = '') => `/** A base. */\nexport class Base {\n${members}}\n${rest}`;
+  const child = `import { Base } from './base.js';\n/** See {@link Base#stop}. */\nexport class Child extends Base {\n  run() {}\n}\n`;
+  const folder = warmed({ 'base.js': base('  run() {}\n  stop() {}\n'), 'child.js': child });
+  const env = envWith(`${LATER}
+    const fs = require('node:fs'), { openSync } = fs;
+    fs.openSync = (path, ...rest) => (String(path).endsWith('child.js') && fs.writeSync(2, 'OPENED'), openSync(path, ...rest));`);
+  cli(folder, 'check --cache', { env });
+  for (const [text, isSeen] of [
+    [base('  run() {\n    work();\n  }\n  stop() {}\n'), false],
+    [`\n\n${base('  run() {}\n  stop() {}\n', 'export function other() {}\n')}`, false],
+    [base('  run() {}\n  halt() {}\n'), true],
+    [base('  /** Runs. */\n  run() {}\n  stop() {}\n'), true],
+    [base('  /** The run description */\n  run() {}\n  stop() {}\n'), true],
+    [base('  run() {}\n  stop() {}\n'), true],
+    [base('  run() {}\n  stop() {}\n').replace('export ', ''), true],
+  ]) {
+    const { stdout, stderr } = cli(write(folder, { 'base.js': text }), 'check --cache', { env });
+    assert.deepEqual([stdout, stderr.includes('OPENED')], [cli(folder, 'check').stdout, isSeen], text);
+  }
+});
+
 test('a damaged cache is as none, and one that cannot be written is a warning', () => {
   const folder = warmed({ 'a.js': bare('a') });
   const sound = read(folder, CACHE);

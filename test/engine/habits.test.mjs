@@ -163,3 +163,16 @@ test('Rust has the sections that the crate has, and always Safety', async () => 
   assert.deepEqual(await headings(rust('/// # Errors', '/// Some.')), ['# Errors', '# Safety']);
   assert.deepEqual(await headings(rust('/// # Parameters', '/// * `a` - A.')), ['# Parameters', '# Safety']);
 });
+
+test('in a run over a folder, each file gets what it gets alone', () => {
+  const typeless = times(2, lines('/**', ' * Does.', ' * @arg a A.', ' */', 'export function NAME(a) { return a; }'));
+  const bare = 'export function g(a) { return a; }\n';
+  const files = { 'a.js': bare, 'b.js': typeless + bare, 'c.js': bare, 'd.js': typeless + bare, 'sub/e.js': bare };
+  const folder = folderWith(files);
+  const alone = Object.keys(files).map((name) => cli(folder, `generate ${name}`).stdout);
+  assert.equal(cli(folder, 'generate --jobs 1').stdout, alone.join(''));
+  assert.deepEqual(
+    [alone[2].includes('@arg a'), alone[2].includes('@returns'), alone[4].includes('@arg a')],
+    [true, false, false],
+  );
+});

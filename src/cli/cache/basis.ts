@@ -1,8 +1,11 @@
+import type { Project } from '../../engine/project';
 import { FileIndex, searchOfKey } from '../../neighbours/file-index';
-import type { StoredFile } from '../../neighbours/files';
-import type { Neighbourhood } from '../../neighbours/neighbourhood';
-import type { FoundFiles } from '../../symbols/model';
+import { remembered, type StoredFile } from '../../neighbours/files';
+import { Neighbourhood, type SeenRecord } from '../../neighbours/neighbourhood';
+import type { FileRecord, FoundFiles } from '../../symbols/model';
+import { partialRecord } from '../../symbols/partial-record';
 import { diskFiles } from '../../system/disk-files';
+import { startParser } from '../../system/loader';
 import { digest } from './digest';
 
 /** What a file's result was worked out from. */
@@ -19,10 +22,28 @@ const folderDigests = new WeakMap<readonly string[], string>();
 /** A fact is its kind, what was seen, and what was looked at, separated by a character that no path has. */
 const PARTING = '\0';
 
-function fileFact(path: string, file: StoredFile | undefined): string {
+function textDigest(file: StoredFile | undefined): string {
   const seen = file ? (fileDigests.get(file) ?? digest(file.text)) : '';
   if (file) fileDigests.set(file, seen);
-  return ['file', seen, path].join(PARTING);
+  return seen;
+}
+
+function fileFact(path: string, file: StoredFile | undefined): string {
+  return ['file', textDigest(file), path].join(PARTING);
+}
+
+/** In place of the names that were looked for. No name has a line break. */
+const ALL_NAMES = '\n';
+
+const recordDigests = new WeakMap<FileRecord, Map<string, string>>();
+
+/** It has the digest of the text too, so that a file which is the same need not be parsed. */
+function recordFact(path: string, { file, language, record, names }: SeenRecord): string {
+  const asked = [...(names ?? [ALL_NAMES])].join(PARTING);
+  const known = recordDigests.get(record) ?? new Map<string, string>();
+  recordDigests.set(record, known);
+  const seen = remembered(known, asked, () => digest(partialRecord(record, names)));
+  return ['record', textDigest(file), path, seen, language, asked].join(PARTING);
 }
 
 function folderFact(path: string, names: readonly string[]): string {
@@ -47,11 +68,18 @@ function searchFact(key: string, found: FoundFiles): string {
 }
 
 export function basisOf(bytes: Buffer, consulted?: Neighbourhood['consulted']): Basis {
-  const { files = [], folders = [], sought = [], searches = [] } = consulted ?? {};
+  const {
+    files = new Map<string, undefined>(),
+    records = [],
+    folders = [],
+    sought = [],
+    searches = [],
+  } = consulted ?? {};
   return {
     content: digest(bytes),
     facts: [
       ...[...files].map(([path, file]) => fileFact(path, file)),
+      ...[...records].flatMap(([path, seen]) => (files.has(path) ? [] : recordFact(path, seen))),
       ...[...folders].map(([path, names]) => folderFact(path, names)),
       ...[...sought].map(([folder, names]) => soughtFact(folder, [...names])),
       ...[...searches].map(([key, found]) => searchFact(key, found)),
@@ -59,9 +87,32 @@ export function basisOf(bytes: Buffer, consulted?: Neighbourhood['consulted']): 
   };
 }
 
-export function stillHolds(fact: string): boolean {
-  const [kind, , path = '', ...sought] = fact.split(PARTING);
+/** `contentOf` gives the digest of a file's bytes where that is known, which for UTF-8 is the digest of its text. */
+export function stillHolds(fact: string, contentOf: (path: string) => string | undefined): boolean {
+  const [kind, seen, path = '', ...sought] = fact.split(PARTING);
   if (kind === 'search') return fact === searchFact(path, FileIndex.of(diskFiles).search(searchOfKey(path)));
-  if (kind === 'file') return fact === fileFact(path, diskFiles.file(path));
+  if (kind === 'file' || kind === 'record')
+    return seen === contentOf(path) || seen === textDigest(diskFiles.file(path));
   return fact === (kind === 'folder' ? folderFact(path, diskFiles.names(path)) : soughtFact(path, sought));
+}
+
+/**
+ * For a fact that no longer holds: the same fact of the file's new text, if only its record was read and the part that
+ * was read is the same. So a new function beside a base class does not have every subclass checked again.
+ */
+export async function renewed(fact: string, project: Project): Promise<string | undefined> {
+  const [kind, , path = '', seen, language = '', ...names] = fact.split(PARTING);
+  if (kind !== 'record') return undefined;
+  await startParser();
+  const around = new Neighbourhood(diskFiles, path, (other, importer) =>
+    project.loader.syntaxNow(project.languageOfNeighbour(other, importer)),
+  );
+  try {
+    around.recordAt(path, language);
+    const now = around.consulted.records.get(path);
+    const renewal = now && recordFact(path, { ...now, names: names[0] === ALL_NAMES ? undefined : new Set(names) });
+    return renewal?.split(PARTING)[3] === seen ? renewal : undefined;
+  } finally {
+    around.close();
+  }
 }

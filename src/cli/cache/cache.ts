@@ -6,7 +6,7 @@ import type { Options } from '../arguments/args';
 import { uninterrupted } from '../files/interrupts';
 import type { Task } from '../files/walk';
 import type { Result, Sums, Verdict } from '../jobs/result';
-import { stillHolds } from './basis';
+import { renewed, stillHolds } from './basis';
 import { type Kept, readCacheFile, writeCacheFile } from './cache-file';
 import { CACHE_FOLDER, prepareCacheFolder } from './cache-folder';
 import { digestOfFile, digestOfSetup } from './cache-key';
@@ -37,6 +37,10 @@ function withPlaces({ entry, bytes }: Kept<Entry>, newPlace: (old: number) => nu
   return { entry: { ...entry, request: newPlace(entry.request), facts: entry.facts.map(newPlace) }, bytes };
 }
 
+function resultOf({ entry: { sums }, bytes }: Kept<Entry>): Result {
+  return sums ? { verdict: { sums, printed: bytes } } : { passedOver: true };
+}
+
 const cannotWrite = (error: unknown): string => `cannot write the cache in ${CACHE_FOLDER}: ${causeOf(error)}`;
 
 /**
@@ -50,6 +54,8 @@ export class Cache {
   readonly #requests = new Map<string, string>();
   readonly #kept = new Map<string, Kept<Entry>>();
   readonly #recent = new Map<string, Kept<Entry>>();
+  /** By path, the entries of the files that are as they were. */
+  readonly #unchanged = new Map<string, Kept<Entry>>();
   readonly #texts: string[];
   readonly #holds: (boolean | undefined)[] = [];
   #isChanged = false;
@@ -78,15 +84,40 @@ export class Cache {
     for (const each of recent.kept) this.#keep(withPlaces(each, (place) => texts.length + place));
   }
 
-  /** The file's result, if it still holds. */
-  lookUp(task: Task, project: Project): Result | undefined {
-    const request = this.#requestOf(task, project);
-    this.#requests.set(task.name, request);
-    const kept = this.#kept.get(task.name);
-    if (!kept || this.#texts[kept.entry.request] !== request) return undefined;
-    const { facts, sums } = kept.entry;
-    if (!this.#hasContent(task, kept) || !this.#allHold(facts)) return undefined;
-    return sums ? { verdict: { sums, printed: kept.bytes } } : { passedOver: true };
+  /** The files' results that still hold. */
+  lookUp(projectOf: ReadonlyMap<Task, Project>): Map<Task, Result | undefined> {
+    for (const [task, project] of projectOf) {
+      const request = this.#requestOf(task, project);
+      this.#requests.set(task.name, request);
+      const kept = this.#kept.get(task.name);
+      if (!kept || this.#texts[kept.entry.request] !== request || !this.#hasContent(task, kept)) continue;
+      this.#unchanged.set(task.path, this.#kept.get(task.name) ?? kept);
+    }
+    const results = new Map<Task, Result | undefined>();
+    for (const task of projectOf.keys()) {
+      const kept = this.#unchanged.get(task.path);
+      results.set(task, kept?.entry.facts.every((place) => this.#stillHolds(place)) ? resultOf(kept) : undefined);
+    }
+    return results;
+  }
+
+  /** The result of a file whose neighbours have changed, if that was only in ways that it did not see. It parses them. */
+  async renew(task: Task, project: Project): Promise<Result | undefined> {
+    const kept = this.#unchanged.get(task.path);
+    if (!kept) return undefined;
+    const facts: number[] = [];
+    for (const place of kept.entry.facts) {
+      if (this.#stillHolds(place)) {
+        facts.push(place);
+        continue;
+      }
+      // A fault in the setup is reported when the file is checked.
+      const fact = await renewed(this.#texts[place] ?? '', project).catch(() => undefined);
+      if (fact === undefined) return undefined;
+      facts.push(this.#texts.push(fact) - 1);
+    }
+    this.#change({ ...kept.entry, facts }, kept.bytes);
+    return resultOf(kept);
   }
 
   /** Keeps the result of a file that was looked up, and gives it back with its verdict. */
@@ -141,8 +172,9 @@ export class Cache {
     return true;
   }
 
-  #allHold(facts: readonly number[]): boolean {
-    return facts.every((place) => (this.#holds[place] ??= stillHolds(this.#texts[place] ?? '')));
+  #stillHolds(place: number): boolean {
+    const contentOf = (path: string): string | undefined => this.#unchanged.get(path)?.entry.content;
+    return (this.#holds[place] ??= stillHolds(this.#texts[place] ?? '', contentOf));
   }
 
   /** A walk names a file by its real path. A name that the user gave may lead through a link. */

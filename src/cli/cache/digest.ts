@@ -1,4 +1,4 @@
-import { builtIn } from '../built-in';
+import { builtIn } from '../../built-in';
 
 /** A short text that stands for some content. */
 export function digest(content: string | Buffer | readonly (string | Buffer)[]): string {

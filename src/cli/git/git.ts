@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { builtIn } from '../../built-in';
 import { causeOf, errorCode } from '../../system/files';
 import { ROOT } from '../../system/package';
-import { builtIn } from '../built-in';
 
 /** A hook's environment has these, and they hold only in the folder where the hook started. */
 const HOOK_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_COMMON_DIR', 'GIT_INDEX_FILE', 'GIT_PREFIX'];

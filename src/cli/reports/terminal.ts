@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
+import { builtIn } from '../../built-in';
 import { UserError } from '../../errors';
 import { causeOf, errorCode } from '../../system/files';
-import { builtIn } from '../built-in';
 import { sleep } from '../files/store';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1 };

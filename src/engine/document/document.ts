@@ -1,16 +1,16 @@
 import type { RemovedName } from '../../check/rule';
-import { commentBelow, type Doc, findDoc, frameOf } from '../../comment/find';
+import { type Doc, findDoc, frameOf } from '../../comment/find';
 import type { Comment } from '../../comment/model';
 import { readComment } from '../../comment/read';
 import type { Entry, Language, Source, Syntax } from '../../entries/model';
+import { commentBelow } from '../../entries/site';
 import { remembered } from '../../neighbours/files';
-import { Neighbourhood } from '../../neighbours/neighbourhood';
+import { Neighbourhood, withSource } from '../../neighbours/neighbourhood';
 import { bestReading, completedDefinition, type Located, Trees } from '../../recovery/index';
 import { CONTENT, planFor } from '../../render/slots';
 import type { ResolvedSpec } from '../../spec/spec';
 import type { HouseStyle } from '../../style/house-style';
-import { parse } from '../../syntax/parse';
-import { Parsed, spanOf } from '../../syntax/parsed';
+import { spanOf } from '../../syntax/parsed';
 import type { Span } from '../../text/lines';
 import type { Project } from '../project';
 import { FileSpecs, type SpecRequest } from './file-specs';
@@ -75,12 +75,7 @@ export class Document {
     use: (document: Document) => T | Promise<T>,
   ): Promise<T> {
     const syntax = await project.loader.syntax(language);
-    const source = new Parsed(syntax, text, parse(syntax.grammar, text));
-    try {
-      return await Document.ofSource(project, source, options, use);
-    } finally {
-      source.tree.delete();
-    }
+    return withSource(options.filename, text, syntax, (source) => Document.ofSource(project, source, options, use));
   }
 
   /** The same for a source whose tree the caller keeps. */

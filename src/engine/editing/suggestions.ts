@@ -5,7 +5,7 @@ import { holdsPlaceholder } from '../../comment/placeholders';
 import { readComment } from '../../comment/read';
 import { scanComments } from '../../comment/scan';
 import type { Files, StoredFile } from '../../neighbours/files';
-import { FOREIGN_FOLDER } from '../../neighbours/nearby-files';
+import { isOwnSourceFolder } from '../../neighbours/folders';
 import type { Document } from '../document/document';
 
 const MAX_FILES = 600;
@@ -53,7 +53,7 @@ function* nearestFiles(files: Files, start: string, root: string | undefined): G
     const isOtherProject = folder !== root && names.some((name) => /^\.git\/?$/.test(name));
     for (const name of isOtherProject ? [] : names) {
       if (!name.endsWith('/')) yield join(folder, name);
-      else if (root !== undefined && !FOREIGN_FOLDER.test(name) && folders.size < MAX_FOLDERS)
+      else if (root !== undefined && isOwnSourceFolder(name) && folders.size < MAX_FOLDERS)
         folders.add(join(folder, name.slice(0, -1)));
     }
     if (root !== undefined && folder !== root) folders.add(dirname(folder));

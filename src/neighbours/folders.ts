@@ -1,0 +1,14 @@
+/** Which folders a search of the project enters. Each test takes a name from a listing, where a folder's ends in `/`. */
+
+const OTHER_PROJECTS = /^(?:\..*|node_modules|vendor|__pycache__|site-packages)\/$/;
+const BUILD_OUTPUT = /^(?:dist|build|target)\/$/;
+
+/** A folder that may define the project's names. `build` may be one of its packages. */
+export function isOwnFolder(name: string): boolean {
+  return name.endsWith('/') && !OTHER_PROJECTS.test(name);
+}
+
+/** A folder whose comments people have probably written themselves. */
+export function isOwnSourceFolder(name: string): boolean {
+  return isOwnFolder(name) && !BUILD_OUTPUT.test(name);
+}

@@ -1,29 +1,17 @@
 // Builds dist/: a bundle for each entry, the grammars with their compiled queries, the config's JSON Schema,
 // the notices of what is bundled, and a list of the sources, from which the host tells an outdated build.
 // With --types, as for packing, it adds the API's types.
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { build } from 'esbuild';
+import { writeCodeCaches } from './code-caches.mjs';
 import { downloadGrammars } from './download-grammars.mjs';
 import { GRAMMARS } from './grammars.mjs';
 import { importSource } from './import-source.mjs';
 import { notices } from './notices.mjs';
-import { compile, writeCache } from '../src/speed/code-cache.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -115,36 +103,6 @@ async function storeGrammars() {
     else writePacked(packedPath(join(OUT, 'grammars'), name), readFileSync(path));
 }
 
-/** A process that lasts has every function compiled now, not on first call, so that its cache holds them all. */
-function writeCodeCaches() {
-  copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
-  for (const name of ['host', 'lsp']) {
-    prepareForLoader(join(OUT, `${name}.js`));
-    setFlagsFromString('--no-lazy');
-    const script = compile(join(OUT, `${name}.js`));
-    setFlagsFromString('--lazy');
-    writeCache(join(OUT, `${name}.cache`), script.createCachedData());
-  }
-}
-
-/** The command starts anew each time, and reading the code of every language would cost more than it saves. */
-function rehearseCommand() {
-  prepareForLoader(join(OUT, 'cli.js'));
-  const cwd = mkdtempSync(join(tmpdir(), 'tree-docs-build-'));
-  try {
-    copyFileSync('examples/orders.js', join(cwd, 'orders.js'));
-    writeFileSync(join(cwd, 'tree-docs.config.json'), '{}');
-    // Without Git, the rehearsal only covers less. A hook's variables would lead it to another repository.
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_')));
-    spawnSync('git', ['init', '--quiet'], { cwd, env });
-    // The last check finds its results in the cache.
-    for (const command of ['check --cache', 'generate --write', 'update', 'check --cache', 'check --cache'])
-      spawnSync(process.execPath, [resolve('scripts/rehearse.mjs'), resolve(OUT), ...command.split(' ')], { cwd });
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
-}
-
 /** @param {string[]} files */
 function writeSourceList(files) {
   const sources = files.map((path) => ({
@@ -159,13 +117,13 @@ try {
   mkdirSync(join(OUT, 'grammars'), { recursive: true });
   const inputs = await bundle();
   await storeGrammars();
-  writeCodeCaches();
+  copyFileSync('src/speed/code-cache.js', join(OUT, 'load.js'));
+  for (const name of ['cli', 'host', 'lsp']) prepareForLoader(join(OUT, `${name}.js`));
   /** @type {typeof import('../src/speed/precompile')} */
   const { precompile } = await importSource('src/speed/precompile.ts');
   /** @type {typeof import('../specs/index')} */
   const { registry } = await importSource('specs/index.ts');
   await precompile(registry.languages, 'queries', join(OUT, 'grammars'));
-  rehearseCommand();
   /** @type {typeof import('../src/config/json-schema')} */
   const { jsonSchema } = await importSource('src/config/json-schema.ts');
   writeFileSync(join(OUT, 'config.schema.json'), `${JSON.stringify(jsonSchema(), undefined, 2)}\n`);
@@ -181,6 +139,7 @@ try {
     ...Object.values(GRAMMARS).map(({ path }) => path),
   ];
   writeSourceList(sources.filter((file) => !file.includes('node_modules/')));
+  writeCodeCaches(OUT);
   if (process.argv.includes('--types')) {
     const { publishedTypes } = await import('./types.mjs');
     writeFileSync(join(OUT, 'index.d.ts'), publishedTypes());

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { builtIn } from '../built-in';
 import type { Document } from '../engine/document/document';
 import { collect } from '../entries/collect';
 import type { Entry } from '../entries/model';
@@ -73,7 +73,7 @@ export class Definitions {
     if (known !== undefined) return known;
     const docs = withDescendants(entry).flatMap((each) => this.document.docOf(each) ?? []);
     const code = textWithout(entry.source.text, { start: entry.site.start, end: entry.end }, docs);
-    const digest = createHash('sha1').update(code.replace(/\s+/g, '')).digest('base64');
+    const digest = builtIn('node:crypto').createHash('sha1').update(code.replace(/\s+/g, '')).digest('base64');
     this.#digests.set(entry, digest);
     return digest;
   }

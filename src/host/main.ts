@@ -1,6 +1,6 @@
 import { Console } from 'node:console';
 import type { NvimPlugin } from 'neovim';
-import { attach } from 'neovim/lib/attach/attach';
+import { Transport } from 'neovim/lib/utils/transport';
 import type { Change } from '../engine/editing/mirror';
 import { keepHeapSmall } from '../speed/v8-flags';
 import { endAllCommands } from '../system/describe-command';
@@ -20,12 +20,9 @@ function unwrap({ value, error }: LuaAnswer): unknown {
 export function serve(): void {
   // Standard output is the channel, and a config may log.
   globalThis.console = new Console(process.stderr);
-  const quiet = (): never => undefined as never;
-  const nvim = attach({
-    reader: process.stdin,
-    writer: process.stdout,
-    options: { logger: { level: 'error', info: quiet, warn: quiet, error: quiet, debug: quiet } },
-  });
+  // The package's client would first fetch and decode the description of Neovim's whole API, which the host never uses.
+  const nvim = new Transport();
+  nvim.attach(process.stdout, process.stdin, undefined);
   const send = (message: object): void =>
     nvim.notify('nvim_exec_lua', ['require("tree-docs.host").receive(...)', [JSON.stringify(message)]]);
 
@@ -46,11 +43,11 @@ export function serve(): void {
     else if (method === 'answer') answer?.(first as LuaAnswer);
   });
   // A normal exit would wait for V8 to finish optimising the grammars.
-  nvim.on('disconnect', () => {
+  nvim.on('detach', () => {
     endAllCommands();
     process.kill(process.pid, 'SIGKILL');
   });
-  startParser().catch(quiet);
+  startParser().catch(() => undefined);
   keepHeapSmall();
 }
 

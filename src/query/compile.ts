@@ -99,12 +99,14 @@ function readPattern(
   return { kinds, holds: (match) => tests.every((test) => test(match)) };
 }
 
-/** A pattern of `docs-symbols.scm`. It is read on first use, since many requests never ask the symbol table. */
-class SymbolPattern implements Pattern {
-  readonly isForSymbols = true;
+/** It is read on first use, since a request at the cursor meets few of a query's patterns. */
+class LazyPattern implements Pattern {
   #pattern: Omit<Pattern, 'isForSymbols'> | undefined;
 
-  constructor(private readonly read: () => Omit<Pattern, 'isForSymbols'>) {}
+  constructor(
+    readonly isForSymbols: boolean,
+    private readonly read: () => Omit<Pattern, 'isForSymbols'>,
+  ) {}
 
   get kinds(): readonly KindInPattern[] {
     return (this.#pattern ??= this.read()).kinds;
@@ -186,10 +188,14 @@ export function compileQuery(
         query.delete();
         return broken(place, error);
       });
-    return start() < symbolsStart ? { ...read(), isForSymbols: false } : new SymbolPattern(read);
+    const isForSymbols = start() >= symbolsStart;
+    // A fault in a user's query is reported at once. The build has read the built-in ones.
+    return isForSymbols || usersPaths.length === 0 ? new LazyPattern(isForSymbols, read) : { ...read(), isForSymbols };
   });
+  const isInDocs = (capture: number): boolean =>
+    patterns.some(({ isForSymbols }, index) => !isForSymbols && query.captureQuantifiers[index]?.[capture]);
   return {
-    kinds: new Set(patterns.flatMap((pattern) => (pattern.isForSymbols ? [] : pattern.kinds.map(({ kind }) => kind)))),
+    kinds: new Set(query.captureNames.flatMap((name, capture) => (isInDocs(capture) && routeOf(name)?.kind) || [])),
     patterns,
     builtIn: usersPaths.length === 0,
     hasBuiltInPatterns: files.every((file) => file.builtIn || isExtension(file)),

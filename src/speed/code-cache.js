@@ -42,12 +42,12 @@ function readCache(path) {
 }
 
 /**
- * @param {string} filename
+ * @param {string} filename a bundle, which the build has made ASCII
  * @param {Buffer} [cachedData]
  * @returns {Script}
  */
 function compile(filename, cachedData) {
-  return new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+  return new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 }
 
 /**

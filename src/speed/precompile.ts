@@ -22,10 +22,12 @@ export async function precompile(languages: readonly Language[], queries: string
   for (const { name, grammar: file } of languages) {
     const grammar = loadGrammar(readPacked(packedPath(grammars, file)));
     const files = [...queryFiles(name, find(DOCS_QUERY)), ...symbolFiles(name, find(SYMBOLS_QUERY))];
-    compileQuery(grammar, files, (source) => {
+    const { patterns } = compileQuery(grammar, files, (source) => {
       const image = saveQuery(runtime, grammar, source);
       writeImage(grammars, file, image);
       return loadQuery(runtime, grammar, image);
     });
+    // A built-in pattern is read on first use, and that is when a wrong predicate fails.
+    for (const pattern of patterns) void pattern.kinds;
   }
 }

@@ -1,6 +1,6 @@
 /** Runs the user's `describe.command` once. No process that it starts outlives the call. */
-import { spawn, spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
+import { builtIn } from '../built-in';
 import { UserError } from '../errors';
 import { attempt, errorCode, isFolder } from './files';
 
@@ -28,7 +28,8 @@ const running = new Set<number>();
 /** A command is often a script that starts the real client, so its whole process group is ended. */
 function endGroup(id: number): void {
   if (!running.delete(id)) return;
-  if (ON_WINDOWS) spawnSync('taskkill', ['/pid', String(id), '/t', '/f'], { windowsHide: true });
+  if (ON_WINDOWS)
+    builtIn('node:child_process').spawnSync('taskkill', ['/pid', String(id), '/t', '/f'], { windowsHide: true });
   else attempt(() => process.kill(-id, 'SIGKILL'));
 }
 
@@ -75,7 +76,12 @@ export function runCommand(
 ): Promise<Output> {
   return new Promise((resolve, reject) => {
     endCommandsAtExit();
-    const child = spawn(program, args, { cwd, env, detached: !ON_WINDOWS, windowsHide: true });
+    const child = builtIn('node:child_process').spawn(program, args, {
+      cwd,
+      env,
+      detached: !ON_WINDOWS,
+      windowsHide: true,
+    });
     const chunks: Buffer[] = [];
     let [size, errors] = [0, ''];
     const end = (): void => {

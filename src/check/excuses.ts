@@ -48,7 +48,7 @@ export function isPrivate(entry: Entry): boolean {
   return !!owner && entry.has('initializer') && isPrivate(owner);
 }
 
-/** Whether a class's list is of its attributes, not of its constructor's parameters. One such name may be an old one. */
+/** Whether a class's list is of its attributes, not its constructor's parameters. One such name may be an old one. */
 export function listsAttributes({ stale, renamed }: ListDifference, { entry }: CommentContext): boolean {
   const names = [...stale, ...renamed.map(({ documented }) => documented)].map(({ name }) => name);
   const attributes = names.length > 1 && !entry.callable && entry.source.language.signatures.attributes?.(entry);

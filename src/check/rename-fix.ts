@@ -11,6 +11,9 @@ const ARTICLE = /^(?:the|an?|this)$/i;
 /** Words that carry on a phrase, as in "number of rows" and "true if it is open". */
 const CARRIES_ON = /^(?:of|to|for|that|which|if|when|with|in|from|is|or)\s/;
 
+/** A flag under an unlike name may mean the opposite, or be no flag any more. */
+const ABOUT_FLAG = /^(?:whether|(?:if|when) \W*(?:true|false)|\W*true\W* (?:if|to))\b/i;
+
 /** Whether a documented name may be the first word of a sentence, as in `@param {number} Number of rows`. */
 function startsSentence({ fact, documented: { name, tag } }: Rename, { entry }: CommentContext): boolean {
   const [[field], { description }] = [tag.names, tag];
@@ -38,7 +41,9 @@ function mayBeReplacement(
   { entry, comment }: CommentContext,
 ): boolean {
   const [newName, text] = [bare(fact.name), tag.description?.text ?? ''];
-  if (isSimilar(name, newName) || echoes(`${name} ${text}`, newName)) return false;
+  if (isSimilar(name, newName)) return false;
+  if (ABOUT_FLAG.test(text)) return true;
+  if (echoes(`${name} ${text}`, newName)) return false;
   const gathered = /^(?:\\?\*|\.\.\.)/.test(fields[0]?.field.text ?? '');
   if (echoes(text, name) || (gathered && fact.rest === undefined)) return true;
   const body = entry.properties.get('body');

@@ -1,7 +1,9 @@
 // Comments that look stale and are not, each beside the nearest one that is.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { committed, findings } from '../support/cli.mjs';
 import { apply, lines } from '../support/engine.mjs';
+import { folderWith, write } from '../support/files.mjs';
 
 const DRIFT = { preset: 'drift' };
 const rules = async (name, text, config = DRIFT) =>
@@ -17,6 +19,9 @@ test('order counts only where a call in the order of the comment would compile',
   assert.equal(await rules('a.ts', pour('pot: Pot, cups: number'), {}), 'param-order');
   assert.equal(await rules('a.ts', pour('pot: number, cups: number')), 'param-order');
   assert.equal(await rules('a.ts', pour('pot, cups')), 'param-order');
+  const folder = committed(folderWith({ 'a.ts': pour('cups: number, pot: Pot') }));
+  write(folder, { 'a.ts': pour('pot: Pot, cups: number') });
+  assert.deepEqual(findings(folder, '--preset drift --since main'), ['a.ts:2 param-order']);
 });
 
 test('a private helper may leave a parameter out, but not name a wrong one', async () => {
@@ -159,7 +164,8 @@ test('a macro that the grammar cannot read is worth a warning only if it hides t
 
 test('update does not move a text to a parameter that may have replaced its own', async () => {
   const pour = (tag, body = '') => `${block(`@param ${tag}`)}function pour(order) {${body}}\n`;
-  for (const text of [pour('cups - How many cups.'), pour('size - How much.', 'const size = order.size;')]) {
+  const flag = pour('hot - If true, the order is warmed.');
+  for (const text of [flag, pour('cups - How many cups.'), pour('size - How much.', 'const size = order.size;')]) {
     assert.equal(await rules('a.js', text), 'stale-param missing-param');
     assert.equal(await updated('a.js', text), text);
   }

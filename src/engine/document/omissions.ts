@@ -9,7 +9,7 @@ import type { Document } from './document';
 /** Fewer omissions than this are no habit. */
 const MIN_OMISSIONS = 3;
 
-/** Whether a comment lists one of its definition's parameters. With an empty `name`: whether a tag has a name at all. */
+/** Whether a comment lists one of its definition's parameters. With an empty `name`: whether a tag has a name. */
 export interface ParameterListing {
   readonly name: string;
   readonly isListed: boolean;

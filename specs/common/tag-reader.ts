@@ -54,7 +54,7 @@ export function nested(open: string, close: string): string {
 
 /** A pattern for a type that may hold spaces inside brackets, around `|`, and after the colon of `f(): result`. */
 export function spacedType(character: string): string {
-  return String.raw`(?:${nested('(\\[{<', ')\\]}>')}(?::[ \t]*)?|"[^"\n]*"|[ \t]*\|[ \t]*|${character})+`;
+  return String.raw`(?:${nested('(\\[{<', ')\\]}>')}(?:(?<=\)):[ \t]*)?|"[^"\n]*"|[ \t]*\|[ \t]*|${character})+`;
 }
 
 /** Reads fields with a pattern whose groups are `name`, `type`, `value` and `separator`. The description follows. */

@@ -4,10 +4,12 @@ import { type Fields, fieldsBy, spacedType, WORD } from '../common/tag-reader';
 
 type Item = NonNullable<Tag['items']>[number];
 
+/** The colon in `@param size number: The size` is no part of the type. */
+export const NO_FINAL_COLON = String.raw`(?!:(?!\S))`;
 /** A comma ends a result's type. */
-const TYPE = String.raw`(?<type>${spacedType('[^\\s#@,]')})`;
+const TYPE = String.raw`(?<type>${spacedType(`${NO_FINAL_COLON}[^\\s#@,]`)}):?`;
 /** A field's type goes on after a comma among the results of a function: `fun(): boolean, string`. */
-const LONG_TYPE = String.raw`(?<type>${spacedType(String.raw`(?:,(?<=\):[^\n]*)[ \t]*|[^\s#@])`)})`;
+const LONG_TYPE = String.raw`(?<type>${spacedType(String.raw`(?:,(?<=\):[^\n]*)[ \t]*|${NO_FINAL_COLON}[^\s#@])`)}):?`;
 /** `Base, Other` */
 const PARENTS = spacedType(String.raw`(?:,[ \t]*|[^\s#@])`);
 /** A name, after any attributes such as `(exact)` */

@@ -3,11 +3,11 @@ import { fieldsBy, spacedType, tagReader, WORD } from '../common/tag-reader';
 import { tagSyntax } from '../common/tag-syntax';
 import { separatorFor, tagLine } from '../common/tag-writer';
 import { firstWord, HELP_BLOCKS, NAMING_TAGS } from './help-tags';
-import { declaredField, declaredType, resultsIn, withLeads } from './luacats-types';
+import { declaredField, declaredType, NO_FINAL_COLON, resultsIn, withLeads } from './luacats-types';
 import { luadocConvention, luaPlaceholder } from './luadoc';
 import { repeatedFields } from './repeated-fields';
 
-const TYPE = String.raw`(?<type>${spacedType('[^\\s#@]')})?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
+const TYPE = String.raw`(?:(?<type>${spacedType(`${NO_FINAL_COLON}[^\\s#@]`)}):?)?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
 const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[${WORD}.]+)?\??[ \t]*${TYPE}`);
 const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+[${WORD}]+[ \t]*#)?`);
 

@@ -35,10 +35,13 @@ const ITEM = sequence(
   'dmu',
 );
 const RESULT_NAME = String.raw`(?:\p{ID_Continue}+ *: *)?`;
-/** A section has a type only if it holds one result: a first line that is no bullet, and all others deeper. */
+/**
+ * A section has a type only if it holds one result: a first line that is no bullet, and all others deeper.
+ * A colon alone on that line stands for no type.
+ */
 const RESULT = anyOf(
   [
-    String.raw`^(?<indent> *)(?![ *+-])${RESULT_NAME}(?<type>.+)(?=(?:\n+\k<indent> .+)+$)`,
+    String.raw`^(?<indent> *)(?![ *+-])(?::|${RESULT_NAME}(?<type>.+))(?=(?:\n+\k<indent> .+)+$)`,
     String.raw`^ *${RESULT_NAME}(?=\S+$)`,
   ],
   'du',

@@ -44,7 +44,7 @@ test('typing hides the suggestion and gives its keys back, and emptying the fiel
 test('a guessed type gets suggestions, and a key that is typed ahead waits for them', TAB_STOPS, async (t) => {
   const editor = await startEditor(t, {
     'a.lua': 'local function a(bufnr) end\n',
-    'b.lua': '--- Runs.\n---@param bufnr integer The buffer\nlocal function b(bufnr) end\n',
+    'b.lua': '--- Runs.\n---@param bufnr integer: The buffer\nlocal function b(bufnr) end\n',
   });
   await editor.type(':TreeDocs spec=luacats<CR>Runs.<Tab><C-y><Tab><C-y><Esc>');
   await eventually(async () => assert.match(await editor.text(), /^---@param bufnr integer The buffer$/m));

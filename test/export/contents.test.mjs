@@ -110,6 +110,18 @@ local Mesh = {
 }
 return setmetatable({}, { __index = M })
 `,
+  'lua/keel.lua': `local M = {}
+---@class Keel
+---@field depth number: In feet
+
+--- Lowers it.
+---@param by number: How far
+---@param marks table<string, number>: Where
+---@param done fun(ok: boolean): string What follows
+---@return boolean: Whether it moved
+function M.lower(by, marks, done) end
+return M
+`,
   'lua/stub.lua': `local M = {}
 --- The start of a new file.
 M.header = [[
@@ -167,6 +179,13 @@ const EXPECTED = {
     '## `cast`',
     '### `Mesh.coarse`',
   ],
+  'keel.md': [
+    '(`number`): In feet',
+    '- `by` (`number`): How far',
+    '- `marks` (`table<string, number>`): Where',
+    '- `done` (`fun(ok: boolean): string`): What follows',
+    '**Returns:** `boolean`: Whether it moved',
+  ],
   'stub.md': ['# stub\n'],
   'oar.md': ['## `defaults`', "- `width`: the blade's width"],
   'lib.md': ['- oak\n- pine\n\n**Note:** they leak.'],
@@ -199,4 +218,11 @@ test('a docset lists the arguments that fennel-ls counts, and warns of a module 
   assert.equal(status, 0);
   assert.match(stderr, /warning: .*"string" hides/);
   assert.match(read(folder, 'out/lib.lua'), /\{ "first", "&", "rest" \}[^]*\{ "self", "width" \}/);
+});
+
+test("the colon that stands for a NumPy result's missing type is not shown", () => {
+  const { pages } = exported({
+  'ebb.py': 'def ebb():\n    """Falls.\n\n    Returns\n    -------\n    :\n        The new level.\n    """\n',
+  });
+  assert.match(pages['ebb.md'], /\*\*Returns:\*\* The new level\./);
 });

@@ -33,6 +33,14 @@
 ]
   (#set! any.on_request))
 
+; Door.__index = Door    This makes a table a class, and is no member of it.
+((assignment_statement
+  (variable_list . name: (dot_index_expression table: (_) @_table field: (_) @_field))
+  (expression_list . value: (_) @_value)) @any.definition
+  (#eq? @_field "__index")
+  (#eq? @_table @_value)
+  (#set! any.on_request))
+
 ; local a = 1
 (variable_declaration (assignment_statement) @any.definition) @any.start_point @any.local
 

@@ -41,6 +41,11 @@ test('filling a Lua table declares nothing', async () => {
   assert.match(await generate('a.lua', lines('M["size"] = 1')), /Description/);
 });
 
+test('the line that makes a Lua table a class needs no comment', async () => {
+  await unchanged('a.lua', lines('Door.__index = Door'));
+  assert.match(await generate('a.lua', lines('Door.__index = function(_, key) end')), /@param key/);
+});
+
 test('a second name for a function gets no comment of its own', async () => {
   await unchanged(
     'a.js',

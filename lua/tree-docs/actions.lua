@@ -172,7 +172,6 @@ end
 ---@param direction 1|-1
 ---@return boolean found
 local function go_to_unfinished(opts, direction)
-  stop_editing()
   local params = params_of({ spec = opts.spec })
   params.steps, params.wraps = direction * math.max(opts.count or 1, 1), vim.o.wrapscan
   local reply, config = request.ask_here("unfinished", params)
@@ -180,9 +179,11 @@ local function go_to_unfinished(opts, direction)
     return false
   elseif not reply.range then
     local where = vim.o.wrapscan and "" or direction > 0 and " below" or " above"
+    require("tree-docs.fields.options").hide_mode()
     message.info("no placeholder or undocumented definition" .. where)
     return false
   end
+  stop_editing()
   vim.fn.setpos("''", vim.fn.getpos("."))
   vim.api.nvim_win_set_cursor(0, { reply.range[1] + 1, reply.range[2] })
   vim.cmd("normal! zv")

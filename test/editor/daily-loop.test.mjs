@@ -44,8 +44,12 @@ test('next documents a definition or goes to a placeholder, and starts the editi
   await editor.isAt('The x param');
   await editor.type('Second.<C-l>');
   await editor.isAt('The b description');
-  await editor.type('Third.<Esc>', ':TreeDocs next<CR>');
+  await editor.type('Third<C-l>');
   await editor.message(/no placeholder or undocumented definition$/);
+  // The message stays in view, and the editing goes on.
+  assert.equal(await editor.eval('&showmode'), 0);
+  await editor.type('<C-u><C-u><C-u>Third.<Esc>');
+  assert.equal(await editor.eval('&showmode'), 1);
   assert.match(await editor.text(), /First\.[^]*x - Second\.[^]*Third\./);
 });
 

@@ -12,6 +12,14 @@ function M.wrap_width()
   return vim.bo.textwidth
 end
 
+--- Turns off 'showmode' until Insert mode ends, because "-- INSERT --" would write over a message at once.
+function M.hide_mode()
+  if vim.o.showmode and vim.api.nvim_get_mode().mode:find("^[iR]") then
+    vim.o.showmode = false
+    vim.api.nvim_create_autocmd("ModeChanged", { pattern = "*:n", once = true, command = "set showmode" })
+  end
+end
+
 --- Turns off Neovim's own indenting, wrapping and comment leaders, which treat prose as code.
 ---@param keeps_message boolean? turn off 'showmode' too, which would write over what was just said
 ---@return fun() restore

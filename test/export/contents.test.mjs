@@ -222,7 +222,7 @@ test('a docset lists the arguments that fennel-ls counts, and warns of a module 
 
 test("the colon that stands for a NumPy result's missing type is not shown", () => {
   const { pages } = exported({
-  'ebb.py': 'def ebb():\n    """Falls.\n\n    Returns\n    -------\n    :\n        The new level.\n    """\n',
+    'ebb.py': 'def ebb():\n    """Falls.\n\n    Returns\n    -------\n    :\n        The new level.\n    """\n',
   });
   assert.match(pages['ebb.md'], /\*\*Returns:\*\* The new level\./);
 });

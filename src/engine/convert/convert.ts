@@ -93,10 +93,8 @@ function candidatesIn(
 }
 
 /** Whether the program reads a comment, as a command's help or as a parser's grammar. */
-function isLive({ standings, neighbours }: Document, { entry, live = false }: Candidate): boolean {
-  if (!entry) return live;
-  const isRead = entry.has('doc_live') || !!entry.source.language.standing.live?.(entry, neighbours.about(entry));
-  return isRead || standings.refusalOf(entry) !== undefined;
+function isLive({ standings }: Document, { entry, live = false }: Candidate): boolean {
+  return entry ? standings.isLive(entry) || standings.refusalOf(entry) !== undefined : live;
 }
 
 function convertOne(document: Document, source: Source, candidate: Candidate, conversion: Conversion): Outcome {

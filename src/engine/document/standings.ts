@@ -48,8 +48,7 @@ export class Standings {
   of(entry: Entry): Standing {
     if (this.comments.docOf(entry)) return { kind: 'own' };
     const refusal = this.refusalOf(entry);
-    if (entry.has('doc_live') || factsOf(entry).live?.(entry, this.around.about(entry)))
-      return { kind: 'live', refusal };
+    if (this.isLive(entry)) return { kind: 'live', refusal };
     const isExempt = EXEMPTIONS.some((reason) => this.#isExempt(entry, reason));
     if (refusal !== undefined || isExempt || skippedRules(entry).includes('missing-doc'))
       return { kind: 'opted-out', refusal };
@@ -57,6 +56,11 @@ export class Standings {
     const ancestor = this.documentedAncestor(entry);
     if (ancestor) return { kind: 'inherited', from: ancestor };
     return this.#elsewhere(entry) ?? { kind: 'bare' };
+  }
+
+  /** Whether the program would read its comment, as a command's help or as a parser's grammar. */
+  isLive(entry: Entry): boolean {
+    return entry.has('doc_live') || !!factsOf(entry).live?.(entry, this.around.about(entry));
   }
 
   refusalOf(entry: Entry): string | undefined {

@@ -11,6 +11,8 @@ import { type Sample, samplesIn } from './samples';
 
 /** A count ends at this many votes: in one file, and in the project. */
 const MAX_VOTES = { file: 5, project: 15 };
+/** It also ends once this many agree and none differs, since they are then most of any count. */
+const UNANIMOUS = 10;
 /** No further file is parsed for a question after this many characters. One file may have up to three times that. */
 const MAX_PARSED = 40_000;
 
@@ -100,6 +102,7 @@ export class ProjectVotes {
       if (needs.tree && !mayParse) continue;
       if (needs.tree) parsed += voters.cost;
       if (votes.push(...cast) >= MAX_VOTES.project || parsed >= MAX_PARSED) break;
+      if (votes.length >= UNANIMOUS && new Set(votes.map((vote) => habit.keyOf?.(vote) ?? vote)).size === 1) break;
     }
     return votes;
   }

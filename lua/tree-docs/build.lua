@@ -20,6 +20,23 @@ function M.remedy(root)
     or 'Run "node scripts/pack.mjs" in a clone of tree-docs, and install the tree-docs.tgz that it writes.'
 end
 
+--- Whether every source that the build lists has kept its time. If not, the host compares their contents.
+---@param root string
+---@return boolean
+function M.is_untouched(root)
+  local uv = vim.uv or vim.loop
+  local ok, sources = pcall(function()
+    return vim.json.decode(table.concat(vim.fn.readfile(root .. "/dist/sources.json")))
+  end)
+  for _, source in ipairs(ok and sources or {}) do
+    local stat = uv.fs_stat(root .. "/" .. source.path)
+    if stat and math.abs(stat.mtime.sec * 1e3 + stat.mtime.nsec / 1e6 - source.mtime) >= 1 then
+      return false
+    end
+  end
+  return ok
+end
+
 ---@param is_done fun(): boolean
 ---@return boolean interrupted
 local function wait(is_done)

@@ -95,6 +95,10 @@ function M.start()
   end
   process.job = job
   M.process = process
+  -- Neovim has time for this while Node starts.
+  if require("tree-docs.build").is_untouched(M.root) then
+    M.notify("untouched")
+  end
 end
 
 --- Kills the host, which may be too busy to notice a polite request.

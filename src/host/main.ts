@@ -2,7 +2,7 @@ import { Console } from 'node:console';
 import type { NvimPlugin } from 'neovim';
 import { Transport } from 'neovim/lib/utils/transport';
 import type { Change } from '../engine/editing/mirror';
-import { keepHeapSmall } from '../speed/v8-flags';
+import { keepHeapSmall, optimiseOnOneThread } from '../speed/v8-flags';
 import { endAllCommands } from '../system/describe-command';
 import { startParser } from '../system/loader';
 import type { CallLua, DescribeOrder, LuaAnswer, Request } from './protocol';
@@ -38,6 +38,7 @@ export function serve(): void {
     if (method === 'request')
       void session.request(first as Request).then((reply) => send({ id: (first as Request).id, reply }));
     else if (method === 'sync') session.sync(first as number, second as Change);
+    else if (method === 'untouched') session.trustBuild();
     else if (method === 'close') session.close(first as number);
     else if (method === 'describe') session.describing.obey(first as DescribeOrder);
     else if (method === 'answer') answer?.(first as LuaAnswer);
@@ -49,6 +50,7 @@ export function serve(): void {
   });
   startParser().catch(() => undefined);
   keepHeapSmall();
+  optimiseOnOneThread();
 }
 
 /** Registers the same handlers with Neovim's stock Node host, as the function `TreeDocsRequest`. */

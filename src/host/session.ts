@@ -71,6 +71,11 @@ export class Session {
     return reply.later ? reply.later().catch(failure) : reply;
   }
 
+  /** Neovim has seen that no source has been touched since the build. */
+  trustBuild(): void {
+    this.#changed = Promise.resolve(undefined);
+  }
+
   /** A change that came while the person was idle, which is the time to parse. */
   sync(bufnr: number, change: Change): void {
     void this.#enqueue(() => {

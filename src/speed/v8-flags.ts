@@ -38,3 +38,8 @@ export function keepHeapSmall(): void {
   setFlag('--optimize-for-size');
   setFlag('--no-turbo-inlining');
 }
+
+/** For a process that someone waits for. V8 would optimise a grammar on four threads, and slow the first request. */
+export function optimiseOnOneThread(): void {
+  setFlag('--wasm-num-compilation-tasks=1');
+}

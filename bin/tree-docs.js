@@ -17,7 +17,7 @@ if (parseInt(process.versions.node, 10) < 20) {
   console.error(`error: tree-docs needs Node 20 or later, and this is ${process.version}. Install a newer Node.`);
   process.exitCode = 2;
 } else if (existsSync(loader)) {
-  require(loader).load('cli');
+  require(loader).load('cli').main();
 } else {
   console.error(`error: tree-docs is not built. ${remedy()}`);
   process.exitCode = 2;

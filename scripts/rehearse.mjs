@@ -32,7 +32,8 @@ function gddAt(path, row) {
   };
 }
 
-if (name === 'host') {
+if (name === 'cli') /** @type {{ main(): void }} */ (exported).main();
+else {
   const [path = '', row = ''] = process.argv.slice(2);
   /** @type {(name: string, handle: (args: unknown[]) => Promise<string>) => Promise<void>} */
   const registerFunction = async (_, handle) => {

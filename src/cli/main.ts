@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { isMainThread } from 'node:worker_threads';
 import { UserError } from '../errors';
 import { DIST, VERSION } from '../system/package';
 import { type HelpRequest, type Options, readArguments } from './arguments/args';
-import { serveTasks } from './jobs/pool';
 import { ClosedPipe, Terminal } from './reports/terminal';
 import { runOnFiles } from './run';
+
+export { serveTasks } from './jobs/pool';
 
 async function run(options: Options | HelpRequest | 'version', terminal: Terminal): Promise<number> {
   if (options === 'version') terminal.output(`${VERSION}\n`);
@@ -33,7 +33,7 @@ function serveLanguage(): void {
   loader.load('lsp').serve();
 }
 
-function main(): void {
+export function main(): void {
   const terminal = new Terminal();
   const fail = (error: unknown): never => {
     if (error instanceof ClosedPipe) process.exit(0);
@@ -53,6 +53,3 @@ function main(): void {
   terminal.outlivesReader = command === 'check';
   run(options, terminal).then((status) => process.exit(status), fail);
 }
-
-if (isMainThread) main();
-else void serveTasks();

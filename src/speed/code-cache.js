@@ -72,3 +72,6 @@ function load(name) {
 }
 
 module.exports = { compile, load, readCache, run, writeCache };
+
+// The command starts its worker threads on this file.
+if (require.main === module) void (/** @type {{ serveTasks(): Promise<void> }} */ (load('cli')).serveTasks());

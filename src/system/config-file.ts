@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { builtIn } from '../built-in';
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { validate } from '../config/validate';
 import type { Config, Describe } from '../contract/config';
@@ -24,7 +24,12 @@ export function isScript(path: string): boolean {
 
 /** A path as a config gives it, where `~` is the home folder. */
 export function absoluteFrom(folder: string, path: string): string {
-  return isNetworkPath(path) ? path : resolve(folder, path.replace(/^~(?=[/\\])/, homedir));
+  return isNetworkPath(path)
+    ? path
+    : resolve(
+        folder,
+        path.replace(/^~(?=[/\\])/, () => builtIn('node:os').homedir()),
+      );
 }
 
 /** An empty command makes a layer's `run` win over the command of an earlier layer. */
@@ -55,7 +60,7 @@ function checkedLayer(value: unknown, origin: string, folder: string, commandFol
 /** The layer of a table that an editor or a program gives. */
 export function layerOf(value: unknown, origin: string, folder: string): Layer {
   // The current folder may be a stranger's, and many programs load code or settings from where they start.
-  const { config, warnings } = checkedLayer(value, origin, folder, homedir());
+  const { config, warnings } = checkedLayer(value, origin, folder, builtIn('node:os').homedir());
   const misplaced = FILE_KEYS.filter((key) => config[key] !== undefined).map(
     (key) => `${origin}: ${key}: only a project's file can have this key. Move it to ${CONFIG_NAMES[0]}.`,
   );

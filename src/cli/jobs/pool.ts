@@ -1,11 +1,10 @@
 import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { builtIn } from '../../built-in';
 import { tuneForBatch } from '../../speed/v8-flags';
 import { diskFiles } from '../../system/disk-files';
-import { ROOT } from '../../system/package';
+import { DIST } from '../../system/package';
 import type { Options } from '../arguments/args';
 import { uninterrupted } from '../files/interrupts';
 import { Projects } from '../files/projects';
@@ -63,7 +62,8 @@ async function work(
 
 /** The main function of a worker thread. The main thread has reported the configs' warnings. */
 export async function serveTasks(): Promise<void> {
-  const [shared, port] = [workerData as Shared, parentPort];
+  const threads = builtIn('node:worker_threads');
+  const [shared, port] = [threads.workerData as Shared, threads.parentPort];
   if (!port) return;
   tuneForBatch();
   diskFiles.hold();
@@ -76,9 +76,10 @@ export async function serveTasks(): Promise<void> {
 
 function threadCount(tasks: readonly Task[], asked: number | undefined): number {
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
+  const repaid = Math.min(MAX_DEFAULT_THREADS, Math.ceil(bytes / BYTES_PER_THREAD));
   return Math.min(
     tasks.length,
-    asked ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS, Math.ceil(bytes / BYTES_PER_THREAD)),
+    asked ?? (repaid > 1 ? Math.min(repaid, builtIn('node:os').availableParallelism()) : 1),
   );
 }
 
@@ -137,7 +138,8 @@ export async function runAll(
   const collector = new Collector(tasks, listener);
   let death = 'it stopped early';
   const threads = Array.from({ length: threadCount(tasks, options.jobs) - 1 }, () => {
-    const worker = new Worker(join(ROOT, 'bin', 'tree-docs.js'), { workerData: shared });
+    const { Worker } = builtIn('node:worker_threads');
+    const worker = new Worker(join(DIST, 'load.js'), { workerData: shared });
     const [idle, ended] = [new Signal(), new Signal()];
     worker.on('message', (news: News) => (news.kind === 'out-of-tasks' ? idle.give() : collector.hear(news)));
     worker.on('error', (error) => (death = error.message));

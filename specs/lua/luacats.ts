@@ -7,7 +7,8 @@ import { declaredField, declaredType, NO_FINAL_COLON, resultsIn, withLeads } fro
 import { luadocConvention, luaPlaceholder } from './luadoc';
 import { repeatedFields } from './repeated-fields';
 
-const TYPE = String.raw`(?:(?<type>${spacedType(`${NO_FINAL_COLON}[^\\s#@]`)}):?)?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
+const TYPE_TEXT = spacedType(String.raw`${NO_FINAL_COLON}[^\s#@]`);
+const TYPE = String.raw`(?:(?<type>${TYPE_TEXT}):?)?(?<separator>[ \t]*(?:#|@|--?(?=\s)))?`;
 const parameter = fieldsBy(String.raw`\s*(?<name>\.\.\.|[${WORD}.]+)?\??[ \t]*${TYPE}`);
 const result = fieldsBy(String.raw`\s*${TYPE}(?:[ \t]+[${WORD}]+[ \t]*#)?`);
 

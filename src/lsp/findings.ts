@@ -68,9 +68,9 @@ export class Findings {
     const run = (readsAll: boolean, use: (document: Document) => Checked | undefined): Promise<Checked | undefined> =>
       this.file.read(project, { readsAll }, (document) => {
         const checked = use(document);
-        const { files, folders, searches } = document.neighbours.consulted;
+        const { files, records, folders, searches } = document.neighbours.consulted;
         this.#hasSearched ||= searches.size > 0;
-        for (const path of files.keys()) this.#files.add(path);
+        for (const path of [...files.keys(), ...records.keys()]) this.#files.add(path);
         for (const [folder, names] of folders) this.#folders.set(folder, names);
         return checked;
       });

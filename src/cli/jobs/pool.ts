@@ -9,6 +9,7 @@ import type { Options } from '../arguments/args';
 import { uninterrupted } from '../files/interrupts';
 import { Projects } from '../files/projects';
 import type { Task } from '../files/walk';
+import { batchEnds } from './batches';
 import { runTask, writeTask } from './job';
 import type { Result } from './result';
 
@@ -28,7 +29,9 @@ export interface Listener {
 interface Shared {
   readonly tasks: readonly Task[];
   readonly options: Options;
-  /** The index of the next task, which every thread advances. */
+  /** Where each batch of tasks ends. */
+  readonly ends: readonly number[];
+  /** The index of the next batch, which every thread advances. */
   readonly next: Int32Array;
 }
 
@@ -36,21 +39,26 @@ type News =
   | { readonly kind: 'worked-out' | 'out-of-tasks' }
   | { readonly kind: 'result'; readonly index: number; readonly result: Result };
 
+/** The tasks of the batches that this thread comes to first, with their indexes. */
+function* claimed({ tasks, ends, next }: Shared): Generator<[number, Task]> {
+  for (let batch = Atomics.add(next, 0, 1); batch < ends.length; batch = Atomics.add(next, 0, 1)) {
+    const start = ends[batch - 1] ?? 0;
+    for (const [offset, task] of tasks.slice(start, ends[batch]).entries()) yield [start + offset, task];
+  }
+}
+
 /**
  * One thread's part of a run. Files are each other's neighbours, so none is written until all are worked out:
  * otherwise a result would depend on which thread came first. So this gives a function that writes the thread's files.
  */
 async function work(
-  { tasks, options, next }: Shared,
+  shared: Shared,
   projects: Projects,
   tell: (news: News) => Promise<void> | undefined,
 ): Promise<() => Promise<void>> {
   const toWrite: [number, Task, Result][] = [];
-  for (;;) {
-    const index = Atomics.add(next, 0, 1);
-    const task = tasks[index];
-    if (!task) break;
-    const result = await runTask(task, projects, options);
+  for (const [index, task] of claimed(shared)) {
+    const result = await runTask(task, projects, shared.options);
     await tell({ kind: 'worked-out' });
     if (result.pending) toWrite.push([index, task, result]);
     else await tell({ kind: 'result', index, result });
@@ -134,10 +142,11 @@ export async function runAll(
   options: Options,
   listener: Listener,
 ): Promise<void> {
-  const shared: Shared = { tasks, options, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const count = threadCount(tasks, options.jobs);
+  const shared: Shared = { tasks, options, ends: batchEnds(tasks, count), next: new Int32Array(new SharedArrayBuffer(4)) };
   const collector = new Collector(tasks, listener);
   let death = 'it stopped early';
-  const threads = Array.from({ length: threadCount(tasks, options.jobs) - 1 }, () => {
+  const threads = Array.from({ length: count - 1 }, () => {
     const { Worker } = builtIn('node:worker_threads');
     const worker = new Worker(join(DIST, 'load.js'), { workerData: shared });
     const [idle, ended] = [new Signal(), new Signal()];

@@ -50,40 +50,41 @@ export function stepsAt(node: Node, { text, language }: Source): Steps {
 
 /** What one match says, by property: its captures, their rewrites and its settings. */
 class Captured {
+  readonly start: number;
+  readonly #nodes = new Map<string, Node>();
+  /** The texts from `#set!`, `#gsub!` and `#offset!`. */
+  readonly #given = new Map<string, string>();
+
   constructor(
     private readonly source: Source,
-    private readonly found: SymbolMatch,
-  ) {}
-
-  get start(): number {
-    return this.found.match.captures[0]?.node.startIndex ?? 0;
+    { part, match }: SymbolMatch,
+  ) {
+    this.start = match.captures[0]?.node.startIndex ?? 0;
+    for (const { route, value } of part.settings) this.#given.set(route.property, value);
+    for (const { name, node } of match.captures) {
+      const route = part.routes.get(name);
+      if (!route || this.#nodes.has(route.property)) continue;
+      this.#nodes.set(route.property, node);
+      if (route.rewrite) this.#given.set(route.property, route.rewrite(node, source.text));
+    }
   }
 
   node(property: string): Node | undefined {
-    const name = `${this.found.part.kind}.${property}`;
-    return this.found.match.captures.find((capture) => capture.name === name)?.node;
+    return this.#nodes.get(property);
   }
 
   has(property: string): boolean {
-    return this.#given(property) !== undefined || this.node(property) !== undefined;
+    return this.#given.has(property) || this.#nodes.has(property);
   }
 
   text(property: string): string | undefined {
     const node = this.node(property);
-    return this.#given(property) ?? (node && this.source.text.slice(node.startIndex, node.endIndex));
+    return this.#given.get(property) ?? (node && this.source.text.slice(node.startIndex, node.endIndex));
   }
 
   steps(property: string): Steps {
-    const [given, node] = [this.#given(property), this.node(property)];
+    const [given, node] = [this.#given.get(property), this.node(property)];
     return given === undefined && node ? stepsAt(node, this.source) : stepsOf(given ?? '');
-  }
-
-  /** The text from `#set!`, `#gsub!` or `#offset!`. */
-  #given(property: string): string | undefined {
-    const { kind, routes, settings } = this.found.part;
-    const [rewrite, node] = [routes.get(`${kind}.${property}`)?.rewrite, this.node(property)];
-    if (rewrite && node) return rewrite(node, this.source.text);
-    return settings.find(({ route }) => route.property === property)?.value;
   }
 }
 
@@ -255,8 +256,8 @@ class RecordBuilder {
   }
 
   #addImport(captured: Captured): void {
-    const { prefix, isExported, ...group } = this.#groupAt(captured.start);
-    const module = captured.text('module') ?? group.module;
+    const { prefix, isExported, module: ofGroup } = this.#groupAt(captured.start);
+    const module = captured.text('module') ?? ofGroup;
     // In `use a::{self}`, the item stands for the prefix.
     const path = [...prefix, ...(captured.has('prefix') ? [] : captured.steps('path'))];
     const name = captured.has('all') ? WILDCARD : (captured.text('name') ?? path.at(-1) ?? '');

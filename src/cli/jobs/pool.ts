@@ -143,7 +143,12 @@ export async function runAll(
   listener: Listener,
 ): Promise<void> {
   const count = threadCount(tasks, options.jobs);
-  const shared: Shared = { tasks, options, ends: batchEnds(tasks, count), next: new Int32Array(new SharedArrayBuffer(4)) };
+  const shared: Shared = {
+    tasks,
+    options,
+    ends: batchEnds(tasks, count),
+    next: new Int32Array(new SharedArrayBuffer(4)),
+  };
   const collector = new Collector(tasks, listener);
   let death = 'it stopped early';
   const threads = Array.from({ length: count - 1 }, () => {

@@ -1,4 +1,5 @@
 import type { Entry } from '../entries/model';
+import { nodeNear } from '../entries/site';
 import { forksWithin } from '../syntax/bridges';
 import { spanOf } from '../syntax/parsed';
 import { commentAt } from '../syntax/trivia';
@@ -161,9 +162,10 @@ export function wouldJoinAnother(entry: Entry, line: string, convention: Convent
 }
 
 /** The comment that ends the line on which some code ends. */
-function commentEndingLine({ source, parent }: Entry, codeEnd: number): Span | undefined {
+function commentEndingLine(entry: Entry, codeEnd: number): Span | undefined {
+  const { source } = entry;
   const last = skipSpaceBack(source.text, lineEnd(source.text, codeEnd));
-  return last > codeEnd ? commentAt(source, last - 1, parent?.node) : undefined;
+  return last > codeEnd ? commentAt(source, last - 1, nodeNear(entry)) : undefined;
 }
 
 /** The comment after a definition, or after the signature of one that has a body. */
@@ -179,7 +181,7 @@ function docAfter(entry: Entry, convention: Convention): Doc | undefined {
   const isOwn = beside && (end <= beside.start || !/\w/.test(text.slice(headEnd, beside.start)));
   if (isOwn && trailing.test(source.slice(beside))) return beside;
   // One that only ever points back may also follow a body, or have a line of its own.
-  const next = commentAt(source, skipSpace(text, /[;,]/.test(text.charAt(end)) ? end + 1 : end), entry.parent?.node);
+  const next = commentAt(source, skipSpace(text, /[;,]/.test(text.charAt(end)) ? end + 1 : end), nodeNear(entry));
   return next && trailing.test(source.slice(next)) && !frameOf(source.slice(next), convention) ? next : undefined;
 }
 

@@ -4,10 +4,20 @@ import type { Frame } from './model';
 
 const openers = new WeakMap<Frame, RegExp>();
 
+function openerOf(frame: Frame): RegExp {
+  const opener = openers.get(frame) ?? new RegExp(frame.matches.source.replace(/^\^/, ''), `g${frame.matches.flags}`);
+  openers.set(frame, opener);
+  return opener;
+}
+
+/** Whether a text may hold a comment of one of some forms. What looks like one may stand in a string. */
+export function mayHoldComment(text: string, frames: readonly Frame[]): boolean {
+  return frames.some((frame) => text.search(openerOf(frame)) >= 0);
+}
+
 /** The comments of one form that have their lines to themselves, from an offset on. */
 export function* scanComments(text: string, frame: Frame, from = 0): Generator<Span & { readonly indent: string }> {
-  const opener = openers.get(frame) ?? new RegExp(frame.matches.source.replace(/^\^/, ''), 'g');
-  openers.set(frame, opener);
+  const opener = openerOf(frame);
   for (let end = from; frame.endFrom;) {
     opener.lastIndex = end;
     const start = opener.exec(text)?.index;

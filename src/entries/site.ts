@@ -50,6 +50,16 @@ function aboveDirectives(source: Source, comments: readonly Span[], codeLine: nu
   return above;
 }
 
+/** Up to this depth, one walk from the root inside tree-sitter is faster than a few steps taken from here. */
+const SHALLOW = 8;
+
+/** For a deeply nested definition, the node from which to look for what stands around it. */
+export function nodeNear({ parent }: Entry): Node | undefined {
+  let depth = 0;
+  for (let at = parent; at && depth <= SHALLOW; at = at.parent) depth += 1;
+  return depth > SHALLOW ? parent?.node : undefined;
+}
+
 export function siteOf(entry: Entry): Site {
   const { source, properties } = entry;
   const { text, language } = source;
@@ -57,7 +67,7 @@ export function siteOf(entry: Entry): Site {
   const first = Math.min(entry.start, properties.get('start_point')?.point('start') ?? Infinity);
   // What was masked directly before a definition is part of it.
   const captured = source.masked === undefined ? first : skipSpace(text, skipSpaceBack(source.masked, first));
-  const near = entry.parent?.node;
+  const near = nodeNear(entry);
   const before = triviaBefore(source, captured, near);
   const start = before.find(({ comment }) => !comment)?.start ?? captured;
   const trivia = [

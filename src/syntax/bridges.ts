@@ -2,7 +2,7 @@ import type { Node } from 'web-tree-sitter';
 import { countBreaks, indentBefore, lineEnd, lineStart, nextLineStart, skipSpace, type Span } from '../text/lines';
 import type { Conditionals } from './notation';
 import type { Parsed } from './parsed';
-import { commentAt, nodesAround, startFor } from './trivia';
+import { commentAt, parentIn, startFor } from './trivia';
 
 /** Code that stands between a doc comment and its definition without parting them. */
 
@@ -61,9 +61,11 @@ function logicalLineStart(text: string, offset: number): number {
 function statementEndingAt(source: Parsed, end: number, pattern: RegExp, near?: Node): number | undefined {
   const { text } = source;
   const top = startFor(source, end - 1, near);
-  return nodesAround(top.descendantForIndex(end - 1, end), top, ({ endIndex }) => endIndex === end)
-    .map(({ startIndex }) => startIndex)
-    .find((start) => indentBefore(text, start) !== undefined && pattern.test(text.slice(start, end)));
+  for (let node = top.descendantForIndex(end - 1, end); node?.endIndex === end; node = parentIn(source, top, node)) {
+    const { startIndex } = node;
+    if (indentBefore(text, startIndex) !== undefined && pattern.test(text.slice(startIndex, end))) return startIndex;
+  }
+  return undefined;
 }
 
 /** The bridge that ends at an offset, unless a blank line follows it. `#else` bridges all back to its `#if`. */

@@ -32,13 +32,12 @@ export function startFor(source: Parsed, offset: number, near: Node | undefined)
   return near && near.startIndex < offset && offset + 1 < near.endIndex ? near : source.root;
 }
 
-/** A node and those around it that pass a test, innermost first. None of them is `top` or lies around it. */
-export function nodesAround(inner: Node | null, top: Node, passes: (node: Node) => boolean): Node[] {
-  if (!inner || inner.id === top.id || !passes(inner)) return [];
-  const path: Node[] = [];
-  for (let node = top.childWithDescendant(inner); node && node.id !== inner.id; node = node.childWithDescendant(inner))
-    path.push(node);
-  return [inner, ...path.filter(passes).reverse()];
+/** The parent of a node that lies inside `top`. */
+export function parentIn(source: Parsed, top: Node, node: Node): Node | null {
+  if (top === source.root || top.id === node.id) return node.parent;
+  let parent = top;
+  for (let at = top.childWithDescendant(node); at && at.id !== node.id; at = at.childWithDescendant(node)) parent = at;
+  return parent;
 }
 
 /** The comment that holds the character at an offset. */
@@ -54,10 +53,11 @@ function triviaAt(source: Parsed, offset: number, within: (node: Node) => boolea
   const comment = commentAround(source, inner);
   const { prefixNodes, prefixText } = source.language.comments;
   if (comment || !prefixNodes) return comment;
-  const prefix = nodesAround(inner, top, within).find(
-    (node) => prefixNodes.includes(node.type) && (prefixText?.test(source.slice(spanOf(node))) ?? true),
-  );
-  return prefix && triviaOf(source, prefix, false);
+  for (let node = inner; node && within(node); node = parentIn(source, top, node)) {
+    if (prefixNodes.includes(node.type) && (prefixText?.test(source.slice(spanOf(node))) ?? true))
+      return triviaOf(source, node, false);
+  }
+  return undefined;
 }
 
 /** The unbroken run of trivia that ends at an offset, in source order. `near` is a node around the offset. */

@@ -3,14 +3,17 @@ import type { CommentContext } from '../../check/rule';
 import type { Severities } from '../../check/severities';
 import type { Doc } from '../../comment/find';
 import type { Comment } from '../../comment/model';
+import { mayHoldComment } from '../../comment/scan';
 import { compare, type Difference } from '../../compare/difference';
 import type { Collection } from '../../entries/collect';
 import type { Signature } from '../../entries/facts';
 import type { Entry, Source } from '../../entries/model';
 import { implementsOverloads, isDefinition } from '../../entries/select';
 import { isSkipped } from '../../entries/skips';
+import { remembered } from '../../neighbours/files';
 import type { ResolvedSpec } from '../../spec/spec';
 import { commentAt } from '../../syntax/trivia';
+import type { Span } from '../../text/lines';
 import { escapeRegExp } from '../../text/patterns';
 import { isWithin } from './collections';
 import type { Document } from './document';
@@ -126,14 +129,33 @@ export function comparisonOf(
 }
 
 /**
+ * Tells whether an entry lies in a function whose text shows that no doc comment is in it. Most entries of a file are
+ * such locals, and their comments need not be looked for in the tree.
+ */
+function bareFunctionTest(document: Document): (entry: Entry) => boolean {
+  const known = new Map<Span, boolean>();
+  return ({ source, nestedIn }) => {
+    if (!nestedIn) return false;
+    return remembered(known, nestedIn, () => {
+      const { frames, opaque, trailing } = document.specOf(source).convention;
+      const { language, syntax } = source;
+      // These have docs in other forms too.
+      if (opaque ?? trailing ?? language.standing.ownDoc ?? (language.comments.inBody || !syntax.query.builtIn)) return false;
+      return !mayHoldComment(source.slice(nestedIn), frames);
+    });
+  };
+}
+
+/**
  * The entries whose comments update and check look at, at any depth. The comment above an overload's
  * implementation describes the overloads, not the signature below it.
  */
 export function documented(document: Document, collection: Collection): Map<Entry, Doc> {
   const found = new Map<Entry, Doc>();
   const claimed = new Set<number>();
+  const isInBareFunction = bareFunctionTest(document);
   collection.entries.forEach((entry, index) => {
-    const doc = isDefinition(entry) ? document.docOf(entry) : undefined;
+    const doc = !isInBareFunction(entry) && isDefinition(entry) ? document.docOf(entry) : undefined;
     if (!doc || claimed.has(doc.start)) return;
     claimed.add(doc.start);
     if (!isSkipped(entry) && !implementsOverloads(entry, collection, index) && isWithin(document, entry))

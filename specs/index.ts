@@ -25,6 +25,7 @@ import { tsx, typescript } from './typescript/index';
 declare const require: <Export = BuiltInSpec>(path: string) => Readonly<Record<string, Export>>;
 
 let markups: Markups | undefined;
+let links: Registry['links'] | undefined;
 
 export const registry: Registry = {
   base,
@@ -33,7 +34,7 @@ export const registry: Registry = {
     return (markups ??= require<Markups>('./markups').markups as Markups);
   },
   get links() {
-    return require<Registry['links']>('./links').links as Registry['links'];
+    return (links ??= require<Registry['links']>('./links').links as Registry['links']);
   },
   get converters() {
     return require<Registry['converters']>('./converters').converters as Registry['converters'];

@@ -140,7 +140,8 @@ function bareFunctionTest(document: Document): (entry: Entry) => boolean {
       const { frames, opaque, trailing } = document.specOf(source).convention;
       const { language, syntax } = source;
       // These have docs in other forms too.
-      if (opaque ?? trailing ?? language.standing.ownDoc ?? (language.comments.inBody || !syntax.query.builtIn)) return false;
+      if (opaque ?? trailing ?? language.standing.ownDoc ?? (language.comments.inBody || !syntax.query.builtIn))
+        return false;
       return !mayHoldComment(source.slice(nestedIn), frames);
     });
   };

@@ -41,7 +41,7 @@ function describedAfter(passage: Passage, from: number): Pick<Fields, 'separator
 const NAME_LIST = /^[\p{ID_Continue}$]+(?:\s*,\s*[\p{ID_Continue}$]+)+/u;
 const LISTED_NAME = /[\p{ID_Continue}$]+/gu;
 /** The name in `size`, `[size=1]`, `...rest`, `items[].id`, or a bare `...` */
-const NAME = /(?<=^\[?\s*)(?:\.\.\.)?[\p{ID_Continue}$](?:[\p{ID_Continue}$.-]|\[\](?=\.))*(?<![.-])|^\.\.\.$/gu;
+const NAME = /(?<=^\[?\s*)(?:\.\.\.)?[\p{ID_Continue}$](?:[\p{ID_Continue}$.-]|\[\w*\](?=\.))*(?<![.-])|^\.\.\.$/gu;
 /** The default in `[size = 1]` */
 const DEFAULT = /(?<=^\[[^=]*=\s*)\S(?:.*\S)?(?=\s*\]$)/g;
 

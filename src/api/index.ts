@@ -62,14 +62,16 @@ export function document(text: string, options: DocumentOptions): Promise<string
   });
 }
 
-/** Where a text's comments and code disagree, as `tree-docs check` reports it. */
+/** Where a text's comments and code disagree, as `tree-docs check` reports it. It follows the baseline. */
 export function check(text: string, options: CheckOptions): Promise<CheckResult> {
-  return withDocument(text, options, (opened) => {
+  const checked = (opened: Document): CheckResult => {
     validate({ scope: options.scope }, 'options');
     const { findings, covered, total } = checkDocument(opened, scopeOf(opened, options.scope));
     const lines = new LineIndex(opened.text);
-    return { findings: findings.map((finding) => located(finding, lines)), coverage: coverageOf(covered, total) };
-  });
+    const reported = opened.options.withoutAccepted?.(findings) ?? findings;
+    return { findings: reported.map((finding) => located(finding, lines)), coverage: coverageOf(covered, total) };
+  };
+  return withDocument(text, options, checked, true);
 }
 
 /** The text with its comments brought in line with its code, as by `tree-docs update`. It follows the baseline. */

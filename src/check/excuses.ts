@@ -1,6 +1,6 @@
 /** Reasons why `drift` accepts a list of parameters that differs from the code. */
-import type { ListDifference } from '../compare/difference';
-import { bare } from '../compare/matching';
+import { type ListDifference, listOf } from '../compare/difference';
+import { bare, type Documented } from '../compare/matching';
 import type { Fact } from '../entries/facts';
 import type { Entry } from '../entries/model';
 import { countBreaks } from '../text/lines';
@@ -9,6 +9,9 @@ import type { CommentContext } from './rule';
 
 /** `_event`, `unusedFlag`, `deprecated_timeout` */
 const NOT_FOR_USE = /^_|^(?:unused|ignored|deprecated|dummy)(?!\p{Ll})/u;
+/** "Deprecated.", "Ignored since 2.0", but not "Ignored files" or "Ignored if empty" */
+const SAYS_RETIRED =
+  /(?:^|[.;]\s)\W*(?:deprecated|ignored|obsolete|unused|(?:not|no longer) used)(?:\s*(?:[^\w\s]|$)|\s+(?:and|since|as of)\b)/i;
 /** A shorter body may be a stub, which uses nothing yet. */
 const MIN_BODY_BREAKS = 4;
 
@@ -48,9 +51,13 @@ export function isPrivate(entry: Entry): boolean {
   return !!owner && entry.has('initializer') && isPrivate(owner);
 }
 
-/** Whether a class's list is of its attributes, not its constructor's parameters. One such name may be an old one. */
-export function listsAttributes({ stale, renamed }: ListDifference, { entry }: CommentContext): boolean {
-  const names = [...stale, ...renamed.map(({ documented }) => documented)].map(({ name }) => name);
-  const attributes = names.length > 1 && !entry.callable && entry.source.language.signatures.attributes?.(entry);
-  return !!attributes && names.every((name) => attributes.includes(name));
+/** Whether a documented name was a parameter's at the `--since` revision. */
+export function wasParameter({ name }: Documented, { earlier }: CommentContext): boolean {
+  return !!listOf(earlier(), 'param')?.facts.some((fact) => bare(fact.name) === name);
+}
+
+/** The stale names of a list. Under `drift`, a tag may record that an argument is no longer read. */
+export function staleNames({ stale }: ListDifference, context: CommentContext): readonly Documented[] {
+  if (!context.untruthsOnly) return stale;
+  return stale.filter((each) => !SAYS_RETIRED.test(each.tag.description?.text ?? '') || wasParameter(each, context));
 }

@@ -5,8 +5,11 @@ import type { Documented } from '../compare/matching';
 import type { Fact } from '../entries/facts';
 
 export type Change =
-  /** Adds a tag for a parameter or type parameter. With a `parent`, it is a member of that destructured parameter. */
-  | { readonly kind: 'add-name'; readonly fact: Fact; readonly parent?: Documented }
+  /**
+   * Adds a tag for a parameter or type parameter. With a `parent`, it is a member of that destructured parameter.
+   * `isBesideStale` says that the list has a stale name which nothing explains.
+   */
+  | { readonly kind: 'add-name'; readonly fact: Fact; readonly parent?: Documented; readonly isBesideStale?: boolean }
   | { readonly kind: 'add-result'; readonly fact: Fact }
   /** Gives a documented name the spelling of the real one. */
   | { readonly kind: 'rename'; readonly fact: Fact; readonly documented: Documented }
@@ -41,6 +44,11 @@ export function automaticChanges(findings: readonly { readonly fix?: Fix | undef
   const all = findings.flatMap(({ fix }) => (fix && fix.offeredAs === undefined ? fix.changes : []));
   const renames = new Map(changesOfKind(all, 'rename').map((change) => [change.fact, change]));
   return [...renames.values(), ...all.filter(({ kind }) => kind !== 'rename')];
+}
+
+/** Whether an unattended `update` makes a change only under `--prune`. */
+export function needsPruning(change: Change): boolean {
+  return change.kind === 'drop-name' || (change.kind === 'add-name' && !!change.isBesideStale);
 }
 
 export function quoted(names: readonly string[]): string {

@@ -2,6 +2,7 @@
 import { listOf } from '../compare/difference';
 import { bare, type Rename } from '../compare/matching';
 import { isSimilar, wordsOf } from '../compare/similar-names';
+import { wasParameter } from './excuses';
 import type { Fix } from './fix';
 import { mentions } from './prose';
 import type { CommentContext } from './rule';
@@ -38,11 +39,14 @@ function echoes(text: string, name: string): boolean {
  */
 function mayBeReplacement(
   { fact, documented: { name, tag, fields } }: Rename,
-  { entry, comment }: CommentContext,
+  { entry, comment, difference }: CommentContext,
 ): boolean {
   const [newName, text] = [bare(fact.name), tag.description?.text ?? ''];
   if (isSimilar(name, newName)) return false;
   if (ABOUT_FLAG.test(text)) return true;
+  // `@option attribute` beside `@param attributes` is a slip for that name, whatever stands in its place.
+  const others = listOf(difference, 'param')?.facts.filter((other) => other !== fact) ?? [];
+  if (others.some((other) => isSimilar(name, bare(other.name)))) return true;
   if (echoes(`${name} ${text}`, newName)) return false;
   const gathered = /^(?:\\?\*|\.\.\.)/.test(fields[0]?.field.text ?? '');
   if (echoes(text, name) || (gathered && fact.rest === undefined)) return true;
@@ -55,10 +59,8 @@ function mayBeReplacement(
 export function renameFix(rename: Rename, context: CommentContext): Fix {
   const { fact, documented } = rename;
   const changes = [{ kind: 'rename', ...rename } as const];
-  const wasName = (): boolean =>
-    !!listOf(context.earlier(), 'param')?.facts.some(({ name }) => bare(name) === documented.name);
   const isDoubtful = startsSentence(rename, context) || (context.untruthsOnly && mayBeReplacement(rename, context));
-  return isDoubtful && !wasName()
+  return isDoubtful && !wasParameter(documented, context)
     ? { changes, offeredAs: `Rename "${documented.name}" to "${fact.name}"` }
     : { changes };
 }

@@ -72,8 +72,8 @@ export interface FileContext extends Context, LinkContext {
   readonly around: Surroundings;
   /** Where syntax errors start that lie outside all definitions. */
   readonly syntaxErrors: readonly number[];
-  /** The definitions without a comment whose signatures do not parse. */
-  readonly unparsedDefinitions: () => readonly Entry[];
+  /** The definitions whose signatures do not parse. */
+  readonly unparsedDefinitions: () => readonly Pick<DefinitionContext, 'entry' | 'hasComment'>[];
   /** The file is checked as it is stored, not while someone types in it. */
   readonly isAtRest: boolean;
   /** The whole file's text at the `--since` revision. Nothing without that flag, or if the file is new. */

@@ -78,12 +78,15 @@ test('wrong arguments are refused with the remedy', async () => {
   await assert.rejects(document(ADD, { filename, lines: { first: 2, last: 1 } }), /before the first/);
 });
 
-test('update leaves what the baseline above its file records', async () => {
+test('check and update leave what the baseline above its file records', async () => {
   const findings = [{ file: 'lib/a.js', definition: 'ring', rule: 'missing-param', about: 'gap ring' }];
   const folder = folderWith({ 'tree-docs.baseline.json': { version: 1, findings } });
   const text = '/**\n * Rings.\n * @param tone - The pitch.\n */\nfunction ring(tone, gap) {}\n';
   assert.equal(await update(text, { filename: `${folder}/lib/a.js` }), text);
   assert.match(await update(text, { filename: `${folder}/lib/b.js` }), /@param gap/);
+  const rulesIn = async (name) =>
+    (await check(text, { filename: `${folder}/lib/${name}` })).findings.map(({ rule }) => rule);
+  assert.deepEqual([await rulesIn('a.js'), await rulesIn('b.js')], [[], ['missing-param']]);
   const damaged = folderWith({ 'tree-docs.baseline.json': '{' });
   await assert.rejects(update(text, { filename: `${damaged}/a.js` }), /the baseline is damaged/);
 });

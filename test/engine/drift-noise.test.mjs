@@ -1,6 +1,7 @@
 // Comments that look stale and are not, each beside the nearest one that is.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { update } from 'tree-docs';
 import { committed, findings } from '../support/cli.mjs';
 import { apply, lines } from '../support/engine.mjs';
 import { folderWith, write } from '../support/files.mjs';
@@ -152,9 +153,11 @@ test("an unexported Go name may start its sentence with a capital, and a copy's 
   assert.equal(await updated('a.go', copied), copied);
 });
 
-test('a macro that the grammar cannot read is worth a warning only if it hides tags', async () => {
+test('a macro that the grammar cannot read warns once for its file, and wherever it hides tags', async () => {
   const broken = 'int pour(int pot, , TEA_SIZE cups);\n';
-  assert.equal(await rules('a.h', `${block('Pours.')}${broken}`), '');
+  const inFile = (text) => findings(folderWith({ 'a.h': text }), '--preset drift');
+  assert.deepEqual(inFile(`${block('Pours.')}${broken}`.repeat(2)), ['a.h:4 syntax']);
+  assert.deepEqual(inFile(`${block('Pours.')}${broken}${block('@param pot It.')}${broken}`), ['a.h:8 syntax']);
   assert.equal(await rules('a.h', `${block('@param pot It.')}${broken}`), 'syntax');
   assert.equal(await rules('a.h', 'int pour(int pot, , int cups);\n'), 'syntax');
   const exported = `class Tea_API Pot : public Vessel {\npublic:\n${block('@param urn It.')}void pour();\n};\n`;
@@ -196,4 +199,66 @@ test('C# may call a variable `partial`, and pass `in this`', async () => {
   const body = 'var partial = Read();\npartial.Skip(1);\nUnsafe.AsRef(in this) = new A();';
   const text = `struct A {\nvoid F() {\n${body}\n}\n/// <param name="old">It.</param>\nvoid G() {}\n}\n`;
   assert.equal(await rules('A.cs', text), 'stale-param');
+});
+
+test('an empty handler may describe the arguments of the one that replaces it', async () => {
+  const onPour = (text, body = '') =>
+    `const a = {\n${block(text, '@param pot - It.')}onPour: function () {${body}},\n};\n`;
+  assert.equal(await rules('a.js', onPour('Assign your own handler.')), '');
+  assert.equal(await rules('a.js', onPour('Assign your own handler.', 'go();')), 'stale-param');
+  assert.equal(await rules('a.js', onPour('Pours.')), 'stale-param');
+  assert.equal(await rules('a.js', `class A {\n${block('@param pot - It.')}pour() { /* Nothing to do. */ }\n}\n`), '');
+});
+
+test('an abstract method may describe a result', async () => {
+  const pour = (...tags) => `class A {\n${block(...tags, '@returns {Cup} It.')}pour() { warn(); }\n}\n`;
+  assert.equal(await rules('a.js', pour('@abstract')), '');
+  assert.equal(await rules('a.js', pour()), 'stale-returns');
+});
+
+test('a function may list the parameters of the one that it returns', async () => {
+  const maker = (...rows) => docstring('def maker(pot, lid):', rows, 'def pour(cup, size): pass', 'return pour');
+  assert.equal(await rules('a.py', maker(':param cup: It.', ':param size: It.')), '');
+  assert.match(await rules('a.py', maker(':param cup: It.', ':param urn: It.')), /stale-param/);
+  assert.match(await rules('a.py', maker(':param pot: It.', ':param cup: It.')), /stale-param/);
+  const made = (text) => `${block(text, '@param cup - It.')}function maker() { return bind(pour); }\n`;
+  assert.equal(await rules('a.js', made('Returns a function that takes:')), '');
+  assert.equal(await rules('a.js', made('Returns a function.')), 'stale-param');
+});
+
+test('a list may describe an options object that the body accepts', async () => {
+  const pour = (body) =>
+    `${block('@param options - All.', '@param options.pot - It.')}function pour(pot, cups) {${body}}\n`;
+  assert.equal(await rules('a.js', pour('const options = isObject(pot) ? pot : { pot, cups };')), '');
+  assert.match(await rules('a.js', pour('go(pot, cups);')), /stale-param/);
+});
+
+test('a tag may record that its argument is no longer read', async () => {
+  const pour = (text, parameters = '') => `${block(`@param lid - ${text}`)}function pour(${parameters}) { go(); }\n`;
+  for (const text of ['Deprecated.', 'The lid. Ignored since 2.0', 'No longer used'])
+    assert.equal(await rules('a.js', pour(text)), '', text);
+  for (const text of ['Ignored lids.', 'Ignored if empty.'])
+    assert.equal(await rules('a.js', pour(text)), 'stale-param', text);
+  assert.equal(await rules('a.js', pour('Deprecated.'), {}), 'stale-param');
+  const folder = committed(folderWith({ 'a.js': pour('Deprecated.', 'lid') }));
+  write(folder, { 'a.js': pour('Deprecated.') });
+  assert.deepEqual(findings(folder, '--preset drift --since main'), ['a.js:2 stale-param']);
+});
+
+test('update adds no placeholder beside a stale name that it keeps', async () => {
+  const text = `${block('@param urn - What holds it.')}function pour(pot, cups) {}\n`;
+  assert.equal(await rules('a.js', text), 'stale-param missing-param missing-param');
+  assert.equal(await update(text, { filename: 'a.js', config: DRIFT }), text);
+  assert.match(await update(text, { filename: 'a.js', config: DRIFT, prune: true }), /@param.* cups/);
+  assert.match(await update(text, { filename: 'a.js' }), /@param.* cups/);
+});
+
+test("update does not rename by position a name that resembles another parameter's", async () => {
+  const text = `${block('@param sizes - All.', '@param size - One.')}function pour(sizes, done) {}\n`;
+  assert.equal(await updated('a.js', text), text);
+});
+
+test('an index in the name of a member does not end the name', async () => {
+  const tags = ['pots', 'pots[i].lid', 'pots[i].size'].map((name) => `@param {Object} ${name} - It.`);
+  assert.equal(await rules('a.js', `${block(...tags)}function pour(pots) {}\n`), '');
 });

@@ -2,8 +2,9 @@ import { type ListDifference, listOf } from '../../compare/difference';
 import { bare } from '../../compare/matching';
 import type { Fact } from '../../entries/facts';
 import { indexBy } from '../../text/index-by';
-import { isExcused, isPrivate, listsAttributes } from '../excuses';
+import { isExcused, isPrivate, staleNames, wasParameter } from '../excuses';
 import { misspeltLines } from '../malformed/misspellings';
+import { isAboutSomethingElse } from '../other-subjects';
 import { describes, proseOf } from '../prose';
 import { renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, nameSpan, nounFor, type Rule, spanOf } from '../rule';
@@ -18,10 +19,10 @@ function wasWhole({ role }: ListDifference, { earlier }: CommentContext): boolea
   return !!list && list.pairs.size > 0 && list.missing.every(takesTheRest);
 }
 
-/** Whether a list shows that it was meant to be whole, rather than to hold notes on a few parameters. */
-function isMeantWhole({ stale, renamed, pairs, facts }: ListDifference, gaps: readonly Fact[]): boolean {
+/** Whether a list without a wrong name shows that it was meant to be whole, rather than to hold notes on a few parameters. */
+function isMeantWhole({ pairs, facts }: ListDifference, gaps: readonly Fact[]): boolean {
   const last = facts.findLast((fact) => !fact.implied && !takesTheRest(fact));
-  return stale.length + renamed.length > 0 || pairs.size > gaps.length || gaps.every((fact) => fact === last);
+  return pairs.size > gaps.length || gaps.every((fact) => fact === last);
 }
 
 /** The names that a list lacks and ought to have. */
@@ -42,11 +43,12 @@ function gapsIn(list: ListDifference, context: CommentContext): readonly Fact[] 
 
   const owed = lacking.filter((fact) => !(isParameter && mayLack?.(fact, comment, entry)) && isOwn(fact));
   if (!untruthsOnly) return owed;
+  const hasWrongName = staleNames(list, context).length + list.renamed.length > 0;
   // No caller reads a private helper's comment, so a gap there counts only beside a stale name.
-  if (list.stale.length + list.renamed.length === 0 && isPrivate(entry)) return [];
+  if (!hasWrongName && isPrivate(entry)) return [];
   const prose = proseOf(comment);
   const gaps = notOnParents(owed.filter(({ name }) => !describes(prose, bare(name).replace(/^\$/, ''))));
-  if (!isMeantWhole(list, gaps)) return [];
+  if (!hasWrongName && !isMeantWhole(list, gaps)) return [];
   return gaps.filter((fact) => !(isParameter && isExcused(fact, context)));
 }
 
@@ -77,7 +79,7 @@ function memberGapsIn(list: ListDifference, context: CommentContext): ListDiffer
 
 function checkList(list: ListDifference, context: CommentContext): Fault[] {
   const { entry } = context;
-  if (context.untruthsOnly && listsAttributes(list, context)) return [];
+  if (isAboutSomethingElse(list, context)) return [];
   const about = ({ item, name }: Fact): Fault => ({
     ...spanOf(item?.get('name') ?? item?.get('definition') ?? nameSpan(entry)),
     message: `${nounFor(list, context)} "${name}" of "${entry.signature.name}" is not documented`,
@@ -91,10 +93,13 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
           .split(/[^\w$]+/)
       : [],
   );
+  // A stale tag may hold the text of a missing parameter, unless `--since` shows that its own parameter was removed.
+  const isBesideStale =
+    context.untruthsOnly && added.length > 0 && staleNames(list, context).some((each) => !wasParameter(each, context));
   return [
     ...added.map((gap): Fault => ({
       ...about(gap.fact),
-      fix: misspelt.has(gap.fact.name) ? undefined : { changes: [{ kind: 'add-name', ...gap }] },
+      fix: misspelt.has(gap.fact.name) ? undefined : { changes: [{ kind: 'add-name', ...gap, isBesideStale }] },
     })),
     ...list.renamed.map((rename): Fault => ({
       ...about(rename.fact),

@@ -1,28 +1,14 @@
 import type { ListDifference } from '../../compare/difference';
 import { bare, type Documented } from '../../compare/matching';
 import { nearest } from '../../text/suggest';
-import { listsAttributes } from '../excuses';
+import { staleNames } from '../excuses';
+import { isAboutSomethingElse } from '../other-subjects';
 import { renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, nounFor, type Rule, spanOf } from '../rule';
 
-/**
- * A method without parameters whose body only holds the place for another's: it gives no result although its comment
- * describes one or calls it abstract, or it only throws. The comment is about the method that replaces it.
- */
-function isStandIn({ entry, comment }: CommentContext): boolean {
-  const { parameters, returns, throws, returnsNothing } = entry.signature;
-  if (!entry.owner || !entry.has('body') || parameters.length + returns.length > 0 || returnsNothing()) return false;
-  const body = entry.properties.get('body')?.syntax;
-  const statements = body?.namedChildren.filter((child) => !child.isExtra).length;
-  return statements === 0
-    ? comment.tags.some(({ role, word }) => role === 'returns' || word === 'abstract')
-    : statements === 1 && throws.length > 0;
-}
-
 function checkList(list: ListDifference, context: CommentContext): Fault[] {
   const { comment, entry } = context;
-  const isAboutOthers = (): boolean => (list.stale.length > 0 && isStandIn(context)) || listsAttributes(list, context);
-  if (context.untruthsOnly && isAboutOthers()) return [];
+  if (isAboutSomethingElse(list, context)) return [];
   const about = ({ name, fields }: Documented, meant: string | undefined): Fault => ({
     ...spanOf(fields[0]?.field ?? comment),
     message: `"${entry.signature.name}" has no ${nounFor(list, context)} "${name}"`,
@@ -30,7 +16,7 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
   });
   const undocumented = list.missing.map(({ name }) => bare(name));
   return [
-    ...list.stale.map((documented): Fault => ({
+    ...staleNames(list, context).map((documented): Fault => ({
       ...about(documented, nearest(documented.name, undocumented)),
       fix: { changes: [{ kind: 'drop-name', documented }] },
     })),

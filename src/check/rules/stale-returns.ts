@@ -15,7 +15,9 @@ export const staleReturns: Rule = {
   example: '/**\n * Saves the file.\n * @returns {boolean} Whether it worked.\n */\nfunction save() {\n  write();\n}',
   checkComment({ entry, comment, difference: { staleResult: tag }, untruthsOnly }) {
     const row = tag && comment.rows[tag.first];
-    if (!row || (untruthsOnly && isConstructor(entry))) return [];
+    if (!row) return [];
+    // The comment of an abstract method describes the methods that override it.
+    if (untruthsOnly && (isConstructor(entry) || comment.tags.some(({ word }) => word === 'abstract'))) return [];
     return [
       {
         start: row.at,

@@ -17,21 +17,23 @@ function mayHideTags({ source, site, end }: Entry): boolean {
   );
 }
 
-/** Under `drift`, code that is probably valid is worth a warning only if it hides something to check. */
+/** Under `drift`, code that is probably valid is worth a warning of its own only if it hides something to check. */
 function isWorthWarning(entry: Entry): boolean {
   return !isPreprocessed(entry) || mayHideTags(entry);
 }
 
+/** Where the first error is that has no warning of its own. Code that is probably valid counts if nothing else warns. */
+function firstUnreported({ syntaxErrors, unparsedDefinitions }: FileContext): number | undefined {
+  const unparsed = unparsedDefinitions();
+  const worthWarning = unparsed.filter(({ entry }) => isWorthWarning(entry));
+  const isSilent = syntaxErrors.length + worthWarning.length === 0;
+  const unreported = isSilent ? unparsed : worthWarning.filter(({ hasComment }) => !hasComment);
+  return [...syntaxErrors, ...unreported.map(({ entry }) => entry.start)].sort((a, b) => a - b)[0];
+}
+
 /** Under `drift`, one warning says that a file was not read whole. In an editor, broken code is only unfinished. */
-function firstError({ syntaxErrors, unparsedDefinitions, isAtRest }: FileContext): Fault[] {
-  const [start] = isAtRest
-    ? [
-        ...syntaxErrors,
-        ...unparsedDefinitions()
-          .filter(isWorthWarning)
-          .map((entry) => entry.start),
-      ].sort((a, b) => a - b)
-    : [];
+function firstError(file: FileContext): Fault[] {
+  const start = file.isAtRest ? firstUnreported(file) : undefined;
   return start === undefined
     ? []
     : [{ start, end: start + 1, message: 'syntax error, so a part of this file was not checked' }];

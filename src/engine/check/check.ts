@@ -1,5 +1,5 @@
 import { type Finding, findingsOf } from '../../check/findings';
-import { automaticChanges } from '../../check/fix';
+import { automaticChanges, needsPruning } from '../../check/fix';
 import { type Severities, severitiesOf } from '../../check/severities';
 import { placeholders } from '../../comment/placeholders';
 import type { Scope } from '../../contract/config';
@@ -54,7 +54,7 @@ function rated(findings: readonly Finding[], entry?: Entry): RatedFinding[] {
   return findings.map((finding) => {
     const { start, end, rule, message, severity, help, pair } = finding;
     const [change] = automaticChanges([finding]);
-    const fixedBy = change && (change.kind === 'drop-name' ? 'prune' : 'update');
+    const fixedBy = change && (needsPruning(change) ? 'prune' : 'update');
     return { start, end, rule, message, severity, help, pair, fixedBy, definition: dottedName(entry) };
   });
 }

@@ -23,7 +23,8 @@ export function fileFindings(document: Document, { source, collection, faults }:
       source.root.hasError
         ? collection.entries
             .filter((entry) => isDefinition(entry) && !entry.nestedIn && hasBrokenSignature(entry))
-            .filter((entry) => !document.docOf(entry) && !isSkipped(entry) && isWithin(document, entry))
+            .filter((entry) => !isSkipped(entry) && isWithin(document, entry))
+            .map((entry) => ({ entry, hasComment: !!document.docOf(entry) }))
         : [],
     untruthsOnly: severities.untruthsOnly,
     isAtRest,

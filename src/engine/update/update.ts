@@ -1,5 +1,5 @@
 import type { Finding } from '../../check/findings';
-import { automaticChanges, type Change, changesOfKind } from '../../check/fix';
+import { automaticChanges, type Change, changesOfKind, needsPruning } from '../../check/fix';
 import { type Severities, severitiesOf } from '../../check/severities';
 import { LIST_OF, type Role } from '../../comment/model';
 import { withPrefix } from '../../comment/placeholder-prefix';
@@ -96,9 +96,12 @@ export async function updateEntry(document: Document, entry: Entry, request: Upd
   const comparison = comparisonOf(document, entry, request.severities, !request.unattended);
   if (!comparison) return unchanged('the comment has a form that is never changed');
   const wanted = automaticChanges(unaccepted(document, comparison.findings, entry));
-  const changes = request.pruning ? wanted : wanted.filter(({ kind }) => kind !== 'drop-name');
+  const isHeldBack = (change: Change): boolean =>
+    !request.pruning && (request.unattended ? needsPruning(change) : change.kind === 'drop-name');
+  const changes = wanted.filter((change) => !isHeldBack(change));
+  const stale = changesOfKind(wanted, 'drop-name').filter(isHeldBack).length;
   const outcome = await changeComment(document, comparison, changes, request.unattended);
-  return outcome.skipped.length > 0 ? outcome : { ...outcome, stale: wanted.length - changes.length };
+  return outcome.skipped.length > 0 ? outcome : { ...outcome, stale };
 }
 
 /** Updates every comment of the file, or those whose lines or signatures a selection touches. */

@@ -11,7 +11,7 @@ import type { CommentContext } from './rule';
 const NOT_FOR_USE = /^_|^(?:unused|ignored|deprecated|dummy)(?!\p{Ll})/u;
 /** "Deprecated.", "Ignored since 2.0", but not "Ignored files" or "Ignored if empty" */
 const SAYS_RETIRED =
-  /(?:^|[.;]\s)\W*(?:deprecated|ignored|obsolete|unused|(?:not|no longer) used)(?:\s*(?:[^\w\s]|$)|\s+(?:and|since|as of)\b)/i;
+  /(?:^|[.;]\s)\W*(?:deprecated|ignored|obsolete|unused|no(?:t| longer) used)\s*(?:[^\w\s]|$|\b(?:and|since)\b)/i;
 /** A shorter body may be a stub, which uses nothing yet. */
 const MIN_BODY_BREAKS = 4;
 

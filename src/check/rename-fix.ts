@@ -47,6 +47,10 @@ function mayBeReplacement(
   // `@option attribute` beside `@param attributes` is a slip for that name, whatever stands in its place.
   const others = listOf(difference, 'param')?.facts.filter((other) => other !== fact) ?? [];
   if (others.some((other) => isSimilar(name, bare(other.name)))) return true;
+  // `minSize` and `maxSize` are two things of one sort, so only the words that differ can show which the text is about.
+  const [oldWords, newWords] = [wordsOf(name), wordsOf(newName)];
+  const ownWords = newWords.filter((word) => !oldWords.includes(word));
+  if (ownWords.length < newWords.length) return !echoes(text, ownWords.join('_'));
   if (echoes(`${name} ${text}`, newName)) return false;
   const gathered = /^(?:\\?\*|\.\.\.)/.test(fields[0]?.field.text ?? '');
   if (echoes(text, name) || (gathered && fact.rest === undefined)) return true;

@@ -124,7 +124,7 @@ function compareList(
   const expands = role === 'param' && comment.convention.listsMembers && options.expand_destructured !== false;
   const movable = facts
     .flatMap((fact) => (fact.unordered ? [] : (matching.pairs.get(fact) ?? [])))
-    .filter(({ tag }) => !tag.loose);
+    .filter(({ tag }) => !tag.loose && !tag.companion);
   const ordered = firstOfEach(movable, ({ tag }) => tag).map((documented) => groupOf(documented, comment.tags));
   const written = ordered.toSorted((a, b) => a.first - b.first);
   const overlap = written.some((group, index) => group.first <= (written[index - 1]?.last ?? -1));

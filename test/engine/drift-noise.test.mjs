@@ -262,3 +262,14 @@ test('an index in the name of a member does not end the name', async () => {
   const tags = ['pots', 'pots[i].lid', 'pots[i].size'].map((name) => `@param {Object} ${name} - It.`);
   assert.equal(await rules('a.js', `${block(...tags)}function pour(pots) {}\n`), '');
 });
+
+test('update renames one thing to another of its sort only if the text is about the new one', async () => {
+  const pour = (tag) => `${block(`@param ${tag}`)}function pour(maxSize) {}\n`;
+  assert.equal(await updated('a.js', pour('minSize - The least size.')), pour('minSize - The least size.'));
+  assert.equal(await updated('a.js', pour('minSize - The maximum size.')), pour('maxSize - The maximum size.'));
+});
+
+test('a Sphinx type without a description of its own has no place in the order', async () => {
+  const text = docstring('def pour(pot, cup):', [':param pot, cup: Both.', ':type pot: Pot', ':type cup: Cup']);
+  assert.equal(await updated('a.py', text), text);
+});

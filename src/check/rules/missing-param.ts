@@ -19,7 +19,7 @@ function wasWhole({ role }: ListDifference, { earlier }: CommentContext): boolea
   return !!list && list.pairs.size > 0 && list.missing.every(takesTheRest);
 }
 
-/** Whether a list without a wrong name shows that it was meant to be whole, rather than to hold notes on a few parameters. */
+/** Whether a list's length shows that it was meant to be whole, rather than to hold notes on a few parameters. */
 function isMeantWhole({ pairs, facts }: ListDifference, gaps: readonly Fact[]): boolean {
   const last = facts.findLast((fact) => !fact.implied && !takesTheRest(fact));
   return pairs.size > gaps.length || gaps.every((fact) => fact === last);

@@ -22,7 +22,7 @@ function isWorthWarning(entry: Entry): boolean {
   return !isPreprocessed(entry) || mayHideTags(entry);
 }
 
-/** Where the first error is that has no warning of its own. Code that is probably valid counts if nothing else warns. */
+/** The first error that has no warning of its own. Code that is probably valid counts if nothing else warns. */
 function firstUnreported({ syntaxErrors, unparsedDefinitions }: FileContext): number | undefined {
   const unparsed = unparsedDefinitions();
   const worthWarning = unparsed.filter(({ entry }) => isWorthWarning(entry));

@@ -16,7 +16,7 @@ export interface Habit<T> {
 
 /** The answers of some comments, up to a number of them. */
 export function votesIn<T>(
-  { answerOf }: Habit<T>,
+  { name, answerOf }: Habit<T>,
   samples: readonly Sample[],
   factsFor: (sample: Sample) => Documented | undefined,
   most: number,
@@ -25,7 +25,15 @@ export function votesIn<T>(
   for (const sample of samples) {
     const { written } = sample;
     if (written.isGenerated) continue;
-    const answer = answerOf(written, () => factsFor(sample));
+    let answer = written.answers.get(name) as T | undefined;
+    if (!written.answers.has(name)) {
+      const needs = { facts: false };
+      answer = answerOf(written, () => {
+        needs.facts = true;
+        return factsFor(sample);
+      });
+      if (!needs.facts) written.answers.set(name, answer);
+    }
     if (answer !== undefined && votes.push(answer) === most) break;
   }
   return votes;

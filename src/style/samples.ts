@@ -17,6 +17,8 @@ export interface Written {
   readonly tags: readonly Tag[];
   /** It holds nothing but placeholders, so it shows our style and not the project's. */
   readonly isGenerated: boolean;
+  /** By a habit's name, its answers that do not depend on what it documents. The editor asks again at each request. */
+  readonly answers: Map<string, unknown>;
 }
 
 const remembered = new WeakMap<Convention, Map<string, Written>>();
@@ -33,7 +35,7 @@ function writtenIn(comment: Comment): Written {
   const isUntouched = !description || isPlaceholder(description);
   // Beside our summary, a tag without a description is ours too.
   const isGenerated = isUntouched && (description ? tags.every((tag) => !tag.description) : tags.length === 0);
-  return { comment, tags, isGenerated };
+  return { comment, tags, isGenerated, answers: new Map() };
 }
 
 export class Sample implements Span {

@@ -60,6 +60,7 @@ export function macrosOf(role: MacroRole): string {
 }
 
 /** How macros are named: `ZLIB_API`, `NONNULL`, `__cdecl`, `_In_`, `Net_API` */
-export const MACRO = String.raw`(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+|[A-Z]\w*_(?:API|EXPORT))\b`;
+export const MACRO = /(?:_*[A-Z][A-Z0-9]*_[A-Z0-9_]*|[A-Z][A-Z0-9]{2,}|__\w+|_[A-Z]\w+|[A-Z]\w*_(?:API|EXPORT))\b/
+  .source;
 export const IS_MACRO = new RegExp(`^${MACRO}$`);
 export const NOT_A_TYPE = new RegExp(macrosOf('specifier'), 'i');

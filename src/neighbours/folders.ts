@@ -1,4 +1,4 @@
-/** Which folders a search of the project enters. Each test takes a name from a listing, where a folder's ends in `/`. */
+/** Which folders a search of the project enters. In a listing, the name of a folder ends in `/`. */
 
 const OTHER_PROJECTS = /^(?:\..*|node_modules|vendor|__pycache__|site-packages)\/$/;
 const BUILD_OUTPUT = /^(?:dist|build|target)\/$/;

@@ -205,7 +205,9 @@ export function voidResult(kind: Documented['noResult'], noValue: RegExp): Habit
 export function hasSlot(name: string, { pattern, rare }: OptionalSlot): Habit<boolean> {
   return {
     name: `slot ${name}`,
-    ...(rare ? { isShownBy: (sample) => pattern.test(sample.text) && !sample.written.isGenerated } : { needsQuorum: true }),
+    ...(rare
+      ? { isShownBy: (sample) => pattern.test(sample.text) && !sample.written.isGenerated }
+      : { needsQuorum: true }),
     answerOf({ comment: { rows, complete } }, documented) {
       if (pattern.test(rows.map(({ text }) => text).join('\n'))) return true;
       return !complete && documented()?.slots.includes(name) ? false : undefined;

@@ -101,7 +101,7 @@ export class Cache {
     return results;
   }
 
-  /** The result of a file whose neighbours have changed, if that was only in ways that it did not see. It parses them. */
+  /** The result of a file whose neighbours have changed only in ways that it did not see. This parses them. */
   async renew(task: Task, project: Project): Promise<Result | undefined> {
     const kept = this.#unchanged.get(task.path);
     if (!kept) return undefined;

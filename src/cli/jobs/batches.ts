@@ -6,9 +6,9 @@ const MAX_BATCH_BYTES = 2_000_000;
 const BYTES_PER_FILE = 1000;
 
 /**
- * Divides tasks into batches of consecutive files, and gives the index at which each batch ends. Files that lie together
- * share base classes and house style, which a thread works out once. The batches shrink towards the end, so that the
- * threads finish together.
+ * Divides tasks into batches of consecutive files, and gives the index at which each batch ends. Files that lie
+ * together share base classes and house style, which a thread works out once. The batches shrink towards the end, so
+ * that the threads finish together.
  */
 export function batchEnds(tasks: readonly Pick<Task, 'size'>[], threads: number): number[] {
   const ends: number[] = [];

@@ -11,6 +11,22 @@ const HIDING_COMMENT = /^#\s*(?:internal|private|deprecated|undocumented)\b/i;
 /** This was previously called "size". */
 const FORMER_NAME = /\b(?:previously|formerly)\s+(?:called|named)\s+[`"']*(\w+)/gi;
 
+/**
+ * The names that the conditions around a call test for a value, or nothing if the call has no condition. After
+ * `if size is None`, a warning is about leaving `size` out.
+ */
+function namesTested(call: Node, { subject }: Entry): string[] | undefined {
+  const conditions: Node[] = [];
+  for (let at = call.parent; at && at.id !== subject.id; at = at.parent) {
+    const condition = at.childForFieldName('condition');
+    if (condition) conditions.push(condition);
+  }
+  const isAbsent = ({ nextSibling }: Node): boolean =>
+    nextSibling?.type === 'is' && nextSibling.nextSibling?.type === 'none';
+  const names = conditions.flatMap((condition) => condition.descendantsOfType('identifier'));
+  return conditions.length === 0 ? undefined : names.filter((name) => !isAbsent(name)).map(({ text }) => text);
+}
+
 /** The words of the body's deprecation warnings, as in `warnings.warn("size is deprecated", FutureWarning)`. */
 const wordsOfWarnings = memo((entry: Entry) => {
   const calls = entry.properties.text('body')?.includes('warn') ? nodesInBody(entry, 'call', []) : [];
@@ -23,7 +39,9 @@ const wordsOfWarnings = memo((entry: Entry) => {
         .map(({ text }) => text)
         .join(' ');
     const message = texts('string_content');
-    return DISCOURAGES.test(`${texts('identifier')} ${message}`) ? (message.match(/\w+/g) ?? []) : [];
+    if (!DISCOURAGES.test(`${texts('identifier')} ${message}`)) return [];
+    const tested = namesTested(call, entry);
+    return (message.match(/\w+/g) ?? []).filter((word) => tested?.includes(word) ?? true);
   });
   return new Set(words);
 });

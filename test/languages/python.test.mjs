@@ -93,6 +93,15 @@ for (const [name, text, expected] of [
     `${documented('def f(a, b) -> None:', 'F.', ':param a: A.')}    warn("b is deprecated")\n`,
     [],
   ],
+  ...[
+    ['a warning against passing a parameter', 'b is not None', []],
+    ['a warning against leaving it out', 'b is None', ['missing-param']],
+    ['a warning about another parameter', 'a', ['missing-param']],
+  ].map(([what, condition, expected]) => [
+    what,
+    `${documented('def f(a, b) -> None:', 'F.', ':param a: A.')}    if ${condition}:\n        warn("a without b is deprecated")\n`,
+    expected,
+  ]),
   ['a hook', lines('def f():', '    """F.', '    :return: A hook.', '    """', '    return None'), []],
 ]) {
   test(`check judges ${name}`, async () => assert.deepEqual(await findingsOf('a.py', text), expected));

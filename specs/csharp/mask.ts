@@ -7,6 +7,8 @@ import { blank, type Conditional, withFirstBranches } from '../common/conditiona
 const PARAMS = /(?=params)(?<=[(,\]]\s*)params(?=\s+[\w.]+\s*[<?\s])/g;
 /** `= []`, `return []` */
 const EMPTY_COLLECTION = /(?=\[)(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[\]/g;
+/** `Run(this, [a, b])`, whose brackets become a tuple's. A parameter's attribute has a type after it. */
+const COLLECTION = /(?=\[)(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[([^[\]]*[^[\],\s]\s*)\](?=\s*[),;])/g;
 /** `*at++`, and the first `*` in `*((uint*) at)` and `*++at` */
 const DEREFERENCE = /\*(?<=(?:[=(,;{}!&|^?:]|\breturn|\n)\s*\*)(?:\w+(?:\+\+|--)|(?=\(|\+\+|--))/g;
 /** `where T : allows ref struct` */
@@ -60,6 +62,7 @@ export function mask(text: string): string {
   const lines = text
     .replace(PARAMS, blank)
     .replace(EMPTY_COLLECTION, '00')
+    .replace(COLLECTION, '($1)')
     .replace(DEREFERENCE, (pointer) => pointer.replace(/\W/g, ' '))
     .replace(ALLOWS_REF_STRUCT, (words) => 'struct'.padEnd(words.length))
     .replace(REF_PARTIAL, blank)

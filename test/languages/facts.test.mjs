@@ -211,6 +211,7 @@ describe('syntax that the grammars lack', () => {
     ['A.java', 'import module java.sql;', 'class f {}'],
     ['a.cs', '#:package A@1', 'ref partial struct f<T> where T : allows ref struct {}'],
     ['a.cs', 'class A {', '  void G() { *at++ = *((int*) b); c?.D = 1; }', '  int[] f = [];', '}'],
+    ['a.cs', 'class A {', '  void G([In] int a) { m.Invoke(this, [a, ..b]); m.Run([a]); }', '  int[] f = [1];', '}'],
     ['a.cs', 'class A', '#pragma warning restore S1', '{', '  int[] f = [];', '}'],
     [
       'a.cs',

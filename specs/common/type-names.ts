@@ -15,11 +15,15 @@ const KINDS = {
   promise: 'promise',
 };
 
+const NO_VALUE = /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise|asserts)\b/;
+/** `bool|void` allows no value too. */
+const UNION_WITH_VOID = /[|,]\s*void\s*(?:[|,]|[)\]]?$)/;
+
 /** Comments borrow other languages' words, such as `string` in Python or `mixed` in JSDoc, so specs share these. */
 export const TYPE_NAMES: TypeNames = {
   kinds: new Map(Object.entries(KINDS).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind]))),
   absent: /^(?:null|nil|none|undefined|void)$/,
   vague: /^(?:any|unknown|mixed|object|\*|\?|[a-z]|t_\w+)$/,
-  noValue: /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise|asserts)\b/i,
+  noValue: new RegExp(`${NO_VALUE.source}|${UNION_WITH_VOID.source}`, 'i'),
   anyOrNoValue: /^mixed$/,
 };

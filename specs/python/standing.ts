@@ -24,6 +24,21 @@ function callsSuper(entry: Entry): boolean {
   );
 }
 
+/** The names in `super().__init__(size=size)`, if the class has an ancestor from another project. */
+function passedToOutsideParent(constructor: Entry, around: Surroundings): string[] {
+  const { owner, source } = constructor;
+  const names = tokensMatching(source, /\b__init__\b/g, constructor).flatMap(({ parent }) => {
+    const call = parent?.type === 'attribute' ? parent.parent : undefined;
+    return (call?.childForFieldName('arguments')?.namedChildren ?? []).flatMap((argument) => {
+      const name = argument.childForFieldName('name')?.text;
+      return name !== undefined && name === argument.childForFieldName('value')?.text ? name : [];
+    });
+  });
+  if (!owner || names.length === 0) return [];
+  const ancestors = around.symbols.ancestorsOfEntry(owner);
+  return ancestors.some(({ kind, name }) => kind === 'outside' && !EMPTY_BASE.test(name)) ? names : [];
+}
+
 /** Of another project's class nothing is known, but a method that calls `super()` for its own name overrides. */
 function inherits(entry: Entry, around: Surroundings): boolean {
   const { owner, kind, signature } = entry;
@@ -57,6 +72,7 @@ function declarations(entry: Entry, around: Surroundings): readonly Entry[] {
 
 export const standing: StandingFacts = {
   overridden,
+  passedToOutsideParent,
   inherits: (entry, around) => (!entry.has('doc') && isDocAssigned(entry)) || inherits(entry, around),
   declarations,
   live,

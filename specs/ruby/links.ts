@@ -1,4 +1,4 @@
-import { type Link, type LinkFacts, type Node, type Resolution, UNKNOWN } from '../../src/kit';
+import { type LinkFacts, type Node, UNKNOWN } from '../../src/kit';
 import { form, resolveInProject } from '../common/links';
 
 const CONSTANT = String.raw`\p{Lu}[\p{L}\p{N}_]*`;
@@ -18,7 +18,7 @@ function isClassMethod(node: Node): boolean {
   return node.type === 'singleton_method' || node.parent?.parent?.type === 'singleton_class';
 }
 
-function resolve(link: Link): Resolution {
+const resolve: NonNullable<LinkFacts['resolve']> = (link) => {
   const { symbols } = link.around;
   const meaning = inProject(link, link.name.replace(/^\./, '#').replace(/(?<=\w)=$/, ''));
   // `Shop::Cart` may be in another gem that shares the module.
@@ -31,8 +31,10 @@ function resolve(link: Link): Resolution {
     return !!entry && isClassMethod(entry.node);
   });
   const mayHaveOthers = !outer || !!outer.record.isOpen || symbols.ancestorsOf(outer).length > 0;
-  return isOnlyOfClass && !mayHaveOthers ? { status: 'missing', name: `#${name}`, from: outer } : meaning;
-}
+  if (!isOnlyOfClass || mayHaveOthers) return meaning;
+  const misspelt = { cause: 'that is a class method, which YARD links with a dot', meant: link.name.replace('#', '.') };
+  return { status: 'missing', name: `#${name}`, from: outer, misspelt };
+};
 
 export const links: LinkFacts = {
   forms: [

@@ -7,9 +7,15 @@ import type { Fact } from '../entries/facts';
 export type Change =
   /**
    * Adds a tag for a parameter or type parameter. With a `parent`, it is a member of that destructured parameter.
-   * `isBesideStale` says that the list has a stale name which nothing explains.
+   * `isBesideStale` says that the list has a stale name which nothing explains. `written` is what the tag says of it.
    */
-  | { readonly kind: 'add-name'; readonly fact: Fact; readonly parent?: Documented; readonly isBesideStale?: boolean }
+  | {
+      readonly kind: 'add-name';
+      readonly fact: Fact;
+      readonly written: Fact;
+      readonly parent?: Documented;
+      readonly isBesideStale?: boolean;
+    }
   | { readonly kind: 'add-result'; readonly fact: Fact }
   /** Gives a documented name the spelling of the real one. */
   | { readonly kind: 'rename'; readonly fact: Fact; readonly documented: Documented }

@@ -1,7 +1,9 @@
 /** Decides whether `update` may correct a parameter's name unasked. */
+import { isOtherDefault } from '../compare/default-clash';
 import { listOf } from '../compare/difference';
 import { bare, type Rename } from '../compare/matching';
 import { isSimilar, wordsOf } from '../compare/similar-names';
+import { isSameType } from '../compare/type-clash';
 import { wasParameter } from './excuses';
 import type { Fix } from './fix';
 import { mentions } from './prose';
@@ -59,11 +61,26 @@ function mayBeReplacement(
   return !!code && mentions(code, name);
 }
 
+/** Whether something besides its position shows that a tag is about a parameter: its name, its text or its type. */
+function hasEvidence({ fact, documented: { name, tag, fields } }: Rename): boolean {
+  const [newName, text] = [bare(fact.name).replace(/^\$/, ''), tag.description?.text ?? ''];
+  if (isSimilar(name, newName)) return true;
+  if (tag.value && fact.value !== undefined && isOtherDefault(fact.value, tag.value.text)) return false;
+  const [oldWord, newWord] = [wordsOf(name).join(''), wordsOf(newName).join('')];
+  // `q` for `queue`, or `geometry` for `geom`
+  if (oldWord.startsWith(newWord) || newWord.startsWith(oldWord)) return true;
+  if (mentions(text, newName) || echoes(`${name} ${text}`, newName)) return true;
+  if (fact.type === undefined) return false;
+  const written = fields.find((each) => each.tag.type)?.tag.type?.text;
+  return written === undefined ? echoes(`${name} ${text}`, fact.type) : isSameType(fact.type, written);
+}
+
 /** A rename that may put a text under the wrong name is left to a person, unless `--since` shows the old name. */
 export function renameFix(rename: Rename, context: CommentContext): Fix {
   const { fact, documented } = rename;
   const changes = [{ kind: 'rename', ...rename } as const];
-  const isDoubtful = startsSentence(rename, context) || (context.untruthsOnly && mayBeReplacement(rename, context));
+  const isGuess = (): boolean => mayBeReplacement(rename, context) || !(context.isWatched || hasEvidence(rename));
+  const isDoubtful = startsSentence(rename, context) || (context.untruthsOnly && isGuess());
   return isDoubtful && !wasParameter(documented, context)
     ? { changes, offeredAs: `Rename "${documented.name}" to "${fact.name}"` }
     : { changes };

@@ -19,6 +19,8 @@ export interface Fault extends Span {
   readonly fix?: Fix | undefined;
   /** Under `--since` it counts on lines that have not changed, because a change elsewhere has caused it. */
   readonly isBeyondChange?: boolean;
+  /** A syntax error in a file without doc comments. The command names the file, and counts no finding. */
+  readonly hidesNoComment?: boolean;
 }
 
 interface Context {
@@ -46,6 +48,8 @@ export interface CommentContext extends Context, LinkContext {
   readonly entry: Entry;
   readonly comment: Comment;
   readonly difference: Difference;
+  /** A person sees the fixes at once, as at the cursor. */
+  readonly isWatched: boolean;
   /** How the two differed at the `--since` revision. Nothing without that flag, or if either is new. */
   readonly earlier: () => Difference | undefined;
   readonly earlierSignature: () => Signature | undefined;

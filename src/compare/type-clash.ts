@@ -77,3 +77,9 @@ export function disagrees(declared: string, written: string, types: TypeNames): 
     return !alike || excludes(real, said, types);
   });
 }
+
+/** Whether two types are written alike, apart from space, case and the order of their alternatives. */
+export function isSameType(declared: string, written: string): boolean {
+  const spelling = (type: string): string => splitOutside(type.replace(/\s/g, '').toLowerCase(), '|').sort().join('|');
+  return spelling(declared) === spelling(written);
+}

@@ -126,6 +126,8 @@ type Question<T> = (entry: Entry, around: Surroundings) => T;
  * `doc_inherited`, `doc_elsewhere`, `doc_opted_out`, `doc_waived`, `doc_live` and `doc_forbidden`.
  */
 export interface StandingFacts {
+  /** The parameters that a constructor passes on by name to a parent in another project, which documents them. */
+  readonly passedToOutsideParent?: (constructor: Entry, around: Surroundings) => readonly string[];
   /** Its comment in a place where the engine does not look. It counts as documentation and is never changed. */
   readonly ownDoc?: (entry: Entry) => Span | undefined;
   /** The definitions that it overrides, nearest first. It inherits if one of them is documented. */

@@ -26,13 +26,16 @@ export interface Link {
   readonly around: Surroundings;
 }
 
+/** A link may be `missing` although its target exists, if the doc tool needs another spelling to find it. */
+export type LinkResolution = Resolution & { readonly misspelt?: { readonly cause: string; readonly meant: string } };
+
 export interface LinkFacts {
   readonly forms: readonly LinkForm[];
   /**
    * What a link means to the language's doc tool, which may look further than the compiler does, or be stricter. By
    * default that is what the symbol table says. Only `missing` is reported.
    */
-  readonly resolve?: (link: Link) => Resolution;
+  readonly resolve?: (link: Link) => LinkResolution;
   /** Whether a word that is no parameter may be meant as something else. Some projects use `\p` for any code. */
   readonly mayBeOther?: (link: Link) => boolean;
   /** The file's own comment, and a pattern for what starts each of its lines. */

@@ -139,7 +139,12 @@ export class Members {
     for (const wildcard of this.#likeliestFirst(wildcards)) {
       if (this.#active.has(wildcard)) continue;
       const holder = this.follow(wildcard);
-      const meaning = this.#whileFollowing(wildcard, () => this.#inWildcard(holder, steps, request)) ?? absent(false);
+      // The later steps may come back through the same import without being a cycle, so they are followed apart.
+      const count = holder.status === 'namespace' ? steps.length : 1;
+      const [first, rest] = [steps.slice(0, count), steps.slice(count)];
+      const forFirst = { ...request, typesOnly: request.typesOnly && rest.length === 0 };
+      const head = this.#whileFollowing(wildcard, () => this.#inWildcard(holder, first, forFirst)) ?? absent(false);
+      const meaning = head.status === 'absent' ? head : this.walk(head, rest, request);
       if (meaning.status === 'absent') isCertain &&= meaning.isCertain;
       else meanings.push(meaning);
       // Of two modules that have a name, Python takes the later, and JavaScript's compilers refuse both.
@@ -159,12 +164,11 @@ export class Members {
       return meaning.status === 'absent' ? absent(false) : meaning;
     }
     if (holder.status !== 'found') return absent(false);
-    const [name = '', ...rest] = steps;
+    const [name = ''] = steps;
     const [module] = holder.symbols;
     const own = module.named(name);
     if (isModuleLike(module) && own.length > 0 && !own.some(module.facts.isPublic ?? Boolean)) return absent(false);
-    const head = this.memberOf(holder, name, { ...request, typesOnly: request.typesOnly && rest.length === 0 });
-    return head.status === 'absent' ? head : this.walk(head, rest, request);
+    return this.memberOf(holder, name, request);
   }
 
   /** A name in a namespace that spans files. Its first steps may be namespaces too. */

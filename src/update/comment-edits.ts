@@ -44,10 +44,16 @@ function reorder(draft: Draft, { written, ordered }: Pick<ListDifference, 'writt
   for (const { at, count, rows } of moves.sort((a, b) => b.at - a.at)) draft.rows.splice(at, count, ...rows);
 }
 
-async function newRows({ draft: { comment }, write }: Job, role: Role, fact: Fact, nearest?: Tag): Promise<DraftRow[]> {
+async function newRows(
+  { draft: { comment }, write, changes }: Job,
+  role: Role,
+  fact: Fact,
+  nearest?: Tag,
+): Promise<DraftRow[]> {
   const like = exemplar(comment, role, nearest);
   const sameIndent = like?.role === role || !comment.sections;
-  return rowsLike(comment, sameIndent ? like : undefined, await write(role, fact, like));
+  const written = changesOfKind(changes, 'add-name').find((change) => change.fact === fact)?.written ?? fact;
+  return rowsLike(comment, sameIndent ? like : undefined, await write(role, written, like));
 }
 
 /** Adds the tags of a role that the comment lacks, and gives the number of new rows. */

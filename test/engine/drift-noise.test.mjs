@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { update } from 'tree-docs';
-import { committed, findings } from '../support/cli.mjs';
+import { cli, committed, findings } from '../support/cli.mjs';
 import { apply, lines } from '../support/engine.mjs';
 import { folderWith, write } from '../support/files.mjs';
 
@@ -159,7 +159,7 @@ test('a macro that the grammar cannot read warns once for its file, and wherever
   assert.deepEqual(inFile(`${block('Pours.')}${broken}`.repeat(2)), ['a.h:4 syntax']);
   assert.deepEqual(inFile(`${block('Pours.')}${broken}${block('@param pot It.')}${broken}`), ['a.h:8 syntax']);
   assert.equal(await rules('a.h', `${block('@param pot It.')}${broken}`), 'syntax');
-  assert.equal(await rules('a.h', 'int pour(int pot, , int cups);\n'), 'syntax');
+  assert.equal(await rules('a.h', `${block('Pours.')}int pour(int pot, , int cups);\n`), 'syntax');
   const exported = `class Tea_API Pot : public Vessel {\npublic:\n${block('@param urn It.')}void pour();\n};\n`;
   assert.equal(await rules('a.hpp', exported), 'stale-param');
   assert.equal(await rules('a.h', `${block('@param urn It.')}tea_malloc\nstruct pot *\npour(void);\n`), 'stale-param');
@@ -172,7 +172,7 @@ test('update does not move a text to a parameter that may have replaced its own'
     assert.equal(await rules('a.js', text), 'stale-param missing-param');
     assert.equal(await updated('a.js', text), text);
   }
-  for (const text of ['How much.', 'The cups that were ordered.'])
+  for (const text of ['The order.', 'The cups that were ordered.'])
     assert.equal(await updated('a.js', pour(`cups - ${text}`)), pour(`order - ${text}`));
 });
 
@@ -272,4 +272,76 @@ test('update renames one thing to another of its sort only if the text is about 
 test('a Sphinx type without a description of its own has no place in the order', async () => {
   const text = docstring('def pour(pot, cup):', [':param pot, cup: Both.', ':type pot: Pot', ':type cup: Cup']);
   assert.equal(await updated('a.py', text), text);
+});
+
+test('unattended, a rename needs evidence besides the position', async () => {
+  const pour = (tag, parameter) => `${block(`@param ${tag}`)}function pour(${parameter}) {}\n`;
+  const isRenamed = async (tag, parameter, config = DRIFT) =>
+    (await update(pour(tag, parameter), { filename: 'a.ts', config })) !== pour(tag, parameter);
+  assert.equal(await isRenamed('host - Either "near" or "far".', 'kettle'), false);
+  assert.equal(await isRenamed('host - Either "near" or "far".', 'kettle', {}), true);
+  assert.equal(await isRenamed('host - The kettle to use.', 'kettle'), true);
+  assert.equal(await isRenamed('k - What boils.', 'kettle'), true);
+  assert.equal(await isRenamed('host - The vessel to use.', 'kettle: Vessel'), true);
+  assert.equal(await isRenamed('{Vessel} host - What boils.', 'kettle: Vessel'), true);
+  assert.equal(await isRenamed('{number} [cups=2] - How many.', 'spoons: number = 2'), true);
+  assert.equal(await isRenamed('{number} [cups=2] - How many.', 'spoons: number = 5'), false);
+});
+
+test('unattended, a new tag has no type that is guessed from a default', async () => {
+  const pour = (last) => docstring(`def pour(pot, ${last}):`, ['Parameters', '----------', 'pot : Pot', '    It.']);
+  const after = (last, config = DRIFT) => update(pour(last), { filename: 'a.py', config });
+  assert.match(await after('heat=1'), /heat : Any/);
+  assert.match(await after('heat=1', {}), /heat : int/);
+  assert.match(await after('heat: int = 1'), /heat : int/);
+  assert.match(await after('hot=True'), /hot : bool/);
+});
+
+test('update does not turn a misspelt tag into a broken link', async () => {
+  const pot = (link) => `${block(`See ${link}.`)}class Pot {\n  void pour() {}\n}\n`;
+  assert.equal(await updated('Pot.java', pot('{link Pot#pour}')), pot('{@link Pot#pour}'));
+  assert.equal(await updated('Pot.java', pot('{link Pot#spill}')), pot('{link Pot#spill}'));
+  assert.equal(await rules('Pot.java', pot('{link Pot#spill}')), 'malformed-comment');
+});
+
+test('a parameter that goes by name to a parent in another project is no gap', async () => {
+  const pot = (parent, argument) =>
+    lines('from kitchen import Vessel', 'class Urn: pass') +
+    docstring(`class Pot(${parent}):`, [':param size: It.'], 'def __init__(self, size, checks=None):') +
+    `        super().__init__(${argument})\n`;
+  assert.equal(await rules('a.py', pot('Vessel', 'checks=checks')), '');
+  assert.equal(await rules('a.py', pot('Vessel', 'strict=checks')), 'missing-param');
+  assert.equal(await rules('a.py', pot('Urn', 'checks=checks')), 'missing-param');
+});
+
+test('a result whose type includes void may be absent', async () => {
+  const pour = (type) => `<?php\n${block(`@return ${type}`)}function pour() { run(); }\n`;
+  for (const type of ['bool|void', 'Cup|void|null']) assert.equal(await rules('a.php', pour(type)), '', type);
+  assert.equal(await rules('a.php', pour('bool|null')), 'stale-returns');
+});
+
+test('a YARD link to a class method is told that it needs a dot', async () => {
+  const text = lines('module Tea', '  # After {#boil}.', '  def self.pour; end', '', '  def self.boil; end', 'end');
+  const { problems } = await apply('check', 'a.rb', text, DRIFT);
+  assert.match(problems[0].message, /"#boil", but that is a class method/);
+});
+
+test('a broken file without doc comments is named, and is no finding', () => {
+  const broken = { 'a.js': 'function pour(pot,, cups) {}\n', 'a.py': 'def pour(pot,, cups): pass\n' };
+  const folder = folderWith({ ...broken, 'b.py': `${broken['a.py']}def boil():\n    '''Boils.'''\n` });
+  assert.deepEqual(findings(folder, '--preset drift'), ['b.py:1 syntax']);
+  for (const run of ['cold', 'cached'])
+    assert.match(cli(folder, ['check', '--preset', 'drift', '--cache']).stderr, /a\.js: did not parse/, run);
+  write(folder, { 'tree-docs.config.json': '{ "preset": "drift", "rules": { "syntax": "error" } }' });
+  assert.equal(cli(folder, ['check', 'a.js']).status, 1);
+});
+
+test('a full name may pass twice through one star import', () => {
+  const folder = folderWith({
+    'pyproject.toml': '',
+    'tea/__init__.py': lines('"""See :func:`tea.pour` and :func:`tea.spill`."""', 'from tea.pots import *'),
+    'tea/pots.py': lines('import tea', 'def pour(): pass'),
+  });
+  const { stdout } = cli(folder, ['check', '--preset', 'drift']);
+  assert.deepEqual(stdout.match(/"tea\.\w+"/g), ['"tea.spill"']);
 });

@@ -198,7 +198,10 @@ test('under drift the filler that update writes stays in sight, unless the whole
 });
 
 test('under drift a file that does not parse gets one warning', async () => {
-  assert.deepEqual(await found('function a(x,, y) {}\n\nfunction b(x,, y) {}\n', DRIFT), ['warn syntax']);
+  assert.deepEqual(
+    await found('function a(x,, y) {}\n\nfunction b(x,, y) {}\n/** Runs. */\nfunction c() {}\n', DRIFT),
+    ['warn syntax'],
+  );
 });
 
 test('a message says which value is in the code and which in the comment', async () => {
@@ -313,7 +316,7 @@ test('update never overwrites the first word of a sentence under a tag without a
       assert.equal(await updated(text, config, 'update --prune'), text);
       assert.notDeepEqual(await found(text, config), []);
     }
-    for (const tag of ['@param Target The thing.', '@param Goal - What to read.', '@param goal what to read'])
+    for (const tag of ['@param Target The thing.', '@param Goal - What to target.', '@param goal what to target'])
       assert.match(await updated(source([tag], '(target)'), config), /@param target /);
   }
 });

@@ -28,7 +28,7 @@ for (const [file, slip, meant, ...rows] of [
   ['a.js', '@params', '@param', 'Runs.', '@params {number} size How many.', '@returns One.'],
   ['a.js', '@{link', '{@link', 'Like @{link walk}.', '@param size How many.', '@returns One.'],
   ['A.java', '@returns', '@return', 'Runs.', '@param size how many', '@returns one'],
-  ['A.java', '{@lnik', '{@link', 'Like {@lnik #walk}.', '@param size how many', '@return one'],
+  ['A.java', '{@lnik', '{@link', 'Like {@lnik #run}.', '@param size how many', '@return one'],
   ['a.php', '@retrun', '@return', '@param int $size How many.', '@retrun int'],
   ['a.h', '\\breif', '\\brief', '\\breif Runs.', '\\param size How many.', '\\return One.'],
   ['a.rb', '@raises', '@raise', '@param size [Integer] how many', '@return [Integer] one', '@raises [Error] never'],

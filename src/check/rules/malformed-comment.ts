@@ -1,7 +1,8 @@
-import type { Field, TagSyntax } from '../../comment/model';
+import type { Field, Row, TagSyntax } from '../../comment/model';
 import { inlineFaults } from '../malformed/inline-markup';
 import { misspeltTags } from '../malformed/misspellings';
 import { xmlFaults } from '../malformed/xml';
+import { linksIn, targetOf } from '../references/resolve';
 import { type CommentContext, type Fault, type Rule, spanOf } from '../rule';
 
 function misspelling(fields: readonly Field[], meant: string, message = 'is not a known tag'): Fault[] {
@@ -14,6 +15,21 @@ function misspelling(fields: readonly Field[], meant: string, message = 'is not 
   }));
 }
 
+/** Whether correcting a tag would turn its text into a link that leads nowhere, which fails a doc build. */
+function makesBrokenLink(field: Field, meant: string, context: CommentContext): boolean {
+  const { comment, entry } = context;
+  const countBroken = (rows: readonly Row[]): number =>
+    linksIn(rows, context, { entry, source: entry.source }).filter(
+      ([{ form }, link]) => !form.isParameter && targetOf(link, context).status === 'missing',
+    ).length;
+  const corrected = comment.rows.map((row) => {
+    const { at, text } = row;
+    const holdsField = at <= field.start && field.end <= at + text.length;
+    return holdsField ? { ...row, text: text.slice(0, field.start - at) + meant + text.slice(field.end - at) } : row;
+  });
+  return countBroken(corrected) > countBroken(comment.rows);
+}
+
 function checkXml({ comment: { rows } }: CommentContext, syntax: TagSyntax): Fault[] {
   const { misspelt, unpaired } = xmlFaults(rows, syntax);
   if (!unpaired)
@@ -23,13 +39,18 @@ function checkXml({ comment: { rows } }: CommentContext, syntax: TagSyntax): Fau
   return [{ ...spanOf(field), message }];
 }
 
-function checkTags({ comment, entry }: CommentContext, syntax: TagSyntax): Fault[] {
+function checkTags(context: CommentContext, syntax: TagSyntax): Fault[] {
+  const { comment, entry } = context;
   const examples = comment.tags
     .filter(({ keyword }) => syntax.examples?.test(keyword))
     .flatMap(({ first, last }) => Array.from({ length: last - first + 1 }, (_, index) => first + index));
   const { misspelt, unclosed } = inlineFaults(comment.rows, syntax, new Set(examples));
   const faults = [...misspeltTags(comment, syntax), ...misspelt].flatMap(({ field, meant }) =>
-    misspelling([field], meant),
+    misspelling([field], meant).map((fault) =>
+      makesBrokenLink(field, meant, context)
+        ? { ...fault, help: `did you mean "${meant}"? Its target does not exist`, fix: undefined }
+        : fault,
+    ),
   );
   // A comment that repeats a name such as "a`b" has not opened anything.
   const { name, parameters } = entry.signature;

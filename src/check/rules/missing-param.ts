@@ -77,6 +77,15 @@ function memberGapsIn(list: ListDifference, context: CommentContext): ListDiffer
   });
 }
 
+/**
+ * A parameter as its new tag describes it. A default shows one value that it takes and not its type: `alpha=1` may
+ * take any real number. So under `drift`, that guess is written only if a person sees it, or the default is a flag's.
+ */
+function asWritten(fact: Fact, { untruthsOnly, isWatched }: CommentContext): Fact {
+  const isGuess = fact.value !== undefined && !/^(?:true|false)$/i.test(fact.value);
+  return untruthsOnly && !isWatched && isGuess ? { ...fact, inferredType: undefined } : fact;
+}
+
 function checkList(list: ListDifference, context: CommentContext): Fault[] {
   const { entry } = context;
   if (isAboutSomethingElse(list, context)) return [];
@@ -99,7 +108,9 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
   return [
     ...added.map((gap): Fault => ({
       ...about(gap.fact),
-      fix: misspelt.has(gap.fact.name) ? undefined : { changes: [{ kind: 'add-name', ...gap, isBesideStale }] },
+      fix: misspelt.has(gap.fact.name)
+        ? undefined
+        : { changes: [{ kind: 'add-name', ...gap, written: asWritten(gap.fact, context), isBesideStale }] },
     })),
     ...list.renamed.map((rename): Fault => ({
       ...about(rename.fact),

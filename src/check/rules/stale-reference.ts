@@ -1,11 +1,11 @@
-import type { Row } from '../../comment/model';
 import { partsOf, rowsOf } from '../../comment/rows';
 import { bare } from '../../compare/matching';
 import type { Entry } from '../../entries/model';
 import type { Link } from '../../spec/links';
 import { nearest } from '../../text/suggest';
-import { type Reference, referencesIn } from '../references/find';
+import type { Reference } from '../references/find';
 import { faultOf, mentionsOfRemoved } from '../references/removed';
+import { linksIn, targetOf } from '../references/resolve';
 import { renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, type FileContext, type LinkContext, type Rule, spanOf } from '../rule';
 
@@ -29,13 +29,17 @@ function parametersOf(entry: Entry | undefined): string[] {
   ];
 }
 
-function checkSymbol({ field }: Reference, link: Link, { links, removedNames }: LinkContext): Fault[] {
+function checkSymbol({ field }: Reference, link: Link, context: LinkContext): Fault[] {
   const [head] = /^[\w$]+/.exec(link.name) ?? [];
   if (head !== undefined && parametersOf(link.entry).includes(head)) return [];
-  const meaning = links()?.resolve?.(link) ?? link.around.symbols.resolve(link.name, link.scope);
+  const meaning = targetOf(link, context);
   // What the change under `--since` has removed is reported with its new name, wherever it stands.
-  if (meaning.status !== 'missing' || removedNames.some(({ name }) => name === meaning.name)) return [];
-  const { name, from } = meaning;
+  if (meaning.status !== 'missing' || context.removedNames.some(({ name }) => name === meaning.name)) return [];
+  const { name, from, misspelt } = meaning;
+  if (misspelt) {
+    const message = `the comment refers to "${field.text}", but ${misspelt.cause}`;
+    return [{ ...spanOf(field), message, help: `did you mean "${misspelt.meant}"?` }];
+  }
   const others = (from ?? link.scope.module).members.map((member) => member.name).filter((other) => other !== name);
   const meant = nearest(name, others);
   const cause = from?.name ? `"${from.name}" has no "${name}"` : `"${name}" does not exist`;
@@ -81,21 +85,6 @@ function checkParameter({ field }: Reference, link: Link, context: CommentContex
         successor === undefined ? undefined : { changes: [{ kind: 'replace', field, text: successor, noun: 'name' }] },
     },
   ];
-}
-
-/** Each reference in some rows, with where it is looked up from. */
-function linksIn(
-  rows: readonly Row[],
-  context: LinkContext,
-  place: Pick<Link, 'entry' | 'source'>,
-  more: readonly Reference[] = [],
-): [Reference, Link][] {
-  const { text, references } = referencesIn(rows, context.links()?.forms ?? []);
-  return [...references, ...more].map((reference) => {
-    const around = context.aroundFor(place.entry);
-    const scope = place.entry ? around.symbols.scopeOf(place.entry) : around.symbols.moduleOf(place.source);
-    return [reference, { ...place, name: reference.field.text, form: reference.form, text, scope, around }];
-  });
 }
 
 const THROWN = { pattern: /^[\\\w$][\w$.:\\]*$/g, isThrown: true };

@@ -1,3 +1,4 @@
+import { mayHoldComment } from '../../comment/scan';
 import type { Entry } from '../../entries/model';
 import type { Fault, FileContext, Rule } from '../rule';
 
@@ -31,12 +32,17 @@ function firstUnreported({ syntaxErrors, unparsedDefinitions }: FileContext): nu
   return [...syntaxErrors, ...unreported.map(({ entry }) => entry.start)].sort((a, b) => a - b)[0];
 }
 
+/** Whether a file may have a doc comment. Only its text can tell, since a part of its tree is wrong. */
+function mayHaveDocs({ source, convention }: FileContext): boolean {
+  return !!convention.opaque || mayHoldComment(source.text, convention.frames);
+}
+
 /** Under `drift`, one warning says that a file was not read whole. In an editor, broken code is only unfinished. */
 function firstError(file: FileContext): Fault[] {
   const start = file.isAtRest ? firstUnreported(file) : undefined;
-  return start === undefined
-    ? []
-    : [{ start, end: start + 1, message: 'syntax error, so a part of this file was not checked' }];
+  if (start === undefined) return [];
+  const message = 'syntax error, so a part of this file was not checked';
+  return [{ start, end: start + 1, message, hidesNoComment: !mayHaveDocs(file) }];
 }
 
 export const syntax: Rule = {

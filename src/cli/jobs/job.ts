@@ -42,14 +42,16 @@ function checked(document: Document, file: string, options: Options): Result {
       fixedBy,
     };
   };
-  const problems = findings.map((finding) => ({
+  // Someone who has made errors of syntax faults wants each of them to fail the run.
+  const reported = findings.filter(({ hidesNoComment, severity }) => !hidesNoComment || severity === 'error');
+  const problems = reported.map((finding) => ({
     file,
     ...located(finding, lines),
     ...(options.countsBytes && { column: byteLength(text.slice(lineStart(text, finding.start), finding.start)) + 1 }),
     definition: finding.definition,
     ...(options.explains && { explanation: explain(finding) }),
   }));
-  return { problems, coverage: { covered, total } };
+  return { problems, coverage: { covered, total }, isUnparsed: reported.length < findings.length };
 }
 
 function inspected(document: Document, { at }: Options): Result {

@@ -26,8 +26,11 @@ export interface Verdict {
   readonly sums: Readonly<Sums>;
 }
 
-/** Findings by rule, by severity and by what fixes them; those that the baseline hides; and the coverage. */
-export type Sum = RuleId | Severity | 'update' | 'prune' | 'recorded' | 'covered' | 'total';
+/**
+ * Findings by rule, by severity and by what fixes them; those that the baseline hides; files without doc comments that
+ * did not parse; and the coverage.
+ */
+export type Sum = RuleId | Severity | 'update' | 'prune' | 'recorded' | 'unparsed' | 'covered' | 'total';
 export type Sums = Partial<Record<Sum, number>>;
 
 /** What became of one file. It crosses threads, so it is plain data. */
@@ -46,6 +49,8 @@ export interface Result extends Pick<Outcome, 'left' | 'stale' | 'dropped' | 'un
   readonly warnings?: readonly string[];
   readonly problems?: readonly Problem[];
   readonly coverage?: { readonly covered: number; readonly total: number };
+  /** It has a syntax error, but no doc comment that could have been checked. */
+  readonly isUnparsed?: boolean;
   /** What `export` takes from it. */
   readonly module?: Draft | undefined;
   readonly failure?: { readonly message: string; readonly ofSetup: boolean };

@@ -24,6 +24,7 @@ const HINT = 'hint: most of these are docs that are missing; --preset drift repo
 export class CheckReport implements Report, Judge {
   readonly #sums: Sums = {};
   readonly #problems: Problem[] = [];
+  readonly #unparsed: string[] = [];
   readonly #baselines: Baselines | undefined;
   readonly #baselineDigests = new Map<Baseline, string>();
   readonly #root = repositoryOf(process.cwd());
@@ -55,12 +56,13 @@ export class CheckReport implements Report, Judge {
     ].join(' ');
   }
 
-  verdictOn(task: Task, { problems = [], coverage }: Result): Verdict {
+  verdictOn(task: Task, { problems = [], coverage, isUnparsed }: Result): Verdict {
     const baseline = this.#baselines?.of(task.folder);
     if (this.options.writeBaseline) baseline?.record(task.path, problems);
     const unrecorded = baseline?.newIn(task.path, problems) ?? problems;
     const fresh = this.options.explains ? withoutTwins(unrecorded) : unrecorded;
     const sums: Sums = { ...coverage };
+    if (isUnparsed) sums.unparsed = 1;
     if (unrecorded.length < problems.length) sums.recorded = problems.length - unrecorded.length;
     for (const { rule, severity, explanation } of fresh)
       for (const key of [rule, severity, explanation?.fixedBy]) if (key) sums[key] = (sums[key] ?? 0) + 1;
@@ -74,6 +76,7 @@ export class CheckReport implements Report, Judge {
 
   add(task: Task, result: Result): void {
     const { sums, printed } = result.verdict ?? this.verdictOn(task, result);
+    if (sums.unparsed) this.#unparsed.push(task.name);
     for (const key of Object.keys(sums) as Sum[]) this.#sums[key] = (this.#sums[key] ?? 0) + (sums[key] ?? 0);
     if (FORMATS[this.options.format].line) this.terminal.output(printed);
     else for (const problem of JSON.parse(printed.toString()) as Problem[]) this.#problems.push(problem);
@@ -94,6 +97,7 @@ export class CheckReport implements Report, Judge {
       FORMATS[format].end({ findings: this.#problems, failures, counts, coverage: coverageOf(covered, total) }),
     );
 
+    for (const name of this.#unparsed) this.terminal.note(`${name}: did not parse, but has no doc comment to check`);
     const missing = counts.reduce((sum, [rule, count]) => sum + (rule.startsWith('missing-') ? count : 0), 0);
     if (!this.#isConfigured && missing >= HINT_FROM && 2 * missing > error + warn) this.terminal.note(HINT);
     const low = 100 * covered < minCoverage * total - 1e-9;

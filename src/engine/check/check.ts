@@ -52,10 +52,10 @@ export interface Report {
 
 function rated(findings: readonly Finding[], entry?: Entry): RatedFinding[] {
   return findings.map((finding) => {
-    const { start, end, rule, message, severity, help, pair } = finding;
+    const { start, end, rule, message, severity, help, pair, hidesNoComment = false } = finding;
     const [change] = automaticChanges([finding]);
     const fixedBy = change && (needsPruning(change) ? 'prune' : 'update');
-    return { start, end, rule, message, severity, help, pair, fixedBy, definition: dottedName(entry) };
+    return { start, end, rule, message, severity, help, pair, hidesNoComment, fixedBy, definition: dottedName(entry) };
   });
 }
 

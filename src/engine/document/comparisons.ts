@@ -115,6 +115,7 @@ export function comparisonOf(
     entry,
     comment,
     difference,
+    isWatched,
     earlier,
     earlierSignature: () => (document.options.earlierText && earlierEntry(document, entry))?.signature,
     ...linkContext(document, entry.source),

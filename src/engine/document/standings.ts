@@ -100,14 +100,18 @@ export class Standings {
   parametersOfParents(entry: Entry): Set<string> {
     const type = entry.has('initializer') ? entry.owner : entry;
     if (!type || type.callable) return new Set();
-    const { symbols } = this.around.about(entry);
+    const around = this.around.about(entry);
+    const { symbols } = around;
     const parents = symbols
       .ancestorsOfEntry(type)
       .flatMap((parent) => ('record' in parent && symbols.entryOf(parent)) || []);
     const tags = parents
       .flatMap((parent) => [parent, ...parent.children.filter((child) => child.has('initializer'))])
       .flatMap((each) => this.comments.commentOf(each)?.tags ?? []);
-    return new Set(tags.flatMap(({ role, names }) => (role === 'param' ? names.map(({ text }) => bare(text)) : [])));
+    const listed = tags.flatMap(({ role, names }) => (role === 'param' ? names.map(({ text }) => bare(text)) : []));
+    const constructors = entry === type ? type.children.filter((child) => child.has('initializer')) : [entry];
+    const passedOn = constructors.flatMap((each) => factsOf(each).passedToOutsideParent?.(each, around) ?? []);
+    return new Set([...listed, ...passedOn]);
   }
 
   /** The nearest definition that it overrides and that a person has described. */

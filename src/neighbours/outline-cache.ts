@@ -10,6 +10,8 @@ import { digestOf, type StoredFile } from './files';
 
 /** How much source stays parsed between requests. A tree takes some 20 bytes a character. */
 const MAX_KEPT = 1_500_000;
+/** The same for files that were parsed only for their records, and whose trees may never be asked for. */
+const MAX_SPARE = 300_000;
 
 interface Kept {
   readonly file: StoredFile;
@@ -78,9 +80,13 @@ function storedRecord(file: StoredFile, syntax: Syntax, parsed: () => Outline | 
   return cached.record;
 }
 
+const keyOf = (path: string, { language }: Syntax): string => `${language.name} ${path}`;
+
 /** Parsed neighbours, the most recently used last. Trees are freed only while no request is using any. */
 export class OutlineCache {
   readonly #kept = new Map<string, Kept>();
+  /** The keys of those that were parsed only for their records, with the lengths of their texts. */
+  readonly #spare = new Map<string, number>();
   readonly #outdated: Trees[] = [];
   #users = 0;
   /** The length of the texts that are kept. */
@@ -91,7 +97,7 @@ export class OutlineCache {
   }
 
   get(path: string, file: StoredFile, syntax: Syntax): Outline | undefined {
-    const key = `${syntax.language.name} ${path}`;
+    const key = keyOf(path, syntax);
     let kept = this.#kept.get(key);
     if (kept?.file !== file || (kept.outline && !readsAlike(kept.outline.source.syntax, syntax))) {
       if (kept) this.#outdated.push(kept.trees);
@@ -99,6 +105,7 @@ export class OutlineCache {
       const trees = new Trees();
       kept = { file, trees, outline: outlineOf(path, syntax, file.text, trees) };
     }
+    this.#spare.delete(key);
     this.#kept.delete(key);
     this.#kept.set(key, kept);
     return kept.outline;
@@ -106,7 +113,7 @@ export class OutlineCache {
 
   /** The source of a file, if it has been parsed as a neighbour. The caller holds the cache while it uses it. */
   sourceOf(path: string, text: string, syntax: Syntax): Source | undefined {
-    const source = this.#kept.get(`${syntax.language.name} ${path}`)?.outline?.source;
+    const source = this.#kept.get(keyOf(path, syntax))?.outline?.source;
     return source?.syntax === syntax && source.text === text && isPlainReading(source, text) ? source : undefined;
   }
 
@@ -121,9 +128,12 @@ export class OutlineCache {
   recordOf(path: string, file: StoredFile, syntax: Syntax): FileRecord | undefined {
     const trees = new Trees();
     try {
-      return storedRecord(file, syntax, () =>
-        this.#size < 2 * MAX_KEPT ? this.get(path, file, syntax) : outlineOf(path, syntax, file.text, trees),
-      );
+      return storedRecord(file, syntax, () => {
+        if (this.#size >= 2 * MAX_KEPT) return outlineOf(path, syntax, file.text, trees);
+        const outline = this.get(path, file, syntax);
+        this.#spare.set(keyOf(path, syntax), file.text.length);
+        return outline;
+      });
     } finally {
       trees.free();
     }
@@ -133,11 +143,24 @@ export class OutlineCache {
     this.#users -= 1;
     if (this.#users > 0) return;
     for (const trees of this.#outdated.splice(0)) trees.free();
-    for (const [key, { file, trees }] of this.#kept) {
-      if (this.#size <= MAX_KEPT) break;
-      this.#size -= file.text.length;
-      trees.free();
-      this.#kept.delete(key);
+    let spare = 0;
+    for (const length of this.#spare.values()) spare += length;
+    for (const [key, length] of this.#spare) {
+      if (spare <= MAX_SPARE) break;
+      spare -= length;
+      this.#drop(key);
     }
+    for (const key of this.#kept.keys()) {
+      if (this.#size <= MAX_KEPT) break;
+      this.#drop(key);
+    }
+  }
+
+  #drop(key: string): void {
+    const kept = this.#kept.get(key);
+    this.#size -= kept?.file.text.length ?? 0;
+    kept?.trees.free();
+    this.#kept.delete(key);
+    this.#spare.delete(key);
   }
 }

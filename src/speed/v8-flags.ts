@@ -25,6 +25,8 @@ export function tuneForSize(bytes: number): void {
 export function tuneForBatch(): void {
   setFlag('--no-turbo-inlining');
   setFlag('--semi-space-growth-factor=8');
+  // Each thread's heap would otherwise grow to four times what it holds.
+  setFlag('--heap-growing-percent=40');
   // Later versions of V8 lack this flag, and would complain of it.
   if (process.versions.node.startsWith('20.')) setFlag('--interrupt-budget=2000000');
 }

@@ -5,7 +5,11 @@ import { attempt, readText, SETTLED_MS } from './files';
 
 /** A larger file is generated or bundled, and says nothing of its neighbours. */
 const MAX_FILE_BYTES = 1_000_000;
-const MAX_KEPT_BYTES = 24_000_000;
+/**
+ * Once this much has been read, the files that were not used since the last such time are dropped. What hangs on a file
+ * takes several times its size, and in a run every thread keeps its own. An editor searches the same files again.
+ */
+const GENERATION_BYTES = { run: 2_500_000, editor: 18_000_000 };
 const MAX_KEPT_FOLDERS = 20_000;
 
 /** It changes with a folder's names. A folder that changed just now has none, since it may do so again unseen. */
@@ -14,14 +18,20 @@ function settledStamp(folder: string): string | undefined {
   return stats && stats.ctimeMs < Date.now() - SETTLED_MS ? `${stats.ino} ${stats.ctimeMs}` : undefined;
 }
 
+interface Known {
+  readonly stamp: string;
+  readonly file: StoredFile | undefined;
+}
+
 /** The neighbours on disk. A file or folder is read again when its size or time has changed. */
 class DiskFiles implements Files {
-  readonly #files = new Map<string, { readonly stamp: string; readonly file: StoredFile | undefined }>();
+  #files = new Map<string, Known>();
+  #older = new Map<string, Known>();
   readonly #folders = new Map<string, { readonly stamp: string | undefined; readonly names: readonly string[] }>();
   #bytes = 0;
   isHeld = false;
 
-  /** For a run that ends soon, and writes only when it has read all: what was seen once is not looked at again. */
+  /** For a run that ends soon, and writes only when it has read all: what is still kept is not looked at again. */
   hold(): void {
     this.isHeld = true;
   }
@@ -35,21 +45,23 @@ class DiskFiles implements Files {
   }
 
   file(path: string): StoredFile | undefined {
-    const known = this.#files.get(path);
+    const known = this.#files.get(path) ?? this.#keep(path, this.#older.get(path));
     if (known && this.isHeld) return known.file;
     const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
     const stamp = `${stats?.ino} ${stats?.size} ${stats?.ctimeMs}`;
     if (known?.stamp === stamp) return known.file;
 
     const text = stats?.isFile() && stats.size <= MAX_FILE_BYTES ? attempt(() => readText(path)) : undefined;
-    this.#bytes += path.length + (text?.length ?? 0);
-    if (this.#bytes > MAX_KEPT_BYTES) {
-      this.#files.clear();
-      this.#bytes = 0;
-    }
-    const file = text === undefined ? undefined : { text };
-    this.#files.set(path, { stamp, file });
-    return file;
+    return this.#keep(path, { stamp, file: text === undefined ? undefined : { text } })?.file;
+  }
+
+  #keep(path: string, known: Known | undefined): Known | undefined {
+    if (!known) return undefined;
+    this.#bytes += path.length + (known.file?.text.length ?? 0);
+    if (this.#bytes > GENERATION_BYTES[this.isHeld ? 'run' : 'editor'])
+      [this.#older, this.#files, this.#bytes] = [this.#files, new Map(), 0];
+    this.#files.set(path, known);
+    return known;
   }
 
   names(folder: string): readonly string[] {

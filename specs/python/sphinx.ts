@@ -60,6 +60,8 @@ const readTags = tagReader({
     return ['ivar', 'cvar', 'var'].includes(word) ? named(passage, from) : undefined;
   },
   complete: NOT_OURS,
+  // No field takes in a paragraph that is not indented, such as a heading between two groups of parameters.
+  runsOn: /(?!)/,
 });
 
 /** In reStructuredText, a paragraph that is not indented ends a field, and so the list. */

@@ -134,3 +134,15 @@ for (const [what, rows, updated = rows] of [
     assert.equal((await apply('update', 'a.py', text(rows), { preset: 'drift' })).text, text(updated));
   });
 }
+
+test('a paragraph between Sphinx fields belongs to neither, so update leaves it in its place', async () => {
+  const text = (parameters, ...fields) =>
+    lines(
+      `def f(${parameters}):`,
+      ...['"""Does.', '', ':param a: A.', ...fields, '', 'Advanced:', '', ':param c: C.', '"""'].map(
+        (row) => row && `    ${row}`,
+      ),
+    );
+  assert.equal((await apply('update --prune', 'a.py', text('a, c', ':param gone: B.'))).text, text('a, c'));
+  assert.match((await apply('update', 'a.py', text('a, b, c'))).text, /:param b: The b param.\n\n {4}Advanced:\n\n/);
+});

@@ -4,6 +4,7 @@ import { type Language as Grammar, Parser } from 'web-tree-sitter';
 import type { Loader } from '../engine/project';
 import type { Language, Syntax } from '../entries/model';
 import { SetupError } from '../errors';
+import type { Files } from '../neighbours/files';
 import { compileQuery, type DocsQuery } from '../query/compile';
 import { DOCS_QUERY, type QueryFile, queryFiles, symbolFiles, SYMBOLS_QUERY } from '../query/files';
 import { packedPath, readPacked } from '../speed/packed-grammar';
@@ -84,7 +85,7 @@ function compiled({ grammar: name }: Language, grammar: Grammar, files: readonly
 
 /** Loads grammars and queries on first use. Users' query files are read each time, so an edit counts at once. */
 export class FileLoader implements Loader {
-  readonly files = diskFiles;
+  readonly files: Files = diskFiles;
   readonly #settled = new Map<Language, Syntax>();
 
   constructor(private readonly queryFolders: readonly string[]) {}

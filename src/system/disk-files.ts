@@ -59,7 +59,7 @@ class DiskFiles implements Files {
     if (!known) return undefined;
     this.#bytes += path.length + (known.file?.text.length ?? 0);
     if (this.#bytes > GENERATION_BYTES[this.isHeld ? 'run' : 'editor'])
-      [this.#older, this.#files, this.#bytes] = [this.#files, new Map(), 0];
+      [this.#older, this.#files, this.#bytes] = [this.#files, new Map<string, Known>(), 0];
     this.#files.set(path, known);
     return known;
   }

@@ -12,3 +12,8 @@ export function isOwnFolder(name: string): boolean {
 export function isOwnSourceFolder(name: string): boolean {
   return isOwnFolder(name) && !BUILD_OUTPUT.test(name);
 }
+
+/** Whether a folder's listing shows a Git repository. In a submodule or a worktree, `.git` is a file. */
+export function listsRepository(names: readonly string[]): boolean {
+  return names.includes('.git') || names.includes('.git/');
+}

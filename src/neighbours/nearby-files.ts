@@ -1,7 +1,7 @@
 /** The files that stand for a project in a vote. They are few, so a large project costs no more than a small one. */
 import { dirname, join } from 'node:path';
 import type { Language, Surroundings } from '../entries/model';
-import { isOwnSourceFolder } from './folders';
+import { isOwnSourceFolder, listsRepository } from './folders';
 
 const MAX_FILES = 24;
 const MAX_FOLDERS = 12;
@@ -31,11 +31,11 @@ function listingOf(folder: string, language: Language, around: Surroundings): Li
   if (!listing) {
     const isSource = (name: string): boolean =>
       language.files.extensions.some((ending) => name.endsWith(ending)) && !name.startsWith('tree-docs.config.');
-    const folders = names.filter((name) => isOwnSourceFolder(name));
+    const folders = names.filter(isOwnSourceFolder);
     listing = {
       files: spread(names.filter(isSource), MAX_FILES).map((name) => join(folder, name)),
       folders: spread(folders, MAX_FOLDERS).map((name) => join(folder, name.slice(0, -1))),
-      isRepository: names.includes('.git') || names.includes('.git/'),
+      isRepository: listsRepository(names),
     };
     known.set(language, listing);
   }

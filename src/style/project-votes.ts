@@ -38,13 +38,13 @@ function idOf(thing: object): number {
 }
 
 /** What has been counted, by the habits' names. */
-interface Tally {
+interface Counts {
   readonly votes: Map<string, readonly unknown[]>;
   readonly shown: Map<string, boolean>;
 }
 
-/** A file without comments is left out of no count, so in a run over a folder all such files share one tally. */
-let lastFolder: { readonly key: string; readonly tally: Tally } | undefined;
+/** A file without comments is left out of no count, so in a run over a folder all such files share their counts. */
+let lastFolder: { readonly key: string; readonly counts: Counts } | undefined;
 
 export class ProjectVotes {
   readonly #key: string;
@@ -52,7 +52,7 @@ export class ProjectVotes {
   readonly #folders: Iterator<readonly string[]>;
   #paths: string[] = [];
   readonly #entries = new Map<Voters, DocumentedEntries | undefined>();
-  #tally: Tally | undefined;
+  #counts: Counts | undefined;
 
   constructor(
     private readonly syntax: Syntax,
@@ -65,7 +65,7 @@ export class ProjectVotes {
 
   /** Whether any comment passes a habit's test. */
   show(name: string, test: (sample: Sample) => boolean): boolean {
-    return remembered(this.#currentTally().shown, name, () => {
+    return remembered(this.#currentCounts().shown, name, () => {
       for (const { samples, shows } of this.#files())
         if (remembered(shows, name, () => samples.some(test))) return true;
       return false;
@@ -73,17 +73,17 @@ export class ProjectVotes {
   }
 
   on<T>(habit: Habit<T>): readonly T[] {
-    return remembered(this.#currentTally().votes, habit.name, () => this.#count(habit)) as readonly T[];
+    return remembered(this.#currentCounts().votes, habit.name, () => this.#count(habit)) as readonly T[];
   }
 
-  #currentTally(): Tally {
-    if (this.#tally) return this.#tally;
+  #currentCounts(): Counts {
+    if (this.#counts) return this.#counts;
     const { around } = this;
-    const tally = { votes: new Map(), shown: new Map() };
-    if (!around.isHeld || this.#votersAt(around.path)?.samples.length) return (this.#tally = tally);
+    const counts = { votes: new Map(), shown: new Map() };
+    if (!around.isHeld || this.#votersAt(around.path)?.samples.length) return (this.#counts = counts);
     const key = `${this.#key} ${dirname(around.path)}`;
-    if (lastFolder?.key !== key) lastFolder = { key, tally };
-    return (this.#tally = lastFolder.tally);
+    if (lastFolder?.key !== key) lastFolder = { key, counts };
+    return (this.#counts = lastFolder.counts);
   }
 
   /** The allowance of parsing is spent whether or not a file is cached, so that every run gets the same votes. */

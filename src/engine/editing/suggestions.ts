@@ -5,7 +5,7 @@ import { holdsPlaceholder } from '../../comment/placeholders';
 import { readComment } from '../../comment/read';
 import { scanComments } from '../../comment/scan';
 import type { Files, StoredFile } from '../../neighbours/files';
-import { isOwnSourceFolder } from '../../neighbours/folders';
+import { isOwnSourceFolder, listsRepository } from '../../neighbours/folders';
 import type { Document } from '../document/document';
 
 const MAX_FILES = 600;
@@ -50,7 +50,7 @@ function* nearestFiles(files: Files, start: string, root: string | undefined): G
   const folders = new Set([start]);
   for (const folder of folders) {
     const names = files.names(folder);
-    const isOtherProject = folder !== root && names.some((name) => /^\.git\/?$/.test(name));
+    const isOtherProject = folder !== root && listsRepository(names);
     for (const name of isOtherProject ? [] : names) {
       if (!name.endsWith('/')) yield join(folder, name);
       else if (root !== undefined && isOwnSourceFolder(name) && folders.size < MAX_FOLDERS)

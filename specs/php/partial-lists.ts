@@ -5,6 +5,8 @@ import { parts } from '../common/nodes';
 
 /** The share of a file's other comments that must leave out a tag for that to be its habit. */
 const HABIT = 1 / 4;
+/** A file with this many complete lists has the habit of listing everything. */
+const MIN_COMMENTS = 5;
 
 /** How many of a file's comments are on functions with typed parameters, and how many of those leave one out. */
 const omissionsIn = memo((source: Source) => {
@@ -51,4 +53,14 @@ export function mayLack(fact: Fact, comment: Reading, entry: Entry): boolean {
   if (!wouldAddNothing(fact, comment, entry)) return false;
   const { all, partial } = omissionsIn(entry.source);
   return parameterTags(comment).every(narrowsType) || partial - 1 >= Math.max(1, (all - 1) * HABIT);
+}
+
+/** A file with few comments shows no habit of its own, so the files around it decide. */
+export function mayLackByHabit(fact: Fact, comment: Reading, entry: Entry, nearby: () => readonly Source[]): boolean {
+  if (!wouldAddNothing(fact, comment, entry)) return false;
+  const own = omissionsIn(entry.source);
+  if (own.partial === 1 && own.all > MIN_COMMENTS) return false;
+  const counts = nearby().map((source) => omissionsIn(source));
+  const total = (key: 'all' | 'partial'): number => counts.reduce((sum, count) => sum + count[key], 0);
+  return total('partial') >= Math.max(2, total('all') * HABIT);
 }

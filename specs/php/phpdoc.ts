@@ -21,7 +21,7 @@ import { escaping, partDelimiters, quoteTags } from '../common/prose';
 import { type Fields, fieldsBy, inlineTags, spacedType, tagReader } from '../common/tag-reader';
 import { tagSyntax } from '../common/tag-syntax';
 import { type Cells, isTyped, separatorFor, tagLine } from '../common/tag-writer';
-import { mayLack } from './partial-lists';
+import { mayLack, mayLackByHabit } from './partial-lists';
 
 const GUESS = 'mixed';
 const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '', throws: '@throws' };
@@ -79,6 +79,7 @@ const convention: Convention = {
   habits: { noValue: /^void$/ },
   spellType,
   mayLack,
+  mayLackByHabit,
   syntax: tagSyntax(
     { common: 'throws template internal property', others: 'inheritdoc inheritDoc', inline: 'link see' },
     { hasCodeSpans: true, examples: /^@example/ },

@@ -1,10 +1,15 @@
-/** A comment on a function's first overload often describes them all, so it may name the later ones' parameters. */
+/** A comment on a function's first overload often describes them all, so it may name the later ones' parameters, and the implementation's. */
 import type { Entry, Fact, Node, Reading, Source } from '../../src/kit';
 import { memo } from '../common/memo';
 import { parts } from '../common/nodes';
 
 const WRAPPERS = ['export_statement', 'ambient_declaration'];
 const OVERLOAD = /^(?:function|method|abstract_method|call|construct)_signature$/;
+/** The overloads that an implementation belongs to, by the types of their nodes. */
+const IMPLEMENTED: Readonly<Record<string, string>> = {
+  function_declaration: 'function_signature',
+  method_definition: 'method_signature',
+};
 
 /** A parameter of the last overload that has its name. */
 interface Use {
@@ -34,7 +39,8 @@ function readOverloads(block: Node | null, known: Map<number, Uses>): void {
   let uses: Uses = new Map();
   let previous: string | undefined;
   for (const node of parts(block).map(innermost)) {
-    const key = OVERLOAD.test(node.type) ? `${node.type} ${node.childForFieldName('name')?.text}` : undefined;
+    const type = IMPLEMENTED[node.type] ?? node.type;
+    const key = OVERLOAD.test(type) ? `${type} ${node.childForFieldName('name')?.text}` : undefined;
     if (key !== previous) uses = new Map();
     previous = key;
     if (key === undefined) continue;

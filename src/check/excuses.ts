@@ -3,6 +3,7 @@ import { type ListDifference, listOf } from '../compare/difference';
 import { bare, type Documented } from '../compare/matching';
 import type { Fact } from '../entries/facts';
 import type { Entry } from '../entries/model';
+import { pathFrom } from '../system/files';
 import { countBreaks } from '../text/lines';
 import { escapeRegExp } from '../text/patterns';
 import type { CommentContext } from './rule';
@@ -40,15 +41,27 @@ export function isExcused(fact: Fact, context: CommentContext): boolean {
     NOT_FOR_USE.test(name.replace(/^\$/, '')) ||
     needsNoType(fact, context) ||
     (!fact.unnamed && !fact.members && isUnused(name, context.entry)) ||
-    context.isOmittedByHabit(fact.name)
+    context.isOmittedByHabit(fact.name) ||
+    context.isOmittedNearby(fact)
   );
 }
 
 /** Whether the code marks a definition, or the class of a constructor, as private. */
-export function isPrivate(entry: Entry): boolean {
+function isPrivate(entry: Entry): boolean {
   const { owner, source } = entry;
   if (entry.has('private') || source.language.signatures.isPrivate?.(entry)) return true;
   return !!owner && entry.has('initializer') && isPrivate(owner);
+}
+
+/** `@private`, `@internal`, `@api private`, `\internal` */
+const HIDES = /^\s*[@\\](?:private|internal|ignore|hidden|(?:api|access) private)\b/;
+const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__|[\w.]+\.(?:Unit)?Tests?)\//;
+
+/** Whether no caller reads a comment: its definition is private, by the code or by a tag, or lies among tests. */
+export function hasNoReaders({ entry, comment, aroundFor }: CommentContext): boolean {
+  if (isPrivate(entry) || comment.rows.some(({ text }) => HIDES.test(text))) return true;
+  const { root, path } = aroundFor(entry);
+  return root !== undefined && TEST_FOLDER.test(pathFrom(root, path));
 }
 
 /** Whether a documented name was a parameter's at the `--since` revision. */

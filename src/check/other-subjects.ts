@@ -37,6 +37,16 @@ function isStandIn({ entry, comment }: CommentContext): boolean {
   );
 }
 
+/** Whether a method that does next to nothing lists the parameters that its overrides take. */
+function listsParametersOfOverride(list: ListDifference, { entry, isOverriddenWith }: CommentContext): boolean {
+  const body = entry.properties.get('body')?.syntax;
+  if (!body || !entry.owner || !entry.callable || entry.has('initializer')) return false;
+  if (list.missing.length + list.renamed.length > 0) return false;
+  const docstrings = Number(!!entry.source.language.comments.inBody);
+  const statements = body.namedChildren.filter((child) => !child.isExtra).length - docstrings;
+  return statements <= 1 && isOverriddenWith(list.stale.map(({ name }) => name));
+}
+
 /** Whether a list has none of a function's own parameters, but those of a function that it makes and returns. */
 function listsParametersOfResult(list: ListDifference, { entry, comment }: CommentContext): boolean {
   if (list.pairs.size > list.renamed.length || !entry.callable || entry.signature.returns.length === 0) return false;
@@ -70,6 +80,9 @@ export function isAboutSomethingElse(list: ListDifference, context: CommentConte
   return (
     listsAttributes(unmatched(list), context) ||
     isStandIn(context) ||
-    (list.role === 'param' && (listsParametersOfResult(list, context) || listsOptionsForm(list, context)))
+    (list.role === 'param' &&
+      (listsParametersOfResult(list, context) ||
+        listsOptionsForm(list, context) ||
+        listsParametersOfOverride(list, context)))
   );
 }

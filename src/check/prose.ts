@@ -1,6 +1,6 @@
 /** Questions about the words that a person wrote in a comment. */
 import type { Comment } from '../comment/model';
-import { fenced } from '../comment/rows';
+import { fenced, indentOf, isBlank } from '../comment/rows';
 import { wordsOf } from '../compare/similar-names';
 import { escapeRegExp } from '../text/patterns';
 
@@ -34,4 +34,29 @@ export function proseOf({ description, tags, rows, sections = [] }: Comment): st
   return [description?.text ?? '', ...texts, ...fields.map(({ text }) => text)]
     .join('\n')
     .replace(/```[^]*?```|^\s*>>>.*/gm, '');
+}
+
+const THE_OTHERS = /\b(?:other|remaining|rest of the)\s+(?:\w+\s+)?(?:param(?:eter)?|arg(?:ument)?)s\b/;
+const POINTS_ELSEWHERE = /\b(?:see|refer|same as|as (?:in|for)|described|documented|identical|inherited)\b/i;
+
+/** Whether prose sends the reader elsewhere for what its list lacks: "See `connect` for the other parameters." */
+export function refersElsewhere(prose: string): boolean {
+  const sentences = prose.split(/\.\s|\n\s*\n/);
+  return sentences.some((each) => POINTS_ELSEWHERE.test(each) && THE_OTHERS.test(each.toLowerCase()));
+}
+
+/** Whether lines such as "For servers only:" divide a list of parameters into groups. */
+export function hasGroupHeadings({ tags, rows }: Comment): boolean {
+  const starts = tags.filter(({ role, loose }) => role === 'param' && !loose).map(({ first }) => first);
+  const [first = 0, last = 0] = [starts[0], starts.at(-1)];
+  const depth = indentOf(rows[first]).length;
+  return rows.some(
+    (row, index) =>
+      index > first &&
+      index < last &&
+      isBlank(rows[index - 1]) &&
+      indentOf(row).length <= depth &&
+      /^\s*\p{L}.*:\s*$/u.test(row.text) &&
+      !starts.includes(index),
+  );
 }

@@ -6,6 +6,7 @@ import { isSimilar, wordsOf } from '../compare/similar-names';
 import { isSameType } from '../compare/type-clash';
 import { wasParameter } from './excuses';
 import type { Fix } from './fix';
+import { confirms, echoes, isRespelling } from './name-evidence';
 import { mentions } from './prose';
 import type { CommentContext } from './rule';
 
@@ -22,17 +23,11 @@ function startsSentence({ fact, documented: { name, tag } }: Rename, { entry }: 
   const [[field], { description }] = [tag.names, tag];
   if (!field || !description || entry.source.text.slice(field.end, description.start) !== ' ') return false;
   if (!/^\p{L}\p{Ll}*$/u.test(field.text)) return false;
-  if (CARRIES_ON.test(description.text)) return true;
+  if (CARRIES_ON.test(description.text) || name === 'the') return true;
   // In `@param a The first` and `@param Size The size`, the sentence starts after the name.
   if (ARTICLE.test(description.text.split(/\s/, 1)[0] ?? '')) return false;
   // Where the code's own names have capitals, a capital shows nothing.
   return CAPITALISED.test(name) && (!/^\p{Lu}/u.test(bare(fact.name)) || /^(?:The|An|This)$/.test(name));
-}
-
-/** Whether a text has a word that starts as one of a name's words does: "versions" or "Version" for `max_version`. */
-function echoes(text: string, name: string): boolean {
-  const stems = wordsOf(name).flatMap((word) => (word.length > 2 ? word.replace(/(?<=...)s$/, '') : []));
-  return wordsOf(text).some((word) => stems.some((stem) => word.startsWith(stem)));
 }
 
 /**
@@ -61,25 +56,24 @@ function mayBeReplacement(
   return !!code && mentions(code, name);
 }
 
-/** Whether something besides its position shows that a tag is about a parameter: its name, its text or its type. */
-function hasEvidence({ fact, documented: { name, tag, fields } }: Rename): boolean {
-  const [newName, text] = [bare(fact.name).replace(/^\$/, ''), tag.description?.text ?? ''];
-  if (isSimilar(name, newName)) return true;
+/** Whether all that a tag says is true of a parameter, so that `update` may rename it while nobody watches. */
+function isSure({ fact, documented: { name, tag, fields } }: Rename, { difference }: CommentContext): boolean {
+  const [newName, text] = [bare(fact.name), tag.description?.text ?? ''];
   if (tag.value && fact.value !== undefined && isOtherDefault(fact.value, tag.value.text)) return false;
-  const [oldWord, newWord] = [wordsOf(name).join(''), wordsOf(newName).join('')];
-  // `q` for `queue`, or `geometry` for `geom`
-  if (oldWord.startsWith(newWord) || newWord.startsWith(oldWord)) return true;
-  if (mentions(text, newName) || echoes(`${name} ${text}`, newName)) return true;
-  if (fact.type === undefined) return false;
+  if (isRespelling(name, newName, text)) return true;
+  // Where parameters have come or gone too, the signature was reworked, and a name alike may be another thing.
+  const list = difference.lists.find(({ facts }) => facts.includes(fact));
+  if (list && list.stale.length + list.missing.filter(({ rest }) => rest === undefined).length > 0) return false;
+  if (text !== '') return confirms(text, name, newName);
   const written = fields.find((each) => each.tag.type)?.tag.type?.text;
-  return written === undefined ? echoes(`${name} ${text}`, fact.type) : isSameType(fact.type, written);
+  return written === undefined || (fact.type === undefined ? isSimilar(name, newName) : isSameType(fact.type, written));
 }
 
 /** A rename that may put a text under the wrong name is left to a person, unless `--since` shows the old name. */
 export function renameFix(rename: Rename, context: CommentContext): Fix {
   const { fact, documented } = rename;
   const changes = [{ kind: 'rename', ...rename } as const];
-  const isGuess = (): boolean => mayBeReplacement(rename, context) || !(context.isWatched || hasEvidence(rename));
+  const isGuess = (): boolean => mayBeReplacement(rename, context) || !(context.isWatched || isSure(rename, context));
   const isDoubtful = startsSentence(rename, context) || (context.untruthsOnly && isGuess());
   return isDoubtful && !wasParameter(documented, context)
     ? { changes, offeredAs: `Rename "${documented.name}" to "${fact.name}"` }

@@ -19,7 +19,7 @@ export interface Fault extends Span {
   readonly fix?: Fix | undefined;
   /** Under `--since` it counts on lines that have not changed, because a change elsewhere has caused it. */
   readonly isBeyondChange?: boolean;
-  /** A syntax error in a file without doc comments. The command names the file, and counts no finding. */
+  /** A syntax error that hides no doc comment. The command names the file, and counts no finding. */
   readonly hidesNoComment?: boolean;
 }
 
@@ -59,6 +59,10 @@ export interface CommentContext extends Context, LinkContext {
   readonly parametersOfParents: () => ReadonlySet<string>;
   /** Whether the file's comments usually leave out the parameters of a name. For `''`: the names in their tags. */
   readonly isOmittedByHabit: (name: string) => boolean;
+  /** Whether the lists in nearby files usually leave out such a parameter. This reads other files. */
+  readonly isOmittedNearby: (parameter: Fact) => boolean;
+  /** Whether a subclass overrides the method and takes parameters of these names. This reads other files. */
+  readonly isOverriddenWith: (names: readonly string[]) => boolean;
   /** Whether the code around the definition has something of a name. */
   readonly isNameInUse: (name: string) => boolean;
 }
@@ -74,8 +78,10 @@ export interface FileContext extends Context, LinkContext {
   readonly source: Source;
   readonly convention: Convention;
   readonly around: Surroundings;
-  /** Where syntax errors start that lie outside all definitions. */
-  readonly syntaxErrors: readonly number[];
+  /** The syntax errors that lie outside all definitions. */
+  readonly syntaxErrors: readonly Span[];
+  /** Whether the comment that starts at an offset belongs to a definition that was read. */
+  readonly isAttached: (offset: number) => boolean;
   /** The definitions whose signatures do not parse. */
   readonly unparsedDefinitions: () => readonly Pick<DefinitionContext, 'entry' | 'hasComment'>[];
   /** The file is checked as it is stored, not while someone types in it. */

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import ignore from 'ignore';
 import { RULES } from '../check/rules/index';
 import { RULE_IDS } from '../contract/rules';
 import { UserError } from '../errors';
@@ -8,6 +9,7 @@ import { CONFIG_NAMES } from '../system/project-config';
 import { commonest } from '../text/commonest';
 import type { Options } from './arguments/args';
 import { decode } from './files/encoding';
+import { foreignPatterns } from './files/foreign-code';
 import { Projects } from './files/projects';
 import { readStored, writeNew } from './files/store';
 import { displayName, findTasks, type Task } from './files/walk';
@@ -35,9 +37,12 @@ function textOf({ path }: Task): string | undefined {
 }
 
 /** For each language, the spec that each of its files is set to or shows, if any. */
-async function survey(options: Options, terminal: Terminal): Promise<Map<string, (string | undefined)[]>> {
-  const projects = new Projects(options, (warning) => terminal.note(warning, 'warning'));
-  const tasks = await findTasks(options, projects, (name, message) => terminal.note(`${name}: ${message}`, 'warning'));
+async function survey(
+  tasks: readonly Task[],
+  projects: Projects,
+  options: Options,
+  terminal: Terminal,
+): Promise<Map<string, (string | undefined)[]>> {
   const found = new Map<string, (string | undefined)[]>();
   for (const [index, task] of tasks.entries()) {
     terminal.progress(index, tasks.length);
@@ -58,7 +63,19 @@ export async function init(options: Options, terminal: Terminal): Promise<void> 
   if (nearest !== undefined && dirname(nearest) === here)
     throw new UserError(`${displayName(nearest)} is here already, and was left as it is. Edit it, or delete it first.`);
 
-  const languages = [...(await survey(options, terminal))]
+  const projects = new Projects(options, (warning) => terminal.note(warning, 'warning'));
+  const tasks = await findTasks(options, projects, (name, message) => terminal.note(`${name}: ${message}`, 'warning'));
+  // A list of its own would replace that of the config which it extends.
+  const ignored =
+    nearest === undefined
+      ? foreignPatterns(
+          here,
+          tasks.map(({ name }) => name),
+        )
+      : [];
+  const foreign = ignore().add(ignored);
+  const own = tasks.filter(({ name }) => !(ignore.isPathValid(name) && foreign.ignores(name)));
+  const languages = [...(await survey(own, projects, options, terminal))]
     .map(([name, specs]) => ({ name, files: specs.length, spec: commonest(specs) }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const specs = languages.flatMap(({ name, spec }) => (spec === undefined ? [] : [[name, spec] as const]));
@@ -68,6 +85,7 @@ export async function init(options: Options, terminal: Terminal): Promise<void> 
     ...(nearest !== undefined && { extends: pathFrom(here, nearest) }),
     preset: 'drift',
     rules: Object.fromEntries(RULE_IDS.filter((id) => RULES[id].isErrorAfterInit).map((id) => [id, 'error'])),
+    ...(ignored.length > 0 && { ignore: ignored }),
     ...(specs.length > 0 && { spec: Object.fromEntries(specs) }),
   };
   try {
@@ -79,5 +97,6 @@ export async function init(options: Options, terminal: Terminal): Promise<void> 
     const convention = spec === undefined ? '' : `, documented with ${spec}`;
     return `  ${name}: ${counted(files, 'file')}${convention}\n`;
   });
+  if (ignored.length > 0) lines.push(`  ignored as vendored, built or test data: ${ignored.join(' ')}\n`);
   terminal.output(`Wrote ${NAME} with the preset drift.\n${lines.join('')}${NEXT}`);
 }

@@ -270,6 +270,8 @@ export interface Convention {
   readonly mayOmit?: (role: Role, entry: Entry, comment: Reading) => boolean;
   /** Whether its own guide lets a list leave out one parameter. */
   readonly mayLack?: (fact: Fact, comment: Reading, entry: Entry) => boolean;
+  /** Under `drift`: whether the project's other files show that it leaves out such parameters. `nearby` parses them. */
+  readonly mayLackByHabit?: (fact: Fact, comment: Reading, entry: Entry, nearby: () => readonly Source[]) => boolean;
   /** What `malformed-comment` holds its comments to. */
   readonly syntax?: TagSyntax;
   /** The word by which a comment names its definition, if that is another name than the definition has. */

@@ -9,7 +9,7 @@ export function wordsOf(name: string): string[] {
 const CONTRAST = /^(?:min|max|no|not|non|is|has|num|count|\d+)$/;
 
 /** `cnt` for `count`, `msg` for `message`. With its vowels it could be a word, as `file` is in `filter`. */
-function abbreviates(short: string, long: string): boolean {
+export function abbreviates(short: string, long: string): boolean {
   const isConsonants = /^[a-z][b-df-hj-np-tv-xz]{2,4}$/.test(short);
   return isConsonants && long.length <= 3 * short.length && new RegExp(`^${short.split('').join('.*')}`).test(long);
 }

@@ -153,10 +153,10 @@ test("an unexported Go name may start its sentence with a capital, and a copy's 
   assert.equal(await updated('a.go', copied), copied);
 });
 
-test('a macro that the grammar cannot read warns once for its file, and wherever it hides tags', async () => {
+test('a macro that the grammar cannot read warns only where it hides tags', async () => {
   const broken = 'int pour(int pot, , TEA_SIZE cups);\n';
   const inFile = (text) => findings(folderWith({ 'a.h': text }), '--preset drift');
-  assert.deepEqual(inFile(`${block('Pours.')}${broken}`.repeat(2)), ['a.h:4 syntax']);
+  assert.deepEqual(inFile(`${block('Pours.')}${broken}`.repeat(2)), []);
   assert.deepEqual(inFile(`${block('Pours.')}${broken}${block('@param pot It.')}${broken}`), ['a.h:8 syntax']);
   assert.equal(await rules('a.h', `${block('@param pot It.')}${broken}`), 'syntax');
   assert.equal(await rules('a.h', `${block('Pours.')}int pour(int pot, , int cups);\n`), 'syntax');
@@ -172,7 +172,7 @@ test('update does not move a text to a parameter that may have replaced its own'
     assert.equal(await rules('a.js', text), 'stale-param missing-param');
     assert.equal(await updated('a.js', text), text);
   }
-  for (const text of ['The order.', 'The cups that were ordered.'])
+  for (const text of ['The order.', 'What order is served.'])
     assert.equal(await updated('a.js', pour(`cups - ${text}`)), pour(`order - ${text}`));
 });
 
@@ -282,10 +282,24 @@ test('unattended, a rename needs evidence besides the position', async () => {
   assert.equal(await isRenamed('host - Either "near" or "far".', 'kettle', {}), true);
   assert.equal(await isRenamed('host - The kettle to use.', 'kettle'), true);
   assert.equal(await isRenamed('k - What boils.', 'kettle'), true);
-  assert.equal(await isRenamed('host - The vessel to use.', 'kettle: Vessel'), true);
-  assert.equal(await isRenamed('{Vessel} host - What boils.', 'kettle: Vessel'), true);
-  assert.equal(await isRenamed('{number} [cups=2] - How many.', 'spoons: number = 2'), true);
-  assert.equal(await isRenamed('{number} [cups=2] - How many.', 'spoons: number = 5'), false);
+  assert.equal(await isRenamed('host - The vessel to use.', 'kettle: Vessel'), false);
+  assert.equal(await isRenamed('{Vessel} host - What boils.', 'kettle: Vessel'), false);
+  assert.equal(await isRenamed('{Vessel} host', 'kettle: Vessel'), true);
+  assert.equal(await isRenamed('{number} [cups=2] - How many spoons.', 'spoons: number = 2'), true);
+  assert.equal(await isRenamed('{number} [cups=2] - How many spoons.', 'spoons: number = 5'), false);
+  for (const [tag, parameter, expected] of [
+    ['potId - The pot identifier.', 'pot', false],
+    ['pot - What holds the tea.', 'potId', false],
+    ['pot - The id of the pot.', 'potId', true],
+    ['pot - What holds the tea.', 'teaPot', true],
+    ['pot - What holds the tea.', 'teaPot, cups', false],
+    ['tea_pot - What holds the tea.', 'teaPot, cups', true],
+    ['wait - How long.', 'waitMs', true],
+    ['date - The date of the party.', 'data', false],
+    ['minCups - The cups.', 'maxCups', false],
+    ['the Tea that is poured.', 'tea', false],
+  ])
+    assert.equal(await isRenamed(tag, parameter), expected, `${tag} ${parameter}`);
 });
 
 test('unattended, a new tag has no type that is guessed from a default', async () => {
@@ -326,10 +340,15 @@ test('a YARD link to a class method is told that it needs a dot', async () => {
   assert.match(problems[0].message, /"#boil", but that is a class method/);
 });
 
-test('a broken file without doc comments is named, and is no finding', () => {
+test('a file whose errors hide no doc comment is named, and is no finding', () => {
   const broken = { 'a.js': 'function pour(pot,, cups) {}\n', 'a.py': 'def pour(pot,, cups): pass\n' };
-  const folder = folderWith({ ...broken, 'b.py': `${broken['a.py']}def boil():\n    '''Boils.'''\n` });
-  assert.deepEqual(findings(folder, '--preset drift'), ['b.py:1 syntax']);
+  const folder = folderWith({
+    'a.js': `${broken['a.js']}\n${block('Boils.')}function boil() {}\n`,
+    'a.py': `${broken['a.py']}def boil():\n    '''Boils.'''\n`,
+    'b.js': `${block('Pours.')}function (( pour\n`,
+    'b.py': lines('def pour(pot,, cups):', '    """Pours."""'),
+  });
+  assert.deepEqual(findings(folder, '--preset drift'), ['b.js:4 syntax', 'b.py:1 syntax']);
   for (const run of ['cold', 'cached'])
     assert.match(cli(folder, ['check', '--preset', 'drift', '--cache']).stderr, /a\.js: did not parse/, run);
   write(folder, { 'tree-docs.config.json': '{ "preset": "drift", "rules": { "syntax": "error" } }' });

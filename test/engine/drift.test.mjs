@@ -197,9 +197,9 @@ test('under drift the filler that update writes stays in sight, unless the whole
   assert.deepEqual(await found(await updated('function run(x) {}\n', DRIFT, 'generate'), DRIFT), []);
 });
 
-test('under drift a file that does not parse gets one warning', async () => {
+test('under drift a file whose comments did not parse gets one warning', async () => {
   assert.deepEqual(
-    await found('function a(x,, y) {}\n\nfunction b(x,, y) {}\n/** Runs. */\nfunction c() {}\n', DRIFT),
+    await found('function a(x,, y) {}\n\nfunction b(x,, y) {}\n/** Runs. */\nfunction c(x,, y) {}\n', DRIFT),
     ['warn syntax'],
   );
 });
@@ -316,7 +316,7 @@ test('update never overwrites the first word of a sentence under a tag without a
       assert.equal(await updated(text, config, 'update --prune'), text);
       assert.notDeepEqual(await found(text, config), []);
     }
-    for (const tag of ['@param Target The thing.', '@param Goal - What to target.', '@param goal what to target'])
+    for (const tag of ['@param Target The thing.', '@param Goal - The target.', '@param goal what target'])
       assert.match(await updated(source([tag], '(target)'), config), /@param target /);
   }
 });

@@ -2,10 +2,11 @@ import { type ListDifference, listOf } from '../../compare/difference';
 import { bare } from '../../compare/matching';
 import type { Fact } from '../../entries/facts';
 import { indexBy } from '../../text/index-by';
-import { isExcused, isPrivate, staleNames, wasParameter } from '../excuses';
+import { hasNoReaders, isExcused, staleNames, wasParameter } from '../excuses';
+import { type Fix, titleOf } from '../fix';
 import { misspeltLines } from '../malformed/misspellings';
 import { isAboutSomethingElse } from '../other-subjects';
-import { describes, proseOf } from '../prose';
+import { describes, hasGroupHeadings, proseOf, refersElsewhere } from '../prose';
 import { renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, nameSpan, nounFor, type Rule, spanOf } from '../rule';
 
@@ -44,11 +45,10 @@ function gapsIn(list: ListDifference, context: CommentContext): readonly Fact[] 
   const owed = lacking.filter((fact) => !(isParameter && mayLack?.(fact, comment, entry)) && isOwn(fact));
   if (!untruthsOnly) return owed;
   const hasWrongName = staleNames(list, context).length + list.renamed.length > 0;
-  // No caller reads a private helper's comment, so a gap there counts only beside a stale name.
-  if (!hasWrongName && isPrivate(entry)) return [];
   const prose = proseOf(comment);
+  if (isParameter && refersElsewhere(prose)) return [];
   const gaps = notOnParents(owed.filter(({ name }) => !describes(prose, bare(name).replace(/^\$/, ''))));
-  if (!hasWrongName && !isMeantWhole(list, gaps)) return [];
+  if (gaps.length === 0 || (!hasWrongName && (!isMeantWhole(list, gaps) || hasNoReaders(context)))) return [];
   return gaps.filter((fact) => !(isParameter && isExcused(fact, context)));
 }
 
@@ -86,6 +86,15 @@ function asWritten(fact: Fact, { untruthsOnly, isWatched }: CommentContext): Fac
   return untruthsOnly && !isWatched && isGuess ? { ...fact, inferredType: undefined } : fact;
 }
 
+/**
+ * Whether only a person can place a new tag: it would fall under a heading that may not fit it, or beside a wrong name
+ * that `update` leaves, whose text may be the missing one.
+ */
+function isPlaceUnclear({ renamed }: ListDifference, context: CommentContext): boolean {
+  if (!context.untruthsOnly || context.isWatched) return false;
+  return hasGroupHeadings(context.comment) || renamed.some((each) => renameFix(each, context).offeredAs !== undefined);
+}
+
 function checkList(list: ListDifference, context: CommentContext): Fault[] {
   const { entry } = context;
   if (isAboutSomethingElse(list, context)) return [];
@@ -105,12 +114,14 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
   // A stale tag may hold the text of a missing parameter, unless `--since` shows that its own parameter was removed.
   const isBesideStale =
     context.untruthsOnly && added.length > 0 && staleNames(list, context).some((each) => !wasParameter(each, context));
+  const fixOf = (gap: (typeof added)[number]): Fix => {
+    const changes = [{ kind: 'add-name', ...gap, written: asWritten(gap.fact, context), isBesideStale } as const];
+    return { changes, ...(isPlaceUnclear(list, context) && { offeredAs: titleOf(changes) }) };
+  };
   return [
     ...added.map((gap): Fault => ({
       ...about(gap.fact),
-      fix: misspelt.has(gap.fact.name)
-        ? undefined
-        : { changes: [{ kind: 'add-name', ...gap, written: asWritten(gap.fact, context), isBesideStale }] },
+      fix: misspelt.has(gap.fact.name) ? undefined : fixOf(gap),
     })),
     ...list.renamed.map((rename): Fault => ({
       ...about(rename.fact),

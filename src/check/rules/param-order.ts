@@ -1,7 +1,7 @@
 import { type Group, type ListDifference, listOf } from '../../compare/difference';
 import { bare } from '../../compare/matching';
 import type { Fact } from '../../entries/facts';
-import { isPrivate } from '../excuses';
+import { hasNoReaders } from '../excuses';
 import { mentions } from '../prose';
 import { codeAndComment, type CommentContext, type Fault, nounFor, type Rule, spanOf } from '../rule';
 
@@ -18,6 +18,9 @@ function judged(list: ListDifference, untruthsOnly: boolean): Pick<ListDifferenc
   const counts = ({ tag }: Group): boolean => tags.has(tag);
   return { written: list.written.filter(counts), ordered: list.ordered.filter(counts) };
 }
+
+/** Words that point at a neighbouring tag, and would point at another after a move. */
+const REFERS_BY_PLACE = /\b(?:above|ditto|likewise|(?:previous|preceding) (?:param|arg)\w*)\b/i;
 
 const nameOf = ({ tag }: Group): string => bare(tag.names[0]?.text ?? '');
 
@@ -48,12 +51,14 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
   // In `driver: The vehicle` and `vehicle: The driver` the names are swapped, and moving the tags would hide that.
   const crossed = moves.find(([a, b]) => speaksOf(a, b) && speaksOf(b, a));
   const factOf = new Map([...list.pairs].map(([fact, { tag }]) => [tag, fact]));
-  const isHarmless = isPrivate(entry) || moves.some(([a, b]) => cannotBeSwapped(factOf.get(a.tag), factOf.get(b.tag)));
+  const isHarmless =
+    hasNoReaders(context) || moves.some(([a, b]) => cannotBeSwapped(factOf.get(a.tag), factOf.get(b.tag)));
   if (untruthsOnly && !crossed && isHarmless && !wasInOrder(list, context)) return [];
   const [inCode = '', inComment = ''] = [ordered, written].map((groups) =>
     groups.map(({ tag }) => factOf.get(tag)?.name).join(', '),
   );
   const orders = codeAndComment(inCode, inComment);
+  const dependsOnPlace = untruthsOnly && written.some(({ tag }) => REFERS_BY_PLACE.test(tag.description?.text ?? ''));
   return [
     {
       ...spanOf(misplaced.tag.names[0] ?? comment),
@@ -62,7 +67,7 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
         crossed && `the texts of "${crossed.map(nameOf).join('" and "')}" name each other; are the two names swapped?`,
       fix: {
         changes: [{ kind: 'reorder', written, ordered }],
-        ...(crossed && { offeredAs: "Put the tags in the code's order" }),
+        ...((!!crossed || dependsOnPlace) && { offeredAs: "Put the tags in the code's order" }),
       },
     },
   ];

@@ -24,9 +24,9 @@ function hasPersonsText({ description, tags }: Comment, generated: ReadonlySet<F
 function amongProse(found: readonly Field[], { comment, entry }: CommentContext): readonly Field[] {
   const generated = new Set<Field | undefined>(found);
   const textOf = ({ text }: Field): string => text.replace(/\.$/, '');
-  const { description, tags } = comment;
+  const { description, tags, convention } = comment;
   // `update` adds its tags after a person's. Where no tag says more, "The screen" is how the person writes.
-  const mayBeTerse = tags.some((tag) => tag.role === 'param' && !generated.has(tag.description));
+  const mayBeTerse = !!convention.terse && tags.some((tag) => tag.role === 'param' && !generated.has(tag.description));
   const isSure =
     (!!description && textOf(description) === summary(entry.signature.name)) ||
     tags.some(

@@ -3,13 +3,14 @@ import type { Field } from '../../comment/model';
 import { partsOf } from '../../comment/rows';
 import { escapeRegExp } from '../../text/patterns';
 import { type Change, type Fix, titleOf } from '../fix';
+import { contradicts } from '../name-evidence';
 import { faultOf, mentionsOfRemoved } from '../references/removed';
 import { type CommentContext, type Fault, type FileContext, type Rule, spanOf } from '../rule';
 
-/** A name that something else has may mean that the whole comment was copied, so a person must look at it. */
-function renaming(fields: readonly Field[], text: string, isTaken: boolean): Fix {
+/** A comment that may have been copied from something else needs a person, since a new name would hide that. */
+function renaming(fields: readonly Field[], text: string, mayBeCopy: boolean): Fix {
   const changes = fields.map((field): Change => ({ kind: 'replace', field, text, noun: 'name' }));
-  return { changes, ...(isTaken && { offeredAs: titleOf(changes) }) };
+  return { changes, ...(mayBeCopy && { offeredAs: titleOf(changes) }) };
 }
 
 /** `drainTank` and `max_size` are names wherever they stand, and `Close` only as the first word. */
@@ -32,12 +33,16 @@ function checkComment(context: CommentContext): Fault[] {
   if (!stated || context.removedNames.some(({ name }) => name === stated.text)) return [];
   const { name } = entry.signature;
   const isTaken = context.isNameInUse(stated.text);
+  const [sentence = ''] = entry.source.slice({ start: stated.end, end: comment.end }).split(/\.\s/, 1);
+  // The verb is left out: "stops the wheel" is as true of `Halt` as it was of `Stop`.
+  const afterVerb = sentence.replace(/^\s*\S+/, '');
+  const mayBeCopy = isTaken || startsAnother(stated, context) || contradicts(afterVerb, stated.text, name);
   return [
     {
       ...spanOf(stated),
       message: `the comment of "${name}" calls it "${stated.text}"`,
       help: isTaken ? `"${stated.text}" exists too; was the comment copied from it?` : `did you mean "${name}"?`,
-      fix: renaming(usesOf(stated, context), name, isTaken || startsAnother(stated, context)),
+      fix: renaming(usesOf(stated, context), name, mayBeCopy),
     },
   ];
 }

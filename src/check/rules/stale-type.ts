@@ -1,4 +1,13 @@
-import { codeAndComment, type Rule, spanOf } from '../rule';
+import type { Field } from '../../comment/model';
+import { titleOf } from '../fix';
+import { contradicts } from '../name-evidence';
+import { codeAndComment, type CommentContext, type Rule, spanOf } from '../rule';
+
+/** Whether a tag's text repeats its stale type, as "The number of rows" does `number`. The code may be the wrong one. */
+function isRepeatedInText(field: Field, declared: string, { comment }: CommentContext): boolean {
+  const tag = comment.tags.find(({ type }) => type && type.start <= field.start && field.end <= type.end);
+  return contradicts(tag?.description?.text ?? '', field.text, declared);
+}
 
 export const staleType: Rule = {
   severity: 'warn',
@@ -6,13 +15,15 @@ export const staleType: Rule = {
   finds: 'A written type that the code plainly contradicts.',
   why: 'A caller who follows the comment passes or expects the wrong kind of value.',
   example: '/**\n * Waits.\n * @param {string} ms The delay.\n */\nfunction wait(ms: number) {}',
-  checkComment: ({ entry, difference }) =>
-    difference.types.map(({ fact, field, declared }) => {
+  checkComment: (context) =>
+    context.difference.types.map(({ fact, field, declared }) => {
       const what = fact.name === '' ? 'the result' : `parameter "${fact.name}"`;
+      const changes = [{ kind: 'replace', field, text: declared, noun: 'type' } as const];
+      const needsPerson = context.untruthsOnly && !context.isWatched && isRepeatedInText(field, declared, context);
       return {
         ...spanOf(field),
-        message: `${what} of "${entry.signature.name}" has the type ${codeAndComment(declared, field.text)}`,
-        fix: { changes: [{ kind: 'replace', field, text: declared, noun: 'type' }] },
+        message: `${what} of "${context.entry.signature.name}" has the type ${codeAndComment(declared, field.text)}`,
+        fix: { changes, ...(needsPerson && { offeredAs: titleOf(changes) }) },
       };
     }),
 };

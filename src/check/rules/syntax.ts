@@ -1,5 +1,6 @@
-import { mayHoldComment } from '../../comment/scan';
+import { mayHoldComment, scanComments } from '../../comment/scan';
 import type { Entry } from '../../entries/model';
+import { countBreaks, type Span } from '../../text/lines';
 import type { Fault, FileContext, Rule } from '../rule';
 
 export function unparsedMessage({ signature: { name } }: Entry): string {
@@ -11,11 +12,11 @@ function isPreprocessed({ source }: Entry): boolean {
   return !!source.language.recovery.preprocessed?.test(source.text);
 }
 
+const TAG = /(?:^|\s)(?:[@\\](?:t?param|returns?)\b|@\w+:|<param\b)/;
+
 /** Whether a definition that was not read holds a comment with tags, which were then not checked. */
 function mayHideTags({ source, site, end }: Entry): boolean {
-  return /(?:^|\s)(?:[@\\](?:t?param|returns?)\b|@\w+:)/.test(
-    source.text.slice(site.comments[0]?.start ?? site.start, end),
-  );
+  return TAG.test(source.text.slice(site.comments[0]?.start ?? site.start, end));
 }
 
 /** Under `drift`, code that is probably valid is worth a warning of its own only if it hides something to check. */
@@ -23,26 +24,37 @@ function isWorthWarning(entry: Entry): boolean {
   return !isPreprocessed(entry) || mayHideTags(entry);
 }
 
-/** The first error that has no warning of its own. Code that is probably valid counts if nothing else warns. */
-function firstUnreported({ syntaxErrors, unparsedDefinitions }: FileContext): number | undefined {
-  const unparsed = unparsedDefinitions();
-  const worthWarning = unparsed.filter(({ entry }) => isWorthWarning(entry));
-  const isSilent = syntaxErrors.length + worthWarning.length === 0;
-  const unreported = isSilent ? unparsed : worthWarning.filter(({ hasComment }) => !hasComment);
-  return [...syntaxErrors, ...unreported.map(({ entry }) => entry.start)].sort((a, b) => a - b)[0];
+/** Whether an error may have kept a doc comment from its definition. Only the text can tell, since the tree is wrong. */
+function hidesComment({ start, end }: Span, { source: { text }, convention, isAttached }: FileContext): boolean {
+  const isBeside = (from: number, to: number): boolean => from <= to && countBreaks(text, from, to) <= 1;
+  return convention.frames.some((frame) => {
+    if (!frame.endFrom) return mayHoldComment(text.slice(start, end), [frame]);
+    return [...scanComments(text, frame)].some((comment) => {
+      // Most line comments within a stretch of code are remarks, and document nothing.
+      const isDoc = (): boolean => !frame.perLine || TAG.test(text.slice(comment.start, comment.end));
+      const isWithin = comment.start >= start && (comment.start < end || isBeside(end, comment.start));
+      return (isBeside(comment.end, start) || (isWithin && isDoc())) && !isAttached(comment.start);
+    });
+  });
 }
 
-/** Whether a file may have a doc comment. Only its text can tell, since a part of its tree is wrong. */
-function mayHaveDocs({ source, convention }: FileContext): boolean {
-  return !!convention.opaque || mayHoldComment(source.text, convention.frames);
-}
-
-/** Under `drift`, one warning says that a file was not read whole. In an editor, broken code is only unfinished. */
+/**
+ * Under `drift`, one warning says that a file was not read whole. It is for the first error that hides a comment, or
+ * else for the first of all, unless a comment has a warning of its own. In an editor, broken code is only unfinished.
+ */
 function firstError(file: FileContext): Fault[] {
-  const start = file.isAtRest ? firstUnreported(file) : undefined;
+  if (!file.isAtRest) return [];
+  const unparsed = file.unparsedDefinitions();
+  const hiding = [
+    ...file.syntaxErrors.filter((error) => !!file.convention.opaque || hidesComment(error, file)),
+    ...unparsed.filter(({ entry, hasComment }) => !hasComment && mayHideTags(entry)).map(({ entry }) => entry),
+  ];
+  const hasOwnWarning = unparsed.some(({ entry, hasComment }) => hasComment && isWorthWarning(entry));
+  const harmless = hasOwnWarning ? [] : [...file.syntaxErrors, ...unparsed.map(({ entry }) => entry)];
+  const [start] = (hiding.length > 0 ? hiding : harmless).map((each) => each.start).sort((a, b) => a - b);
   if (start === undefined) return [];
   const message = 'syntax error, so a part of this file was not checked';
-  return [{ start, end: start + 1, message, hidesNoComment: !mayHaveDocs(file) }];
+  return [{ start, end: start + 1, message, hidesNoComment: hiding.length === 0 }];
 }
 
 export const syntax: Rule = {
@@ -58,5 +70,5 @@ export const syntax: Rule = {
   checkFile: (file) =>
     file.untruthsOnly
       ? firstError(file)
-      : file.syntaxErrors.map((start) => ({ start, end: start + 1, message: 'syntax error' })),
+      : file.syntaxErrors.map(({ start }) => ({ start, end: start + 1, message: 'syntax error' })),
 };

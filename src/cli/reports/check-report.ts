@@ -97,7 +97,8 @@ export class CheckReport implements Report, Judge {
       FORMATS[format].end({ findings: this.#problems, failures, counts, coverage: coverageOf(covered, total) }),
     );
 
-    for (const name of this.#unparsed) this.terminal.note(`${name}: did not parse, but has no doc comment to check`);
+    for (const name of this.#unparsed)
+      this.terminal.note(`${name}: did not parse in full, but no doc comment seems affected`);
     const missing = counts.reduce((sum, [rule, count]) => sum + (rule.startsWith('missing-') ? count : 0), 0);
     if (!this.#isConfigured && missing >= HINT_FROM && 2 * missing > error + warn) this.terminal.note(HINT);
     const low = 100 * covered < minCoverage * total - 1e-9;

@@ -18,7 +18,8 @@ export function fileFindings(document: Document, { source, collection, faults }:
     around: document.neighbours,
     ...linkContext(document, source),
     isInComment: commentTest(document, source),
-    syntaxErrors: faults.map(({ offset }) => offset),
+    syntaxErrors: faults.map(({ offset, end }) => ({ start: offset, end })),
+    isAttached: (offset) => collection.entries.some((entry) => document.docOf(entry)?.start === offset),
     unparsedDefinitions: () =>
       source.root.hasError
         ? collection.entries

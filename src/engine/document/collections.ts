@@ -12,7 +12,7 @@ export interface SourceCollection {
   readonly source: Source;
   readonly collection: Collection;
   /** Syntax errors that hide definitions from the query. */
-  readonly faults: readonly Note[];
+  readonly faults: readonly (Note & { readonly end: number })[];
 }
 
 export function brokenSignature(entry: Entry): Note {
@@ -63,7 +63,7 @@ export function sourceCollection(
 ): SourceCollection {
   const faults = [...source.holes, ...strayFaults(source, collection)]
     .filter((fault) => touches(fault, span) && touchesAny(fault, document.options.within))
-    .map(({ start }) => ({ offset: skipSpace(source.text, start), message: 'syntax error' }));
+    .map(({ start, end }) => ({ offset: skipSpace(source.text, start), end, message: 'syntax error' }));
   return { source, collection, faults };
 }
 

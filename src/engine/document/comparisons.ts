@@ -18,6 +18,7 @@ import { escapeRegExp } from '../../text/patterns';
 import { isWithin } from './collections';
 import type { Document } from './document';
 import { earlierEntry } from './history';
+import { isOmittedNearby, isOverriddenWith } from './nearby-evidence';
 import { isOmittedByHabit } from './omissions';
 import { linkContext } from './removed-names';
 import { listsParameters } from './standings';
@@ -123,6 +124,8 @@ export function comparisonOf(
     inherits: (parameter) => document.standings.inherits(entry, parameter),
     parametersOfParents: () => document.standings.parametersOfParents(entry),
     isOmittedByHabit: (name) => isOmittedByHabit(document, entry.source, name),
+    isOmittedNearby: (parameter) => isOmittedNearby(document, entry, parameter),
+    isOverriddenWith: (names) => isOverriddenWith(document, entry, names),
     isNameInUse: (name) => isUsedInCode(entry.source, name) || isDefinedNear(document, entry, name),
   };
   const findings = findingsOf(severities, (rule) => rule.checkComment?.(context));

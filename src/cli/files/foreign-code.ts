@@ -1,0 +1,38 @@
+/** Finds the code in a project that others wrote, that a build made, or that is only input for tests. `init` has it ignored. */
+import { join } from 'node:path';
+import ignore from 'ignore';
+import { isFile, readText } from '../../system/files';
+
+/** The start of a path, up to a folder whose usual name shows that it holds such code. */
+const FOREIGN_FOLDER = new RegExp(
+  [
+    String.raw`^(?:deps|external|vendors)/`,
+    String.raw`^(?:.*?/)??(?:_?vendor(?:ed)?|c?extern|externals|(?:third|3rd)[-_]?party|bower_components|dist)/`,
+    // A copy of a release, as in `zlib-1.3.1/` or `slider-2.0.4.js`
+    String.raw`^(?:.*?/)??[a-z][\w.-]*-v?\d+\.\d+\.\d+(?:/|\.js$)`,
+    String.raw`^(?:.*?/)??(?:(?:tests?|specs?)/(?:.*?/)??fixtures|__fixtures__|testdata)/`,
+  ].join('|'),
+  'i',
+);
+/** `lib/zip/** linguist-vendored` */
+const MARKED = /^[ \t]*([^\s#"!]\S*)[ \t].*(?<=\s)linguist-(?:vendored|generated)(?:=true)?(?!\S)/gm;
+/** `lib/zip/ours.c -linguist-vendored` */
+const UNMARKED = /^[ \t]*([^\s#"!]\S*)[ \t].*(?<=\s)(?:-linguist-vendored|linguist-vendored=false)(?!\S)/gm;
+
+/** Patterns in `.gitignore` syntax for the foreign ones among some files, whose paths start at `folder`. */
+export function foreignPatterns(folder: string, paths: readonly string[]): string[] {
+  const file = join(folder, '.gitattributes');
+  const attributes = isFile(file) ? readText(file) : '';
+  const inside = paths.filter((path) => ignore.isPathValid(path));
+  const patternsBy = (line: RegExp): string[] => [...attributes.matchAll(line)].map(([, pattern = '']) => pattern);
+  const own = ignore().add(patternsBy(UNMARKED));
+  const folders = inside.flatMap((path) => FOREIGN_FOLDER.exec(path)?.[0] ?? []);
+  const candidates = [...new Set(folders)].map((name) => `/${name.replace(/[\\*?[\]]/g, '\\$&')}`);
+  return [...candidates, ...patternsBy(MARKED)].filter((pattern) => {
+    const matcher = ignore().add(pattern);
+    const matched = inside.filter((path) => matcher.ignores(path));
+    // Some projects mark all that is not in their main language, and that is still their own code.
+    const isByEnding = /^(?:\*\*\/)?\*(?:\.\w+)?$/.test(pattern);
+    return !isByEnding && matched.length > 0 && !matched.some((path) => own.ignores(path));
+  });
+}

@@ -5,6 +5,7 @@ import type { Change } from '../engine/editing/mirror';
 import type { Project } from '../engine/project';
 import type { Language } from '../entries/model';
 import { messageOf, UserError } from '../errors';
+import { FileVotes } from '../style/file-votes';
 import { withoutAcceptedIn } from '../system/baseline';
 import { DescribeRuns } from './describe';
 import { changedSource } from './freshness';
@@ -76,12 +77,13 @@ export class Session {
     this.#changed = Promise.resolve(undefined);
   }
 
-  /** A change that came while the person was idle, which is the time to parse. */
+  /** A change that came while the person was idle, which is the time to parse and to read its comments. */
   sync(bufnr: number, change: Change): void {
     void this.#enqueue(() => {
       const mirror = this.#mirrors.get(bufnr);
       mirror?.apply(change);
-      mirror?.catchUp();
+      const source = mirror?.catchUp();
+      if (source) FileVotes.countAhead(source);
     });
   }
 

@@ -90,10 +90,11 @@ export class Mirror {
     );
   }
 
-  /** Brings the tree up to date, if there is one. */
-  catchUp(): void {
+  /** Brings the tree up to date, if there is one. It gives the text with the new tree, if that took a parse. */
+  catchUp(): Source | undefined {
     const parsed = this.#parsed;
-    if (parsed?.edited) this.#parse(parsed.syntax, parsed.tree);
+    if (!parsed?.edited) return undefined;
+    return new Parsed(parsed.syntax, this.text, this.#parse(parsed.syntax, parsed.tree), { lines: this.lines });
   }
 
   /**

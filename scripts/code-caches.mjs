@@ -1,7 +1,7 @@
 // Writes the code cache of each bundle that dist/load.js runs. Reading a cache takes time in proportion to its size, so
 // a process whose start someone waits for gets only the code that a rehearsal on a small project has used.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
@@ -71,11 +71,14 @@ export function writeCodeCaches(folder) {
     spawnSync('git', ['init', '--quiet'], { cwd, env });
     const host = rehearse(`host crate.js ${BARE_METHOD}`);
     if (host.status !== 0) throw new Error(`the host failed its first request: ${host.stderr}`);
-    // The second check finds its results in the cache, and the third finds a changed base class.
+    // The second check finds its results in the cache. The later ones find a changed class and base class.
     for (const command of ['generate - --stdin-filename a.js', 'check --cache', 'check --cache'])
       rehearse(`cli ${command}`);
-    writeFileSync(join(cwd, 'box.js'), `${PROJECT['box.js']}\n`);
-    for (const command of ['check --cache', 'generate --write', 'update']) rehearse(`cli ${command}`);
+    for (const name of ['crate.js', 'box.js']) {
+      appendFileSync(join(cwd, name), '\n');
+      rehearse('cli check --cache');
+    }
+    for (const command of ['generate --write', 'update']) rehearse(`cli ${command}`);
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }

@@ -126,6 +126,7 @@ async function runCached(
   const lacking = (): Task[] => [...results.keys()].filter((task) => !results.get(task));
   tuneFor(lacking());
   for (const [task, project] of projectOf) if (!results.get(task)) results.set(task, await cache.renew(task, project));
+  for (const [task, project] of projectOf) if (!results.get(task)) await cache.restoreRecords(task, project);
   const keep = (task: Task, result: Result): void => void results.set(task, cache.add(task, result));
   await runAll(lacking(), projects, options, { ...listener, result: keep });
   await cache.save();

@@ -26,16 +26,16 @@ function innermost(sorted: readonly Target[], offset: number, test: (target: Tar
   return target;
 }
 
-const keptMatches = new WeakMap<Source, QueryMatch[]>();
+const kept = new WeakMap<Source, { readonly matches: QueryMatch[]; outermost?: Collection }>();
 
-/** Runs the query on a source that several requests will collect whole, and keeps the matches for them. */
+/** Runs the query on a source that several requests will collect whole, and keeps the matches and entries for them. */
 export function keepMatches(source: Source): void {
-  if (!keptMatches.has(source)) keptMatches.set(source, matchesIn(source, undefined));
+  if (!kept.has(source)) kept.set(source, { matches: matchesIn(source, undefined) });
 }
 
 function matchesIn(source: Source, span: Span | undefined): QueryMatch[] {
   const { root, syntax } = source;
-  if (!span) return keptMatches.get(source) ?? syntax.query.matches(root);
+  if (!span) return kept.get(source)?.matches ?? syntax.query.matches(root);
   // From the root, a query visits every top-level node, however small the span.
   const top = syntax.query.builtIn ? root.firstChildForIndex(span.start) : null;
   const alone = top && top.startIndex < span.end && source.text.slice(top.endIndex, span.end).trim() === '';
@@ -155,6 +155,11 @@ export function collect(source: Source, span?: Span): Collection {
  * spent on them.
  */
 export function collectOutermost(source: Source): Collection {
+  const known = kept.get(source);
+  return known ? (known.outermost ??= outermostOf(source)) : outermostOf(source);
+}
+
+function outermostOf(source: Source): Collection {
   const targets = new Targets(source, matchesIn(source, undefined)).add(({ kind }) => kind === 'scope');
   const isNested = nestingTest(nest(targets.byId.values()));
   targets.add(

@@ -70,9 +70,22 @@ function outlineOf(path: string, syntax: Syntax, text: string, trees: Trees): Ou
   }
 }
 
+interface HeldRecord {
+  syntax?: Syntax;
+  record?: FileRecord | undefined;
+}
+
+function heldRecord(file: StoredFile, { language }: Syntax): HeldRecord {
+  return digestOf<HeldRecord>(file, `record ${language.name}`, () => ({}));
+}
+
+/** Takes a record that an earlier run made of the same text, so that the file need not be parsed for it. */
+export function restoreRecord(file: StoredFile, syntax: Syntax, record: FileRecord): void {
+  Object.assign(heldRecord(file, syntax), { syntax, record });
+}
+
 function storedRecord(file: StoredFile, syntax: Syntax, parsed: () => Outline | undefined): FileRecord | undefined {
-  const key = `record ${syntax.language.name}`;
-  const cached = digestOf<{ syntax?: Syntax; record?: FileRecord | undefined }>(file, key, () => ({}));
+  const cached = heldRecord(file, syntax);
   if (cached.syntax && readsAlike(cached.syntax, syntax)) return cached.record;
   const outline = parsed();
   cached.record = outline && recordOf(outline.source, outline.collection, 'stored');

@@ -96,6 +96,36 @@ test('a file is checked again only if what it saw of its base class has changed'
   }
 });
 
+test('a class is checked again without parsing its ancestors, while they and the setup are as they were', () => {
+  const base = (members) => `import { Root } from './root.js';\nexport class Base extends Root {\n${members}}\n`;
+  const child = (member) =>
+    `import { Base } from './base.js';\nexport class Child extends Base {\n  ${member}() {}\n}\n`;
+  const root = 'export class Root {\n  stop() {}\n}\n';
+  const folder = warmed({ 'root.js': root, 'base.js': base('  run() {}\n'), 'child.js': child('run') });
+  // The parser is handed a text in slices of 2,048 characters.
+  const env = envWith(`const { slice } = String.prototype;
+    String.prototype.slice = function (start, end) {
+      if (start === 0 && end >= 2048 && this.includes('class Root')) require('node:fs').writeSync(2, 'PARSED');
+      return slice.call(this, start, end);
+    };`);
+  const records = () => readdirSync(join(folder, '.tree-docs-cache')).filter((name) => name.startsWith('record-'));
+  const parsesRoot = (files) => {
+    const { stdout, stderr } = cli(write(folder, files), 'check --cache child.js', { env });
+    assert.equal(stdout, cli(folder, 'check child.js').stdout);
+    return stderr.includes('PARSED');
+  };
+  assert.equal(parsesRoot({ 'child.js': child('stop') }), false);
+  assert.equal(parsesRoot({ 'child.js': child('run'), 'root.js': root.replace('stop', '/** Runs. */\n  run') }), true);
+  assert.equal(parsesRoot({ 'child.js': child('stop'), 'root.js': `\n${root}` }), true);
+  assert.equal(parsesRoot({ 'child.js': child('walk') }), false);
+  assert.equal(parsesRoot({ 'child.js': child('stop'), 'tree-docs.config.json': '{ "scope": "all" }' }), true);
+  const damaged = Object.fromEntries(records().map((name) => [`.tree-docs-cache/${name}`, '{}']));
+  assert.equal(parsesRoot({ 'child.js': child('walk'), ...damaged }), true);
+
+  cached(write(folder, { 'base.js': '', 'child.js': '' }));
+  assert.deepEqual(records(), []);
+});
+
 test('a damaged cache is as none, and one that cannot be written is a warning', () => {
   const folder = warmed({ 'a.js': bare('a') });
   const sound = read(folder, CACHE);

@@ -5,8 +5,21 @@ import { Neighbourhood, type SeenRecord } from '../../neighbours/neighbourhood';
 import type { FileRecord, FoundFiles } from '../../symbols/model';
 import { partialRecord } from '../../symbols/partial-record';
 import { diskFiles } from '../../system/disk-files';
+import { attempt } from '../../system/files';
 import { startParser } from '../../system/loader';
 import { digest } from './digest';
+
+/** Which file a record is of. The language is that of the file which named it. */
+export interface RecordOrigin {
+  readonly path: string;
+  readonly language: string;
+}
+
+export interface RecordToKeep extends RecordOrigin {
+  /** The digest of the file's text. */
+  readonly content: string;
+  readonly json: string;
+}
 
 /** What a file's result was worked out from. */
 export interface Basis {
@@ -14,6 +27,8 @@ export interface Basis {
   readonly content: string;
   /** What was seen of its neighbours. */
   readonly facts: readonly string[];
+  /** The records among those facts, unless this thread has handed them over with an earlier file. */
+  readonly records: readonly RecordToKeep[];
 }
 
 const fileDigests = new WeakMap<StoredFile, string>();
@@ -22,7 +37,7 @@ const folderDigests = new WeakMap<readonly string[], string>();
 /** A fact is its kind, what was seen, and what was looked at, separated by a character that no path has. */
 const PARTING = '\0';
 
-function textDigest(file: StoredFile | undefined): string {
+export function textDigest(file: StoredFile | undefined): string {
   const seen = file ? (fileDigests.get(file) ?? digest(file.text)) : '';
   if (file) fileDigests.set(file, seen);
   return seen;
@@ -44,6 +59,20 @@ function recordFact(path: string, { file, language, record, names }: SeenRecord)
   recordDigests.set(record, known);
   const seen = remembered(known, asked, () => digest(partialRecord(record, names)));
   return ['record', textDigest(file), path, seen, language, asked].join(PARTING);
+}
+
+export function recordOriginOf(fact: string): RecordOrigin | undefined {
+  const [kind, , path = '', , language = ''] = fact.split(PARTING);
+  return kind === 'record' ? { path, language } : undefined;
+}
+
+const handedOver = new WeakSet<FileRecord>();
+
+function recordToKeep(path: string, { file, language, record }: SeenRecord): RecordToKeep | undefined {
+  // The record of code that nests very deeply is more than JSON.stringify can write.
+  const json = handedOver.has(record) ? undefined : attempt(() => JSON.stringify(record));
+  handedOver.add(record);
+  return json === undefined ? undefined : { path, language, content: textDigest(file), json };
 }
 
 function folderFact(path: string, names: readonly string[]): string {
@@ -75,11 +104,13 @@ export function basisOf(bytes: Buffer, consulted?: Neighbourhood['consulted']): 
     sought = [],
     searches = [],
   } = consulted ?? {};
+  const onlyRecords = [...records].filter(([path]) => !files.has(path));
   return {
     content: digest(bytes),
+    records: onlyRecords.flatMap(([path, seen]) => recordToKeep(path, seen) ?? []),
     facts: [
       ...[...files].map(([path, file]) => fileFact(path, file)),
-      ...[...records].flatMap(([path, seen]) => (files.has(path) ? [] : recordFact(path, seen))),
+      ...onlyRecords.map(([path, seen]) => recordFact(path, seen)),
       ...[...folders].map(([path, names]) => folderFact(path, names)),
       ...[...sought].map(([folder, names]) => soughtFact(folder, [...names])),
       ...[...searches].map(([key, found]) => searchFact(key, found)),

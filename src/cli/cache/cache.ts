@@ -1,15 +1,17 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Project } from '../../engine/project';
+import { remembered } from '../../neighbours/files';
 import { causeOf, isFile } from '../../system/files';
 import type { Options } from '../arguments/args';
 import { uninterrupted } from '../files/interrupts';
 import type { Task } from '../files/walk';
 import type { Result, Sums, Verdict } from '../jobs/result';
-import { renewed, stillHolds } from './basis';
+import { type RecordToKeep, renewed, stillHolds } from './basis';
 import { type Kept, readCacheFile, writeCacheFile } from './cache-file';
 import { CACHE_FOLDER, prepareCacheFolder } from './cache-folder';
 import { digestOfFile, digestOfSetup } from './cache-key';
+import { RecordFiles } from './record-files';
 
 /** New entries go to a small file of their own, until they are this share of all. */
 const MAX_RECENT_SHARE = 1 / 8;
@@ -51,13 +53,16 @@ export class Cache {
   readonly #path = resolve(CACHE_FOLDER, 'check');
   readonly #recentPath = resolve(CACHE_FOLDER, 'recent');
   readonly #setups = new Map<Project, string>();
-  readonly #requests = new Map<string, string>();
+  /** By a file's name, the digest of its setup and all else that was asked. */
+  readonly #requests = new Map<string, { readonly setup: string; readonly text: string }>();
   readonly #kept = new Map<string, Kept<Entry>>();
   readonly #recent = new Map<string, Kept<Entry>>();
   /** By path, the entries of the files that are as they were. */
   readonly #unchanged = new Map<string, Kept<Entry>>();
   readonly #texts: string[];
   readonly #holds: (boolean | undefined)[] = [];
+  readonly #records: RecordFiles;
+  readonly #newRecords: [record: RecordToKeep, setup: string][] = [];
   #isChanged = false;
 
   /** Gives nothing, with a warning, if the folder cannot be used. */
@@ -79,6 +84,7 @@ export class Cache {
   ) {
     const { texts, kept } = readCacheFile<Entry>(this.#path, origin);
     const recent = readCacheFile<Entry>(this.#recentPath, origin);
+    this.#records = new RecordFiles(origin);
     this.#texts = texts.concat(recent.texts);
     for (const each of kept) this.#kept.set(each.entry.name, each);
     for (const each of recent.kept) this.#keep(withPlaces(each, (place) => texts.length + place));
@@ -87,8 +93,9 @@ export class Cache {
   /** The files' results that still hold. */
   lookUp(projectOf: ReadonlyMap<Task, Project>): Map<Task, Result | undefined> {
     for (const [task, project] of projectOf) {
-      const request = this.#requestOf(task, project);
-      this.#requests.set(task.name, request);
+      const setup = remembered(this.#setups, project, () => digestOfSetup(project, this.options));
+      const request = this.#requestOf(task, setup);
+      this.#requests.set(task.name, { setup, text: request });
       const kept = this.#kept.get(task.name);
       if (!kept || this.#texts[kept.entry.request] !== request || !this.#hasContent(task, kept)) continue;
       this.#unchanged.set(task.path, this.#kept.get(task.name) ?? kept);
@@ -120,6 +127,13 @@ export class Cache {
     return resultOf(kept);
   }
 
+  /** Before a file is checked again, brings back the records of the files that it looked into last time. */
+  async restoreRecords({ name }: Task, project: Project): Promise<void> {
+    const facts = this.#kept.get(name)?.entry.facts.map((place) => this.#texts[place] ?? '') ?? [];
+    // A fault in the setup is reported when the file is checked.
+    await this.#records.restore(facts, project, this.#requests.get(name)?.setup ?? '').catch(() => undefined);
+  }
+
   /** Keeps the result of a file that was looked up, and gives it back with its verdict. */
   add(task: Task, result: Result): Result {
     const { name, stamp } = task;
@@ -127,8 +141,10 @@ export class Cache {
     if (!basis || request === undefined) return result;
     const verdict = passedOver ? undefined : this.judge.verdictOn(task, result);
     const placeOf = (text: string): number => this.#texts.push(text) - 1;
-    const { content, facts } = basis;
-    const entry = { name, request: placeOf(request), facts: facts.map(placeOf), content, stamp, sums: verdict?.sums };
+    const { content, facts, records } = basis;
+    const places = { request: placeOf(request.text), facts: facts.map(placeOf) };
+    for (const record of records) this.#newRecords.push([record, request.setup]);
+    const entry = { name, ...places, content, stamp, sums: verdict?.sums };
     this.#change(entry, verdict?.printed ?? Buffer.alloc(0));
     return verdict ? { verdict } : result;
   }
@@ -136,14 +152,18 @@ export class Cache {
   async save(): Promise<void> {
     if (!this.#isChanged) return;
     await uninterrupted(() => {
-      if (this.#recent.size <= MAX_RECENT_SHARE * this.#kept.size) return this.#write(this.#recentPath, this.#recent);
-      this.#write(this.#path, this.#kept);
+      for (const [record, setup] of this.#newRecords) this.#records.write(record, setup);
+      if (this.#recent.size <= MAX_RECENT_SHARE * this.#kept.size) {
+        this.#write(this.#recentPath, this.#recent);
+        return;
+      }
+      this.#records.keepOnly(this.#write(this.#path, this.#kept));
       rmSync(this.#recentPath, { force: true });
     }).catch((error: unknown) => this.warn(cannotWrite(error)));
   }
 
-  /** Leaves out the files that are gone, and the texts that no entry needs. */
-  #write(path: string, entries: ReadonlyMap<string, Kept<Entry>>): void {
+  /** Leaves out the files that are gone, and the texts that no entry needs. It gives the other texts. */
+  #write(path: string, entries: ReadonlyMap<string, Kept<Entry>>): string[] {
     const places = new Map<string, number>();
     const newPlace = (old: number): number => {
       const text = this.#texts[old] ?? '';
@@ -152,7 +172,9 @@ export class Cache {
     const kept = [...entries.values()]
       .filter(({ entry }) => this.#requests.has(entry.name) || isFile(entry.name))
       .map((each) => withPlaces(each, newPlace));
-    writeCacheFile(path, this.origin, { texts: [...places.keys()], kept });
+    const texts = [...places.keys()];
+    writeCacheFile(path, this.origin, { texts, kept });
+    return texts;
   }
 
   #keep(kept: Kept<Entry>): void {
@@ -178,9 +200,7 @@ export class Cache {
   }
 
   /** A walk names a file by its real path. A name that the user gave may lead through a link. */
-  #requestOf(task: Task, project: Project): string {
-    const setup = this.#setups.get(project) ?? digestOfSetup(project, this.options);
-    this.#setups.set(project, setup);
+  #requestOf(task: Task, setup: string): string {
     const { named, changed, earlier, removedNames, path } = task;
     const place = named || this.options.skipIgnored ? `${named} ${path}` : '';
     const since = (changed ?? removedNames) ? JSON.stringify([changed, earlier?.id, removedNames]) : '';

@@ -1,4 +1,4 @@
-import type { Entry } from '../entries/model';
+import type { Entry, Source } from '../entries/model';
 import { nodeNear } from '../entries/site';
 import { forksWithin } from '../syntax/bridges';
 import { spanOf } from '../syntax/parsed';
@@ -6,6 +6,7 @@ import { commentAt } from '../syntax/trivia';
 import { countBreaks, lineEnd, skipSpace, skipSpaceBack, type Span } from '../text/lines';
 import { anyOf } from '../text/patterns';
 import type { Convention, Frame } from './model';
+import { mayHoldComment } from './scan';
 
 /** An existing doc comment. One without a frame counts as documentation but is never read or changed. */
 export interface Doc extends Span {
@@ -191,7 +192,14 @@ export function commentAbove({ source, site }: Entry): Span | undefined {
   return last && countBreaks(source.text, last.end, site.above) === 1 ? last : undefined;
 }
 
-/** The doc comment of an entry, if it has one. `hasNoComment` must know every place where this looks. */
+/** Whether a definition inside a span may have a doc comment, as far as the span's text shows. */
+export function mayHoldDoc(source: Source, span: Span, { frames, opaque, trailing }: Convention): boolean {
+  const { language, syntax } = source;
+  const hasOtherForms = opaque ?? trailing ?? language.standing.ownDoc ?? language.comments.inBody;
+  return !!hasOtherForms || !syntax.query.builtIn || mayHoldComment(source.slice(span), frames);
+}
+
+/** The doc comment of an entry, if it has one. `hasNoComment` and `mayHoldDoc` must know every place where this looks. */
 export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
   const { source } = entry;
   const captured = entry.properties.get('doc');

@@ -65,6 +65,18 @@ test('a request that finds the mirror out of step reloads it', async (t) => {
   assert.equal(await editor.text(), documented('a'));
 });
 
+test('votes that were counted while idle follow the comments as they change', async (t) => {
+  const written = (name) => `/**\n * Does it.\n * @arg a The input.\n */\nfunction ${name}(a) {}\n`;
+  const editor = await startEditor(t, {
+    'a.js': `${['a', 'b', 'c'].map(written).join('')}${['d', 'e', 'f'].map((name) => `function ${name}(${name}1) {}\n`).join('')}`,
+  });
+  await editor.lua('vim.g.tree_docs = { tabstops = false }');
+  await editor.command('call search("function d") | TreeDocs');
+  await editor.command('1,15s/@arg/@argument/ | sleep 100m | call search("function e") | TreeDocs');
+  await editor.command('sleep 100m | 1,15s/@argument/@param/ | call search("function f") | TreeDocs');
+  assert.deepEqual((await editor.text()).match(/@\w+ \w1/g), ['@arg d1', '@argument e1', '@param f1']);
+});
+
 test('mirrors go when their buffers do', async (t) => {
   const editor = await startEditor(t, { 'a.js': bare('a') });
   const count = () => editor.lua('return require("tree-docs.request").ask("status", 1, {}).buffers');

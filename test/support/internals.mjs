@@ -8,6 +8,7 @@ export { readProjectConfig } from '../../src/system/config-chain';
 export { parse } from '../../src/syntax/parse';
 export { Document } from '../../src/engine/document/document';
 export { collect, collectOutermost } from '../../src/entries/collect';
+export { mayHoldDoc } from '../../src/comment/find';
 export { hasNoComment } from '../../src/entries/site';
 export { recordOf } from '../../src/symbols/record';
 export { placeholders } from '../../src/comment/placeholders';

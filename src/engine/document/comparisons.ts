@@ -1,9 +1,8 @@
 import { type Finding, findingsOf } from '../../check/findings';
 import type { CommentContext } from '../../check/rule';
 import type { Severities } from '../../check/severities';
-import type { Doc } from '../../comment/find';
+import { type Doc, mayHoldDoc } from '../../comment/find';
 import type { Comment } from '../../comment/model';
-import { mayHoldComment } from '../../comment/scan';
 import { compare, type Difference } from '../../compare/difference';
 import type { Collection } from '../../entries/collect';
 import type { Signature } from '../../entries/facts';
@@ -138,17 +137,8 @@ export function comparisonOf(
  */
 function bareFunctionTest(document: Document): (entry: Entry) => boolean {
   const known = new Map<Span, boolean>();
-  return ({ source, nestedIn }) => {
-    if (!nestedIn) return false;
-    return remembered(known, nestedIn, () => {
-      const { frames, opaque, trailing } = document.specOf(source).convention;
-      const { language, syntax } = source;
-      // These have docs in other forms too.
-      if (opaque ?? trailing ?? language.standing.ownDoc ?? (language.comments.inBody || !syntax.query.builtIn))
-        return false;
-      return !mayHoldComment(source.slice(nestedIn), frames);
-    });
-  };
+  return ({ source, nestedIn }) =>
+    !!nestedIn && !remembered(known, nestedIn, () => mayHoldDoc(source, nestedIn, document.specOf(source).convention));
 }
 
 /**

@@ -26,27 +26,36 @@ export interface ProjectFacts {
   /** Whether a name that the file does not bind may be the language's or a dependency's. */
   readonly mayBeOutside: (steps: readonly string[], link: Link) => boolean;
   /** Whether a name without a qualifier may be a member of an outside parent. By default any may. */
-  readonly mayInherit?: (name: string) => boolean;
+  readonly mayInherit?: (name: string, link: Link) => boolean;
+  /** Whether only the project's code could define the last step of a name that leads to no definition. */
+  readonly isProjectsToDefine?: (steps: readonly string[], link: Link) => boolean;
   /** The syntax shows every member of a type, so a mere mention of a missing one means nothing. */
   readonly hasStaticTypes?: boolean;
 }
 
 /** Whether a link's first step could be a name that was not seen: an outside parent's member, or a wildcard's. */
-function maySeeMore({ scope, around, name: written }: Link, { mayInherit }: ProjectFacts): boolean {
-  const types = mayInherit?.(written) === false ? [] : [...outwards(scope)].filter(({ isType }) => isType);
-  const addsMembers = (name: string): boolean => !scope.facts.addsNoMembers?.(name);
+function maySeeMore(name: string, link: Link, { mayInherit }: ProjectFacts): boolean {
+  const { scope, around } = link;
+  const scopes = [...outwards(scope)];
+  const types = mayInherit?.(link.name, link) === false ? [] : scopes.filter(({ isType }) => isType);
+  const mayHave = (parent: string): boolean => !scope.facts.lacksMember?.(parent, name);
+  const wildcards = scope.facts.isolatesNamespaces ? scopes.flatMap((each) => each.named('*')) : scope.namedInFile('*');
   return (
     scope.file.isIncomplete ||
     types.some((type) =>
-      around.symbols.ancestorsOf(type).some(({ kind, name }) => kind === 'outside' && addsMembers(name)),
+      around.symbols.ancestorsOf(type).some((parent) => parent.kind === 'outside' && mayHave(parent.name)),
     ) ||
-    scope.namedInFile('*').some((wildcard) => !wildcard.record.isOnlyExported && !leadsIntoProject(wildcard))
+    wildcards.some((wildcard) => !wildcard.record.isOnlyExported && !leadsIntoProject(wildcard, link))
   );
 }
 
-/** `use super::*` and `from .shapes import *` bring only the project's names. */
-function leadsIntoProject({ record: { target }, facts }: Link['scope']): boolean {
-  return !!target?.module?.startsWith('.') || !!facts.moduleWords?.includes(target?.path[0] ?? '');
+/** `use super::*`, `from .shapes import *` and `import static shop.Cart.*` bring only the project's names. */
+function leadsIntoProject({ record: { target }, facts, module }: Link['scope'], { around }: Link): boolean {
+  if (!target) return false;
+  if (target.module !== undefined && target.module.startsWith('.')) return true;
+  if (facts.moduleWords?.includes(target.path[0] ?? '')) return true;
+  const meaning = target.module === undefined ? around.symbols.resolve(target.path, module) : undefined;
+  return meaning?.status === 'found' && meaning.symbols[0].isType;
 }
 
 /**
@@ -98,13 +107,23 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
     if (isMentionedHere && steps.length === 1) return UNKNOWN;
     const found = filesMentioning(head, link);
     if (found.paths.length > 0) return steps.length > 1 ? fromItsFile(steps, found, link) : UNKNOWN;
-    return found.isComplete && !isMentionedHere && !maySeeMore(link, facts)
+    return found.isComplete && !isMentionedHere && !maySeeMore(head, link, facts)
       ? { status: 'missing', name: head }
       : UNKNOWN;
   }
 
+  /** The symbol table cannot be sure of such a name, so it is missing only if no code has that word. */
+  function isGoneFromProject(steps: readonly string[], link: Link): boolean {
+    const name = steps.at(-1) ?? '';
+    if (!facts.isProjectsToDefine?.(steps, link) || fileMentions(link.around.path, name, link)) return false;
+    const { paths, isComplete } = filesMentioning(name, link);
+    return isComplete && paths.length === 0;
+  }
+
   return (link, name = link.name) => {
     const direct = link.around.symbols.resolve(name, link.scope);
+    if ((direct.status === 'external' || direct.status === 'unknown') && isGoneFromProject(stepsOf(name), link))
+      return { status: 'missing', name: stepsOf(name).at(-1) ?? '' };
     const meaning = direct.status === 'unknown' ? unbound(stepsOf(name), link) : direct;
     if (meaning.status !== 'missing' || !meaning.from || facts.hasStaticTypes) return meaning;
     return fileMentions(meaning.from.path, meaning.name, link) ? UNKNOWN : meaning;

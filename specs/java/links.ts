@@ -1,4 +1,4 @@
-import { type Link, type LinkFacts, type Resolution } from '../../src/kit';
+import { dirname, join, type Link, type LinkFacts, type Resolution } from '../../src/kit';
 import { form, resolveInProject } from '../common/links';
 import { words } from '../common/words';
 
@@ -23,10 +23,19 @@ function isInJavaLang(name: string): boolean {
   return JAVA_LANG.has(name) || fault === '' || JAVA_LANG_FAULTS.has(fault ?? '');
 }
 
+/** `shop.model.Cart` is in the project's own package if the source folder has Java files in `shop/model`. */
+function isInOwnPackage(steps: readonly string[], { around, scope }: Link): boolean {
+  const folders = steps.slice(0, -1);
+  if (folders.length === 0 || folders.some((step) => !/^\p{Ll}/u.test(step)) || !/^\p{Lu}/u.test(steps.at(-1) ?? '')) return false;
+  const root = join(dirname(around.path), '../'.repeat(scope.file.namespace.length));
+  return around.namesIn(join(root, ...folders)).some((name) => name.endsWith('.java'));
+}
+
 const inProject = resolveInProject({
   endings: ['.java'],
   manifests: ['pom.xml', 'build.gradle', 'build.gradle.kts'],
-  definesNothing: /^[ \t]*(?:\/\*\*|\*|\/\/\/)(?!.*\*\/.*\w).*/,
+  definesNothing: /^[ \t]*(?:\/\*\*[^]*?\*\/|\/\/\/.*)/,
+  isProjectsToDefine: isInOwnPackage,
   mayBeOutside: ([first = '']) => !/^\p{Lu}/u.test(first) || isInJavaLang(first),
   // A member needs `#`, so only a nested type can be inherited. These are the JDK's usual ones.
   mayInherit: (name) => /^(?:Entry|State|Builder|Factory|Listener)\b/.test(name),
@@ -41,6 +50,14 @@ function resolve(link: Link): Resolution {
   return isDottedMember ? { status: 'missing', name: link.name } : meaning;
 }
 
+/** The comment on a package, in its `package-info.java` */
+const header: LinkFacts['header'] = ({ root }) => {
+  const last = root.lastNamedChild;
+  const comment = last?.type === 'package_declaration' ? last.previousNamedSibling : undefined;
+  if (!comment?.text.startsWith('/**')) return undefined;
+  return { start: comment.startIndex, end: comment.endIndex, margin: /^\s*(?:\/\*\*|\*)? ?/ };
+};
+
 export const links: LinkFacts = {
   forms: [
     // {@link Cart#add(int) the text}    {@value #LIMIT}
@@ -49,4 +66,5 @@ export const links: LinkFacts = {
     form(/^\s*@see\s+(?<name>[\p{L}\p{N}_$.]*#[\p{L}\p{N}_$]+|[\p{L}\p{N}_$.]*[\p{L}\p{N}_$](?=\s*$))/mu),
   ],
   resolve,
+  header,
 };

@@ -10,6 +10,7 @@ import {
 } from '../../src/kit';
 import { hasFile } from '../common/project-folder';
 import { words } from '../common/words';
+import { lacksMember } from './standard-parents';
 
 const TYPE_HEAD = /\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/gu;
 const OBJECT_MEMBERS = words('toString hashCode equals clone finalize getClass notify notifyAll wait');
@@ -45,5 +46,5 @@ export const symbols: SymbolFacts = {
   // `#Cart(int)` names a constructor, which the compiler writes if the code has none.
   isBuiltInMember: (name, type) =>
     OBJECT_MEMBERS.has(name) || name === type.name || (type.kind === 'enum' && ENUM_MEMBERS.has(name)),
-  addsNoMembers: (parent) => /(?:^|\.)(?:Serializable|Cloneable|RandomAccess|Object)$/.test(parent),
+  lacksMember,
 };

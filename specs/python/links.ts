@@ -21,6 +21,10 @@ const ROLE = String.raw`:(?:py:)?(?:func|meth|class|exc|attr|data|const|mod|obj)
 /** `:meth:`~.Cart.add()``, `:class:`the cart <shop.Cart>``. After `!`, Sphinx makes no link. */
 const TARGET = String.raw`\x60(?:[^\x60<>]*<)?~?(?<name>\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*)(?:\(\))?>?\x60`;
 
+function hasRole(roles: string, name: string, text: string): boolean {
+  return new RegExp(String.raw`:(?:${roles}):\x60(?:[^\x60<>]*<)?~?${name}\b`).test(text);
+}
+
 /** `numpy.ndarray` is a dependency's. `:obj:`, `:data:` and the like often stand for any word in code font. */
 function mayBeOutside(steps: readonly string[], { form: { isThrown }, name, text }: Link): boolean {
   const [first = ''] = steps;
@@ -29,7 +33,7 @@ function mayBeOutside(steps: readonly string[], { form: { isThrown }, name, text
   if (isThrown || isBuiltIn) return true;
   if (steps.length > 1) return !/^_?\p{Lu}/u.test(first);
   if (name.startsWith('.')) return false;
-  return !new RegExp(String.raw`:(?:func|meth|class|exc|attr):\x60(?:[^\x60<>]*<)?~?${first}\b`).test(text);
+  return !hasRole('func|meth|class|exc|attr', first, text);
 }
 
 const inProject = resolveInProject({
@@ -38,7 +42,8 @@ const inProject = resolveInProject({
   // A docstring may define an attribute, so only the roles are left out.
   definesNothing: /:\w+:`[^`]*`/,
   mayBeOutside,
-  mayInherit: (name) => !/^\.|^\p{Lu}\p{Ll}/u.test(name),
+  // `:class:` and `:exc:` name no inherited member.
+  mayInherit: (name, link) => !/^\.|^\p{Lu}\p{Ll}/u.test(name) && !hasRole('class|exc', name, link.text),
 });
 
 function resolve(link: Link): Resolution {
@@ -55,10 +60,17 @@ const header: LinkFacts['header'] = ({ root }: Source) => {
   return string?.type === 'string' ? { start: string.startIndex, end: string.endIndex, margin: /^/ } : undefined;
 };
 
+/** Sphinx reads lines that start with `#:` as the comment of the assignment below them. */
+const otherComments: LinkFacts['otherComments'] = ({ text, root }) =>
+  [...(text.includes('#: ') ? text.matchAll(/(?<=^[ \t]*)#:.*(?:\r?\n[ \t]*#:.*)*/gm) : [])]
+    .filter(({ 0: block, index }) => block.includes('`') && root.descendantForIndex(index)?.type === 'comment')
+    .map(({ 0: block, index }) => ({ start: index, end: index + block.length, margin: /^\s*#: ?/ }));
+
 export const links: LinkFacts = {
   forms: [form(new RegExp(ROLE + TARGET, 'u')), form(/:paramref:`(?<name>[\p{L}\p{N}_]+)`/u, { isParameter: true })],
   resolve,
   // A function that takes `**kwargs` has parameters that its signature does not show.
   mayBeOther: ({ entry }) => !entry?.callable || entry.signature.parameters.some(({ rest }) => rest === '**'),
   header,
+  otherComments,
 };

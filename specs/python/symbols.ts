@@ -4,6 +4,7 @@ import { words } from '../common/words';
 import { isScriptGuard } from './attributes';
 import { api } from './entry-points';
 import { findModule, findPackage } from './modules';
+import { standardClassLacks } from './standard-members';
 
 const BUILT_IN_TYPES =
   words(`object type str bytes bytearray int float complex bool list tuple dict set frozenset property
@@ -27,5 +28,5 @@ export const symbols: SymbolFacts = {
   unbound: ([first = '']) => (BUILT_IN_TYPES.has(first) ? 'external' : 'unknown'),
   selfWords: ['self', 'cls'],
   isBuiltInMember: (name) => /^__\w+__$/.test(name),
-  addsNoMembers: (parent) => EMPTY_BASE.test(parent),
+  lacksMember: (parent, name) => EMPTY_BASE.test(parent) || standardClassLacks(parent, name),
 };

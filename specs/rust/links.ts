@@ -1,8 +1,9 @@
-import { escapeRegExp, type Link, type LinkFacts, type Resolution, stepsOf, UNKNOWN } from '../../src/kit';
+import { escapeRegExp, type Link, type LinkFacts, outwards, type Resolution, stepsOf, UNKNOWN } from '../../src/kit';
 import { form, resolveInProject } from '../common/links';
 import { words } from '../common/words';
 import { innerTrivia } from './attributes';
 import { crateOf } from './modules';
+import { lacksMember } from './standard-traits';
 
 const PRELUDE = words(`AsMut AsRef AsyncFn AsyncFnMut AsyncFnOnce Box Clone Copy Debug Default DoubleEndedIterator Drop
   Eq Err ExactSizeIterator Extend Fn FnMut FnOnce From FromIterator Future Hash Into IntoFuture IntoIterator Iterator
@@ -24,11 +25,34 @@ function mayBeOutside([first = '', ...rest]: readonly string[], { around }: Link
   return !crates || crates.has(first) || (rest.length > 0 && /^\p{Ll}/u.test(first));
 }
 
+/**
+ * Rustdoc finds a trait's method through a type only where that trait is in scope. So `Lamp::glow` does not come from
+ * a dependency's trait that the file does not import.
+ */
+function isMemberOfOwnType(steps: readonly string[], { around: { symbols }, scope }: Link): boolean {
+  const holder = steps.length > 1 ? symbols.resolve(steps.slice(0, -1), scope) : undefined;
+  const type = holder?.status === 'found' ? holder.symbols[0] : undefined;
+  if (!type?.isType || type.record.target || [...outwards(scope)].some((each) => each.named('*').length > 0)) return false;
+  const doubtful = symbols
+    .ancestorsOf(type)
+    .flatMap(({ kind, name }) => (kind === 'outside' && !lacksMember(name, steps.at(-1) ?? '') ? name.split('.').slice(-1) : []));
+  const isInScope = (trait: string): boolean => trait === '' || PRELUDE.has(trait) || scope.file.isIncomplete || importsTrait(trait, scope);
+  return doubtful.length > 0 && !doubtful.some(isInScope);
+}
+
+/** `use std::io::Write`, or `use std::io::Write as _` */
+function importsTrait(trait: string, scope: Link['scope']): boolean {
+  return [...outwards(scope)].some(({ members }) => members.some(({ record }) => record.target?.path.at(-1) === trait));
+}
+
 const inProject = resolveInProject({
   endings: ['.rs'],
   manifests: ['Cargo.toml'],
   definesNothing: /^[ \t]*\/\/.*|^\/\*![^]*?\*\//,
   mayBeOutside,
+  // Rustdoc finds a method only through its type or `Self`.
+  mayInherit: () => false,
+  isProjectsToDefine: isMemberOfOwnType,
 });
 
 /** `#[macro_export]` puts a macro at the crate's root, wherever it is defined. */

@@ -76,7 +76,7 @@ const symbols: SymbolFacts = {
   // An import may also be relative to what is in scope. Such a name counts as another project's.
   importsFullNames: true,
   isBuiltInMember: (name) => OBJECT_MEMBERS.has(name) || SYNTHETIC.has(name),
-  addsNoMembers: (parent) => /(?:^|\.)(?:AnyVal|AnyRef|Serializable)$/.test(parent),
+  lacksMember: (parent) => /(?:^|\.)(?:AnyVal|AnyRef|Serializable)$/.test(parent),
 };
 
 export const scala: LanguageFacts = {

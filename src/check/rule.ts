@@ -1,5 +1,5 @@
 /** What a rule is, and what it is given. Each file in `rules/` holds one rule: its text, its check and its fix. */
-import type { Comment, Convention } from '../comment/model';
+import type { Comment, Convention, Row } from '../comment/model';
 import type { Difference, ListDifference } from '../compare/difference';
 import type { Severity } from '../contract/rules';
 import type { Fact, Signature } from '../entries/facts';
@@ -82,6 +82,10 @@ export interface FileContext extends Context, LinkContext {
   readonly syntaxErrors: readonly Span[];
   /** Whether the comment that starts at an offset belongs to a definition that was read. */
   readonly isAttached: (offset: number) => boolean;
+  /** The innermost definition that holds an offset. */
+  readonly entryAround: (offset: number) => Entry | undefined;
+  /** The comments above the implementations of overloads, which are not compared with a signature. */
+  readonly implementationComments: () => readonly { readonly entry: Entry; readonly rows: readonly Row[] }[];
   /** The definitions whose signatures do not parse. */
   readonly unparsedDefinitions: () => readonly Pick<DefinitionContext, 'entry' | 'hasComment'>[];
   /** The file is checked as it is stored, not while someone types in it. */

@@ -97,7 +97,7 @@ export class Members {
     const own = inParts(type);
     if (own.status !== 'absent' || !type.isType) return own;
     const inherited = firstPresent(this.hierarchy.ancestorsOf(type), (ancestor) =>
-      isProjectSymbol(ancestor) ? inParts(ancestor) : absent(!!type.facts.addsNoMembers?.(ancestor.name)),
+      isProjectSymbol(ancestor) ? inParts(ancestor) : absent(!!type.facts.lacksMember?.(ancestor.name, name)),
     );
     return inherited.status === 'absent' ? absent(own.isCertain && inherited.isCertain) : inherited;
   }

@@ -240,8 +240,8 @@ export interface LookupFacts {
   readonly unbound?: (name: Steps, from: ProjectSymbol, files: ProjectFiles) => 'external' | 'unknown' | 'missing';
   /** Whether every type of its kind has a member, as every Java enum has `ordinal`. */
   readonly isBuiltInMember?: (name: string, type: ProjectSymbol) => boolean;
-  /** Whether an outside parent is known to add no members but built-in ones, as Python's `ABC` is. */
-  readonly addsNoMembers?: (parent: string) => boolean;
+  /** Whether an outside parent is known to have no member of a name, as Java's `Closeable` has no `open`. */
+  readonly lacksMember?: (parent: string, name: string) => boolean;
 }
 
 /** What a language says of an entry, where its `name` capture is not enough. */

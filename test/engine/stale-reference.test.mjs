@@ -279,3 +279,38 @@ test('under --since, comments in any file follow a definition that was renamed o
   assert.equal(read(folder, 'use.ts'), user('emptyTank'));
   assert.deepEqual(findingsIn(folder, '--since', 'HEAD'), ['use.ts:1 stale-name']);
 });
+
+test('a class with a well-known standard parent has only the members of that parent besides its own', async () => {
+  const java = (parent) => ({
+    'Pot.java': lines(`import ${parent};`, '/** {@link #close} {@link #spill} */', 'abstract class Pot implements Closeable {}'),
+  });
+  assert.deepEqual(await staleIn(java('java.io.Closeable')), ['#spill']);
+  assert.deepEqual(await staleIn(java('tea.Closeable')), []);
+  const python = lines('class Pot(dict):', '    """:meth:`Pot.popitem` :meth:`Pot.spill`"""');
+  assert.deepEqual(await staleIn({ 'pot.py': python }), ['Pot.spill']);
+  const script = lines('/** {@link Leak.cause} {@link Leak.spill} */', 'class Leak extends Error {}');
+  assert.deepEqual(await staleIn({ 'leak.ts': script }), ['Leak.spill']);
+});
+
+test("Java: a full name in the project's own package, and a comment on a package or without stars", async () => {
+  const links = '{@link tea.Pot} {@link tea.Urn} {@link tea.Made} {@link coffee.Mill}\n  and {@link Cup}';
+  const files = { 'tea/package-info.java': `/**\n  ${links}\n*/\npackage tea;\n`, 'tea/Pot.java': 'package tea;\nclass Pot { Made made; }\n' };
+  assert.deepEqual(await staleIn(files), ['tea.Urn', 'Cup']);
+});
+
+test("Rust: a dependency's trait gives a type methods only where it is in scope", async () => {
+  const crate = (head) => ({
+    'src/lib.rs': lines(head, '/// [`Pot::brew`]', 'pub struct Pot;', '/// [`Urn`]', 'impl tea::Brew for Pot {}'),
+    'Cargo.toml': '[package]\nname = "pots"\n[dependencies]\ntea = "1"\n',
+  });
+  assert.deepEqual(await staleIn(crate('')), ['Pot::brew', 'Urn']);
+  assert.deepEqual(await staleIn(crate('use tea::Brew;')), ['Urn']);
+  assert.deepEqual(await staleIn(crate('use tea::Brew as _;')), ['Urn']);
+});
+
+test("links count above an overload's implementation, in Sphinx's #: comments, and after \"is used to\"", async () => {
+  const overloads = lines('function pour(a: 1): void;', '/** A pot is used to {@link spill}. */', 'function pour(a) {}');
+  assert.deepEqual(await staleIn({ 'a.ts': overloads }), ['spill']);
+  const python = lines('class Pot:', '    #: See :attr:`size` and :meth:`spill`.', '    size = 1');
+  assert.deepEqual(await staleIn({ 'a.py': python }), ['spill']);
+});

@@ -15,12 +15,14 @@ const VERSION_NOTE = /^\s*\.\. version(?:changed|removed|added)::/;
 /** Words that make a sentence speak of an earlier version. */
 const OF_THE_PAST = anyOf(
   [
-    /\b(?:formerly|previously|used to|no longer|(?<!be )(?:renamed|removed)|replaces)/,
+    /\b(?:formerly|previously|no longer|(?<!\b(?:be|is|are) )(?:renamed|removed)|replaces)/,
+    // Not "a function that is used to sort"
+    /\b(?:it|this|which|they|we) used to\b|\bused to (?:be|have|live|exist)\b|(?<=[`}\]] )used to\b|\bis (?:renamed|removed) in\b/,
     /\b(?:(?:was|were) (?:called|named|known)|(?:earlier|older|previous|prior) (?:version|release))/,
   ],
   'i',
 );
-const SENTENCE_END = /[.!?](?=\s)|\n\s*\n/g;
+const SENTENCE_END = /[.!?](?=\s)|\n\s*\n|\n(?=\s*@\w)/g;
 /** A row of a doctest */
 const PROMPT = /^\s*(?:>>>|\.\.\.)(?: |$)/;
 

@@ -1,7 +1,9 @@
+import type { Row } from '../../comment/model';
 import { partsOf, rowsOf } from '../../comment/rows';
 import { bare } from '../../compare/matching';
 import type { Entry } from '../../entries/model';
 import type { Link } from '../../spec/links';
+import type { Span } from '../../text/lines';
 import { nearest } from '../../text/suggest';
 import type { Reference } from '../references/find';
 import { faultOf, mentionsOfRemoved } from '../references/removed';
@@ -101,15 +103,26 @@ function checkComment(context: CommentContext): Fault[] {
   return [...new Map(faults.map((fault) => [fault.start, fault])).values()];
 }
 
+/** The comments that no check of a definition sees, each with the definition that its links are looked up from. */
+function looseComments({ source, links, entryAround, implementationComments }: FileContext): { rows: readonly Row[]; entry: Entry | undefined }[] {
+  const { header, otherComments } = links() ?? {};
+  const rowsIn = (span: Span & { readonly margin: RegExp }): Row[] =>
+    rowsOf(source.text, span, (line) => span.margin.exec(line)?.[0].length ?? 0);
+  return [
+    ...[header?.(source) ?? []].flat().map((span) => ({ rows: rowsIn(span), entry: undefined })),
+    ...(otherComments?.(source) ?? []).map((span) => ({ rows: rowsIn(span), entry: entryAround(span.start) })),
+    ...implementationComments(),
+  ];
+}
+
 function checkFile(context: FileContext): Fault[] {
   const { source } = context;
-  const header = context.links()?.header?.(source);
-  const rows = header ? rowsOf(source.text, header, (line) => header.margin.exec(line)?.[0].length ?? 0) : [];
-  const inHeader = linksIn(rows, context, { entry: undefined, source })
+  const inLoose = looseComments(context)
+    .flatMap(({ rows, entry }) => linksIn(rows, context, { entry, source }))
     .filter(([{ form }]) => !form.isParameter)
     .flatMap(([reference, link]) => checkSymbol(reference, link, context));
   return [
-    ...inHeader,
+    ...inLoose,
     ...mentionsOfRemoved(context)
       .filter(({ isLink }) => isLink)
       .map(faultOf),

@@ -1,7 +1,7 @@
 import { type Finding, findingsOf } from '../../check/findings';
 import type { FileContext } from '../../check/rule';
 import { severitiesOf } from '../../check/severities';
-import { isDefinition } from '../../entries/select';
+import { implementsOverloads, isDefinition } from '../../entries/select';
 import { isSkipped, skippedRules } from '../../entries/skips';
 import { hasBrokenSignature } from '../../recovery/index';
 import { isWithin, type SourceCollection } from '../document/collections';
@@ -20,6 +20,12 @@ export function fileFindings(document: Document, { source, collection, faults }:
     isInComment: commentTest(document, source),
     syntaxErrors: faults.map(({ offset, end }) => ({ start: offset, end })),
     isAttached: (offset) => collection.entries.some((entry) => document.docOf(entry)?.start === offset),
+    entryAround: (offset) => collection.entries.findLast(({ start, end }) => start <= offset && offset < end),
+    implementationComments: () =>
+      collection.entries.flatMap((entry, index) => {
+        const comment = implementsOverloads(entry, collection, index) && document.commentOf(entry);
+        return comment ? { entry, rows: comment.rows } : [];
+      }),
     unparsedDefinitions: () =>
       source.root.hasError
         ? collection.entries

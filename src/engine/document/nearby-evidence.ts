@@ -72,9 +72,12 @@ export function isOverriddenWith(document: Document, entry: Entry, names: readon
   const { symbols, root } = around;
   const base = entry.owner && symbols.symbolOf(entry.owner);
   if (!base) return false;
+  // An override may give a few of them other names.
+  const hasMost = (has: (name: string) => boolean): boolean => 2 * names.filter(has).length > names.length;
   const isOverride = ({ signature, owner }: Entry): boolean =>
     signature.name === entry.signature.name &&
-    names.every((name) => signature.parameters.some((fact) => bare(fact.name) === name)) &&
+    signature.parameters.length >= entry.signature.parameters.length + names.length &&
+    hasMost((name) => signature.parameters.some((fact) => bare(fact.name) === name)) &&
     !!owner &&
     symbols.ancestorsOfEntry(owner).includes(base);
   if (around.outlineOf(entry).entries.some(isOverride)) return true;
@@ -82,7 +85,7 @@ export function isOverriddenWith(document: Document, entry: Entry, names: readon
   const { extensions: endings } = entry.source.language.files;
   const paths = around
     .search({ folder: root, endings, word: entry.signature.name, pattern: BEFORE_PARAMETERS })
-    .paths.filter((path) => path !== around.path && names.every((name) => hasWord(around, path, wordOf(name))));
+    .paths.filter((path) => path !== around.path && hasMost((name) => hasWord(around, path, wordOf(name))));
   const namesBase = (path: string): number => Number(hasWord(around, path, base.name));
   const likeliest = paths.toSorted((a, b) => namesBase(b) - namesBase(a));
   for (const { entries } of outlinesAt(likeliest, entry, around)) if (entries.some(isOverride)) return true;

@@ -26,7 +26,8 @@ function isInJavaLang(name: string): boolean {
 /** `shop.model.Cart` is in the project's own package if the source folder has Java files in `shop/model`. */
 function isInOwnPackage(steps: readonly string[], { around, scope }: Link): boolean {
   const folders = steps.slice(0, -1);
-  if (folders.length === 0 || folders.some((step) => !/^\p{Ll}/u.test(step)) || !/^\p{Lu}/u.test(steps.at(-1) ?? '')) return false;
+  if (folders.length === 0 || folders.some((step) => !/^\p{Ll}/u.test(step)) || !/^\p{Lu}/u.test(steps.at(-1) ?? ''))
+    return false;
   const root = join(dirname(around.path), '../'.repeat(scope.file.namespace.length));
   return around.namesIn(join(root, ...folders)).some((name) => name.endsWith('.java'));
 }

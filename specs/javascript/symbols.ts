@@ -18,7 +18,8 @@ import { findModule } from './modules';
 const MERGING_KINDS = ['class', 'interface', 'namespace'];
 const BUILT_IN_MEMBERS = words('constructor prototype name length toString valueOf hasOwnProperty');
 /** The built-in classes that projects often extend, and every member that one of them has. */
-const STANDARD_PARENT = /^(?:(?:Type|Range|Syntax)?Error|EventTarget|(?:Async)?Disposable|(?:node:)?events(?:\.EventEmitter)?)$/;
+const STANDARD_PARENT =
+  /^(?:(?:Type|Range|Syntax)?Error|EventTarget|(?:Async)?Disposable|(?:node:)?events(?:\.EventEmitter)?)$/;
 const STANDARD_MEMBERS = words(`message stack cause captureStackTrace prepareStackTrace stackTraceLimit isError
   addEventListener removeEventListener dispatchEvent addListener captureRejections defaultMaxListeners emit
   errorMonitor eventNames getMaxListeners listenerCount listeners off on once prependListener prependOnceListener

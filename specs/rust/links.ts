@@ -32,11 +32,15 @@ function mayBeOutside([first = '', ...rest]: readonly string[], { around }: Link
 function isMemberOfOwnType(steps: readonly string[], { around: { symbols }, scope }: Link): boolean {
   const holder = steps.length > 1 ? symbols.resolve(steps.slice(0, -1), scope) : undefined;
   const type = holder?.status === 'found' ? holder.symbols[0] : undefined;
-  if (!type?.isType || type.record.target || [...outwards(scope)].some((each) => each.named('*').length > 0)) return false;
+  if (!type?.isType || type.record.target || [...outwards(scope)].some((each) => each.named('*').length > 0))
+    return false;
   const doubtful = symbols
     .ancestorsOf(type)
-    .flatMap(({ kind, name }) => (kind === 'outside' && !lacksMember(name, steps.at(-1) ?? '') ? name.split('.').slice(-1) : []));
-  const isInScope = (trait: string): boolean => trait === '' || PRELUDE.has(trait) || scope.file.isIncomplete || importsTrait(trait, scope);
+    .flatMap(({ kind, name }) =>
+      kind === 'outside' && !lacksMember(name, steps.at(-1) ?? '') ? name.split('.').slice(-1) : [],
+    );
+  const isInScope = (trait: string): boolean =>
+    trait === '' || PRELUDE.has(trait) || scope.file.isIncomplete || importsTrait(trait, scope);
   return doubtful.length > 0 && !doubtful.some(isInScope);
 }
 

@@ -21,11 +21,14 @@ const PROVIDED = new Map([
   ['DoubleEndedIterator', words('advance_back_by nth_back rfind rfold try_rfold')],
   ['Read', words('by_ref bytes chain read_buf read_exact read_to_end read_to_string read_vectored take')],
   ['Write', words('by_ref write_all write_char write_fmt write_vectored')],
-  ['Iterator', words(`
+  [
+    'Iterator',
+    words(`
   all any by_ref chain cloned collect copied count cycle enumerate filter filter_map find find_map flat_map flatten
   fold for_each fuse inspect is_sorted is_sorted_by is_sorted_by_key last map map_while max_by max_by_key min_by
   min_by_key nth partition peekable position product reduce rev rposition scan size_hint skip skip_while step_by sum
-  take take_while try_fold try_for_each unzip zip`)],
+  take take_while try_fold try_for_each unzip zip`),
+  ],
 ]);
 
 export function lacksMember(parent: string, name: string): boolean {

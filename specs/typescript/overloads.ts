@@ -1,4 +1,7 @@
-/** A comment on a function's first overload often describes them all, so it may name the later ones' parameters, and the implementation's. */
+/**
+ * A comment on a function's first overload often describes them all. So it may name the parameters of the later ones,
+ * and those of the implementation.
+ */
 import type { Entry, Fact, Node, Reading, Source } from '../../src/kit';
 import { memo } from '../common/memo';
 import { parts } from '../common/nodes';

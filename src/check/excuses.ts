@@ -3,7 +3,6 @@ import { type ListDifference, listOf } from '../compare/difference';
 import { bare, type Documented } from '../compare/matching';
 import type { Fact } from '../entries/facts';
 import type { Entry } from '../entries/model';
-import { pathFrom } from '../system/files';
 import { countBreaks } from '../text/lines';
 import { escapeRegExp } from '../text/patterns';
 import type { CommentContext } from './rule';
@@ -55,13 +54,13 @@ function isPrivate(entry: Entry): boolean {
 
 /** `@private`, `@internal`, `@api private`, `\internal` */
 const HIDES = /^\s*[@\\](?:private|internal|ignore|hidden|(?:api|access) private)\b/;
-const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__|[\w.]+\.(?:Unit)?Tests?)\//;
+const TEST_FOLDER = /(?:^|[\\/])(?:tests?|__tests__|[\w.]+\.(?:Unit)?Tests?)[\\/]/;
 
 /** Whether no caller reads a comment: its definition is private, by the code or by a tag, or lies among tests. */
 export function hasNoReaders({ entry, comment, aroundFor }: CommentContext): boolean {
   if (isPrivate(entry) || comment.rows.some(({ text }) => HIDES.test(text))) return true;
   const { root, path } = aroundFor(entry);
-  return root !== undefined && TEST_FOLDER.test(pathFrom(root, path));
+  return root !== undefined && TEST_FOLDER.test(path.slice(root.length));
 }
 
 /** Whether a documented name was a parameter's at the `--since` revision. */

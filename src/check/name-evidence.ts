@@ -8,7 +8,7 @@ const OPPOSITES = new Set(
   encode/decode encrypt/decrypt enable/disable push/pop send/receive left/right before/after next/prev in/out
   input/output src/dst source/target from/to old/new lower/upper request/response client/server`.split(/\s+/),
 );
-/** Verbs that start names, by what they do to a thing. A name that changes from one sort to another means something else. */
+/** Verbs that start names, by what they do. A name that changes from one sort to another means something else. */
 const ACTIONS = [
   /^(?:get|read|load|find)$/,
   /^(?:set|write|save|update)$/,

@@ -84,8 +84,8 @@ export interface FileContext extends Context, LinkContext {
   readonly isAttached: (offset: number) => boolean;
   /** The innermost definition that holds an offset. */
   readonly entryAround: (offset: number) => Entry | undefined;
-  /** The comments above the implementations of overloads, which are not compared with a signature. */
-  readonly implementationComments: () => readonly { readonly entry: Entry; readonly rows: readonly Row[] }[];
+  /** The comments that are compared with no signature: on an overload's implementation, or on a group. */
+  readonly uncomparedComments: () => readonly { readonly entry: Entry; readonly rows: readonly Row[] }[];
   /** The definitions whose signatures do not parse. */
   readonly unparsedDefinitions: () => readonly Pick<DefinitionContext, 'entry' | 'hasComment'>[];
   /** The file is checked as it is stored, not while someone types in it. */

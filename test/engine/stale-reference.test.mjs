@@ -282,7 +282,11 @@ test('under --since, comments in any file follow a definition that was renamed o
 
 test('a class with a well-known standard parent has only the members of that parent besides its own', async () => {
   const java = (parent) => ({
-    'Pot.java': lines(`import ${parent};`, '/** {@link #close} {@link #spill} */', 'abstract class Pot implements Closeable {}'),
+    'Pot.java': lines(
+      `import ${parent};`,
+      '/** {@link #close} {@link #spill} */',
+      'abstract class Pot implements Closeable {}',
+    ),
   });
   assert.deepEqual(await staleIn(java('java.io.Closeable')), ['#spill']);
   assert.deepEqual(await staleIn(java('tea.Closeable')), []);
@@ -294,7 +298,10 @@ test('a class with a well-known standard parent has only the members of that par
 
 test("Java: a full name in the project's own package, and a comment on a package or without stars", async () => {
   const links = '{@link tea.Pot} {@link tea.Urn} {@link tea.Made} {@link coffee.Mill}\n  and {@link Cup}';
-  const files = { 'tea/package-info.java': `/**\n  ${links}\n*/\npackage tea;\n`, 'tea/Pot.java': 'package tea;\nclass Pot { Made made; }\n' };
+  const files = {
+    'tea/package-info.java': `/**\n  ${links}\n*/\npackage tea;\n`,
+    'tea/Pot.java': 'package tea;\nclass Pot { Made made; }\n',
+  };
   assert.deepEqual(await staleIn(files), ['tea.Urn', 'Cup']);
 });
 
@@ -308,8 +315,12 @@ test("Rust: a dependency's trait gives a type methods only where it is in scope"
   assert.deepEqual(await staleIn(crate('use tea::Brew as _;')), ['Urn']);
 });
 
-test("links count above an overload's implementation, in Sphinx's #: comments, and after \"is used to\"", async () => {
-  const overloads = lines('function pour(a: 1): void;', '/** A pot is used to {@link spill}. */', 'function pour(a) {}');
+test('links count above an overload\'s implementation, in Sphinx\'s #: comments, and after "is used to"', async () => {
+  const overloads = lines(
+    'function pour(a: 1): void;',
+    '/** A pot is used to {@link spill}. */',
+    'function pour(a) {}',
+  );
   assert.deepEqual(await staleIn({ 'a.ts': overloads }), ['spill']);
   const python = lines('class Pot:', '    #: See :attr:`size` and :meth:`spill`.', '    size = 1');
   assert.deepEqual(await staleIn({ 'a.py': python }), ['spill']);

@@ -17,7 +17,8 @@ const OF_THE_PAST = anyOf(
   [
     /\b(?:formerly|previously|no longer|(?<!\b(?:be|is|are) )(?:renamed|removed)|replaces)/,
     // Not "a function that is used to sort"
-    /\b(?:it|this|which|they|we) used to\b|\bused to (?:be|have|live|exist)\b|(?<=[`}\]] )used to\b|\bis (?:renamed|removed) in\b/,
+    /\b(?:it|this|which|they|we) used to\b|\bused to (?:be|have|live|exist)\b|(?<=[`}\]] )used to\b/,
+    /\bis (?:renamed|removed) in\b/,
     /\b(?:(?:was|were) (?:called|named|known)|(?:earlier|older|previous|prior) (?:version|release))/,
   ],
   'i',

@@ -104,14 +104,19 @@ function checkComment(context: CommentContext): Fault[] {
 }
 
 /** The comments that no check of a definition sees, each with the definition that its links are looked up from. */
-function looseComments({ source, links, entryAround, implementationComments }: FileContext): { rows: readonly Row[]; entry: Entry | undefined }[] {
+function looseComments({
+  source,
+  links,
+  entryAround,
+  uncomparedComments,
+}: FileContext): { rows: readonly Row[]; entry: Entry | undefined }[] {
   const { header, otherComments } = links() ?? {};
   const rowsIn = (span: Span & { readonly margin: RegExp }): Row[] =>
     rowsOf(source.text, span, (line) => span.margin.exec(line)?.[0].length ?? 0);
   return [
     ...[header?.(source) ?? []].flat().map((span) => ({ rows: rowsIn(span), entry: undefined })),
     ...(otherComments?.(source) ?? []).map((span) => ({ rows: rowsIn(span), entry: entryAround(span.start) })),
-    ...implementationComments(),
+    ...uncomparedComments(),
   ];
 }
 

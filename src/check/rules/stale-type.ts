@@ -3,7 +3,7 @@ import { titleOf } from '../fix';
 import { contradicts } from '../name-evidence';
 import { codeAndComment, type CommentContext, type Rule, spanOf } from '../rule';
 
-/** Whether a tag's text repeats its stale type, as "The number of rows" does `number`. The code may be the wrong one. */
+/** Whether a tag's text repeats its stale type, as "The number of rows" does `number`. The code may be wrong. */
 function isRepeatedInText(field: Field, declared: string, { comment }: CommentContext): boolean {
   const tag = comment.tags.find(({ type }) => type && type.start <= field.start && field.end <= type.end);
   return contradicts(tag?.description?.text ?? '', field.text, declared);

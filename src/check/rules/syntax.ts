@@ -24,7 +24,7 @@ function isWorthWarning(entry: Entry): boolean {
   return !isPreprocessed(entry) || mayHideTags(entry);
 }
 
-/** Whether an error may have kept a doc comment from its definition. Only the text can tell, since the tree is wrong. */
+/** Whether an error may have kept a doc comment from its definition. Only the text can tell: the tree is wrong. */
 function hidesComment({ start, end }: Span, { source: { text }, convention, isAttached }: FileContext): boolean {
   const isBeside = (from: number, to: number): boolean => from <= to && countBreaks(text, from, to) <= 1;
   return convention.frames.some((frame) => {

@@ -1,4 +1,4 @@
-/** Finds the code in a project that others wrote, that a build made, or that is only input for tests. `init` has it ignored. */
+/** Finds code that others wrote, that a build made, or that is only input for tests. `init` has it ignored. */
 import { join } from 'node:path';
 import ignore from 'ignore';
 import { isFile, readText } from '../../system/files';

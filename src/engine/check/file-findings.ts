@@ -21,9 +21,10 @@ export function fileFindings(document: Document, { source, collection, faults }:
     syntaxErrors: faults.map(({ offset, end }) => ({ start: offset, end })),
     isAttached: (offset) => collection.entries.some((entry) => document.docOf(entry)?.start === offset),
     entryAround: (offset) => collection.entries.findLast(({ start, end }) => start <= offset && offset < end),
-    implementationComments: () =>
+    uncomparedComments: () =>
       collection.entries.flatMap((entry, index) => {
-        const comment = implementsOverloads(entry, collection, index) && document.commentOf(entry);
+        const isUncompared = isDefinition(entry) ? implementsOverloads(entry, collection, index) : entry.has('group');
+        const comment = isUncompared && document.commentOf(entry);
         return comment ? { entry, rows: comment.rows } : [];
       }),
     unparsedDefinitions: () =>

@@ -38,6 +38,7 @@ function isSameWord(a: string, b: string): boolean {
   if (/\d/.test(a + b) || short[0] !== long[0]) return false;
   const isShortened = short.length + 1 < long.length && long.startsWith(short.replace(/(?<=..)s$/, ''));
   const isSwap = short.length > 4 && [...a].sort().join() === [...b].sort().join() && distance(a, b) === 2;
+  if (short.length > 1 && long === `${short}s`) return true;
   return isShortened || isSwap || abbreviates(short, long) || (short.length > 3 && distance(a, b) === 1);
 }
 
@@ -73,7 +74,7 @@ export function isRespelling(oldName: string, newName: string, text: string): bo
  * that only the old name has. Nor is a comment on `getSize` about `setSize`, unless it speaks of setting.
  */
 export function contradicts(text: string, oldName: string, newName: string): boolean {
-  const { dropped, added } = changedWords(oldName, newName, text);
+  const { dropped, added } = changedWords(oldName, newName, '');
   const isOpposite = (word: string): boolean => dropped.some((old) => areOpposites(old, word));
   return (
     dropped.some((word) => word.length > 2 && hasWord(text, word)) ||

@@ -91,6 +91,7 @@ test('update leaves a Go name whose sentence is about something else', async () 
   const renames = (sentence, name) => isUpdated('a.go', `package tea\n\n// ${sentence}\nfunc ${name}() {}\n`);
   assert.equal(await renames('RemovePot removes a pot.', 'GetPot'), false);
   assert.equal(await renames('fillPot fills a pot.', 'fillKettle'), false);
+  assert.equal(await renames('fillPot fills each pot.', 'fillPots'), true);
   assert.equal(await renames('fillPot fills a vessel.', 'fillKettle'), true);
 });
 

@@ -74,27 +74,13 @@
     right: (_) @variable.initial_value) @variable.definition)
   (#set! variable.top_level))
 
-; constructor() { this.a = 1; }    function Kiln() { this.a = 1; }
-([
-  (method_definition
-    name: (_) @_constructor
-    body: (statement_block
-      (expression_statement (assignment_expression left: (member_expression object: (this))) @any.definition)))
-  (function_declaration
-    name: (_) @_constructor
-    body: (statement_block
-      (expression_statement (assignment_expression left: (member_expression object: (this))) @any.definition)))
-]
-  (#match? @_constructor "^(constructor$|[A-Z])")
-  (#set! any.declares_member))
-
 ; exports.a = a    The comment belongs on `a` itself.
 ((assignment_expression left: (member_expression object: [(identifier) (member_expression)] @_exports) right: (identifier)) @any.definition
   (#any-of? @_exports "exports" "module.exports")
   (#set! any.doc_elsewhere))
 
 ; module.exports = {}    Unless it is a function, its parts are what to document.
-((expression_statement (assignment_expression left: (member_expression object: (identifier)) @any.on_request) @any.definition)
+((assignment_expression left: (member_expression object: (identifier)) @any.on_request) @any.definition
   (#match? @any.on_request "^module[.]exports$"))
 
 ; { a: 1 }

@@ -1,7 +1,7 @@
 /** Which of the exceptions that a function throws get past its own handlers. */
 import { type Capture, type Entry, type Fact, type Node, type Source, typeText } from '../../src/kit';
 import { memo } from './memo';
-import { leavesOf, parts, unqualified } from './nodes';
+import { lastPart, leavesOf, parts, unqualified } from './nodes';
 
 /** What a language's standard library says of exceptions. */
 export interface Exceptions {
@@ -22,7 +22,7 @@ const BASE_LISTS = ['argument_list', 'superclass', 'base_clause', 'base_list', '
 
 /** Whether a body ends by throwing, as a method does that subclasses must override. */
 export function endsInThrow({ properties }: Entry): boolean {
-  const last = parts(properties.get('body')?.syntax).at(-1);
+  const last = lastPart(properties.get('body')?.syntax);
   const statement = last?.type === 'expression_statement' ? parts(last)[0] : last;
   return !!statement && THROWS.includes(statement.type);
 }

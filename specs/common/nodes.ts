@@ -9,6 +9,13 @@ export function parts(node: Node | null | undefined): Node[] {
   return node?.namedChildren.filter((child) => !child.isExtra) ?? [];
 }
 
+/** The last of those, which is quicker to find than all. */
+export function lastPart(node: Node | undefined): Node | undefined {
+  let last = node?.lastNamedChild;
+  while (last?.isExtra) last = last.previousNamedSibling;
+  return last ?? undefined;
+}
+
 const labelsByParent = memo<Source, Map<number, Node[]>>(() => new Map());
 
 /** The nearest sibling above a node that is a label, such as `private`. A parent's labels are looked for once. */

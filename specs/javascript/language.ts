@@ -5,7 +5,7 @@ import { hasExport } from './exports';
 import { maskGaps } from './gaps';
 import { signature } from './signature';
 import { standing, symbols } from './symbols';
-import { rootName } from './targets';
+import { declaresMember, rootName } from './targets';
 
 const WRAPPERS = new Set([
   'parenthesized_expression',
@@ -89,6 +89,7 @@ export const ECMA: LanguageFacts = {
     correct: signature,
     exported,
     isPrivate: hasPrivateName,
+    declaresMember,
   },
   symbols,
 };

@@ -1,6 +1,6 @@
 import { Capture, defaultFacts, type Entry, type Fact, type Node, type Signature, type Source } from '../../src/kit';
 import { endsInThrow, uncaught } from '../common/exceptions';
-import { hasKeyword, named, nodesInBody, parts } from '../common/nodes';
+import { hasKeyword, lastPart, named, nodesInBody, parts } from '../common/nodes';
 import { hasDocBlock } from '../common/parameter-comments';
 import { isLaterParameter } from '../typescript/overloads';
 
@@ -78,7 +78,7 @@ function mayHaveResult(entry: Entry): boolean {
     isAsync(entry) ||
     properties.has('generator') ||
     !!type?.descendantsOfType('type_identifier').some(({ text }) => text === 'Promise') ||
-    (body?.type === 'statement_block' && parts(body).length === 0) ||
+    (body?.type === 'statement_block' && !lastPart(body)) ||
     endsInThrow(entry)
   );
 }
@@ -91,8 +91,8 @@ function isNoValue(value: Node | undefined): boolean {
 
 /** Whether a function without a declared type returns only what has no value to document. */
 function returnsNoValue(entry: Entry): boolean {
-  const first = entry.properties.get('return_statement')?.syntax;
-  if (!first || entry.has('return_type')) return false;
+  const { syntax: first, text } = entry.properties.get('return_statement') ?? {};
+  if (!first || !text?.includes('Promise') || entry.has('return_type')) return false;
   if (first.type !== 'return_statement') return isNoValue(first);
   if (!isNoValue(parts(first)[0])) return false;
   return nodesInBody(entry, 'return_statement', [...FUNCTIONS, 'arrow_function'])

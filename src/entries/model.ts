@@ -73,6 +73,8 @@ export interface SignatureFacts {
   readonly attributes?: (entry: Entry) => readonly string[];
   /** Whether a modifier or the name says that a definition is private, where no `private` capture does. */
   readonly isPrivate?: (entry: Entry) => boolean;
+  /** Whether a value inside a function counts in spite of `top_level`, as `this.size = 0` does in a constructor. */
+  readonly declaresMember?: (entry: Entry) => boolean;
 }
 
 export interface ExportedName {

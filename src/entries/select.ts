@@ -6,8 +6,8 @@ import { isSkipped } from './skips';
 
 /** Whether an entry is a definition at all, where it stands. */
 export function isDefinition(entry: Entry): boolean {
-  const isLocal = entry.nestedIn && entry.isPlain && entry.has('top_level') && !entry.has('declares_member');
-  return !entry.has('group') && !isLocal;
+  const isLocal = entry.nestedIn && entry.isPlain && entry.has('top_level');
+  return !entry.has('group') && (!isLocal || !!entry.source.language.signatures.declaresMember?.(entry));
 }
 
 /** A body under the signatures that callers see, as a TypeScript overload has. */

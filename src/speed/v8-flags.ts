@@ -28,7 +28,7 @@ export function tuneForBatch(): void {
   // Each thread's heap would otherwise grow to four times what it holds.
   setFlag('--heap-growing-percent=40');
   // Later versions of V8 lack this flag, and would complain of it.
-  if (process.versions.node.startsWith('20.')) setFlag('--interrupt-budget=2000000');
+  if (process.versions.node.startsWith('20.')) setFlag('--interrupt-budget=700000');
 }
 
 /**

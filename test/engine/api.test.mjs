@@ -52,20 +52,20 @@ test('reference gives the model of one text, for what it exports unless told oth
 });
 
 test('check gives the findings and the coverage, and update fixes them', async () => {
-  const text = '\uFEFF/**\n * Waits.\n * @param delay How long.\n * @param gone Old.\n */\nfunction wait(delayMs) {}\n';
+  const text = '\uFEFF/**\n * Waits.\n * @param delay_ms Long.\n * @param gone Old.\n */\nfunction wait(delayMs) {}\n';
   const options = { filename, config: { preset: 'drift' } };
   const { findings, coverage } = await check(text, options);
   assert.deepEqual(findings[0], {
     line: 3,
     column: 11,
     endLine: 3,
-    endColumn: 16,
+    endColumn: 19,
     rule: 'stale-param',
     severity: 'error',
-    message: '"wait" has no parameter "delay"',
+    message: '"wait" has no parameter "delay_ms"',
   });
   assert.deepEqual(coverage, { documented: 1, total: 1, percent: 100 });
-  assert.equal(await update(text, options), text.replace('delay ', 'delayMs '));
+  assert.equal(await update(text, options), text.replace('delay_ms ', 'delayMs '));
   assert.deepEqual((await check(await update(text, { ...options, prune: true }), options)).findings, []);
   await assert.rejects(update(text, { filename, prune: 'yes' }), /true or false/);
 });

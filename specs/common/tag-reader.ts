@@ -46,10 +46,13 @@ export interface TagGrammar {
   readonly runsOn?: RegExp;
 }
 
-/** A pattern for brackets that nest up to four deep. */
+/** A pattern for brackets that nest up to eight deep. */
 export function nested(open: string, close: string): string {
   const plain = `[^${open}${close}]`;
-  return [1, 2, 3].reduce((inner) => `[${open}](?:${plain}|${inner})*[${close}]`, `[${open}]${plain}*[${close}]`);
+  return [1, 2, 3, 4, 5, 6, 7].reduce(
+    (inner) => `[${open}](?:${plain}|${inner})*[${close}]`,
+    `[${open}]${plain}*[${close}]`,
+  );
 }
 
 /** A pattern for a type that may hold spaces inside brackets, around `|`, and after the colon of `f(): result`. */

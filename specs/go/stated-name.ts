@@ -31,6 +31,13 @@ function wordsOf(name: string): string[] {
   return name.split(/_|(?<=\p{Ll})(?=\p{Lu})/u).map((word) => word.toLowerCase());
 }
 
+/** Whether the field after a field has a name, and no comment of its own. */
+function headsField(entry: Entry, name: string): boolean {
+  const fields = entry.parent?.children ?? [];
+  const next = fields[fields.indexOf(entry) + 1];
+  return next?.signature.name === name && next.site.comments.length === 0;
+}
+
 export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
   const passage = new Passage(rows);
   const match = OPENING.exec(passage.text);
@@ -55,7 +62,8 @@ export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
     const isRespelled = !entry.isPlain && word.toLowerCase() === name.toLowerCase();
     return isRespelled || (entry.callable && actsAsName(word, next)) ? stated : undefined;
   }
-  // The comment above a value often heads all the values below it.
+  // The comment above a value often heads all the values below it, as a mutex's does what it guards.
+  if (entry.isPlain && headsField(entry, word)) return undefined;
   const sharesWord = wordsOf(word).some((part) => wordsOf(name).includes(part));
   return sharesWord || !entry.isPlain ? stated : undefined;
 }

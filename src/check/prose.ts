@@ -39,9 +39,12 @@ export function proseOf({ description, tags, rows, sections = [] }: Comment): st
 const THE_OTHERS = /\b(?:other|remaining|rest of the)\s+(?:\w+\s+)?(?:param(?:eter)?|arg(?:ument)?)s\b/;
 const POINTS_ELSEWHERE = /\b(?:see|refer|same as|as (?:in|for)|described|documented|identical|inherited)\b/i;
 
-/** Whether prose sends the reader elsewhere for what its list lacks: "See `connect` for the other parameters." */
-export function refersElsewhere(prose: string): boolean {
-  const sentences = prose.split(/\.\s|\n\s*\n/);
+/** Whether a comment sends the reader elsewhere for what its list lacks: "See `connect` for the other parameters." */
+export function refersElsewhere({ rows }: Comment): boolean {
+  const sentences = rows
+    .map(({ text }) => text)
+    .join('\n')
+    .split(/\.\s|\n\s*\n/);
   return sentences.some((each) => POINTS_ELSEWHERE.test(each) && THE_OTHERS.test(each.toLowerCase()));
 }
 

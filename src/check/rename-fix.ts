@@ -1,6 +1,6 @@
 /** Decides whether `update` may correct a parameter's name unasked. */
 import { isOtherDefault } from '../compare/default-clash';
-import { listOf } from '../compare/difference';
+import { type ListDifference, listOf } from '../compare/difference';
 import { bare, type Rename } from '../compare/matching';
 import { isSimilar, wordsOf } from '../compare/similar-names';
 import { isSameType } from '../compare/type-clash';
@@ -18,16 +18,22 @@ const CARRIES_ON = /^(?:of|to|for|that|which|if|when|with|in|from|is|or)\s/;
 /** A flag under an unlike name may mean the opposite, or be no flag any more. */
 const ABOUT_FLAG = /^(?:whether|(?:if|when) \W*(?:true|false)|\W*true\W* (?:if|to))\b/i;
 
-/** Whether a documented name may be the first word of a sentence, as in `@param {number} Number of rows`. */
-function startsSentence({ fact, documented: { name, tag } }: Rename, { entry }: CommentContext): boolean {
+/** The text that a documented name may be the first word of: it is a plain word, with no mark or article after it. */
+function textCarryingOn({ documented: { tag } }: Rename, { entry }: CommentContext): string | undefined {
   const [[field], { description }] = [tag.names, tag];
-  if (!field || !description || entry.source.text.slice(field.end, description.start) !== ' ') return false;
-  if (!/^\p{L}\p{Ll}*$/u.test(field.text)) return false;
-  if (CARRIES_ON.test(description.text) || name === 'the') return true;
+  if (!field || !description || entry.source.text.slice(field.end, description.start) !== ' ') return undefined;
   // In `@param a The first` and `@param Size The size`, the sentence starts after the name.
-  if (ARTICLE.test(description.text.split(/\s/, 1)[0] ?? '')) return false;
+  const startsAnew = ARTICLE.test(description.text.split(/\s/, 1)[0] ?? '');
+  return /^\p{L}\p{Ll}*$/u.test(field.text) && !startsAnew ? description.text : undefined;
+}
+
+/** Whether a documented name seems to be the first word of a sentence, as in `@param {number} Number of rows`. */
+function startsSentence(rename: Rename, context: CommentContext): boolean {
+  const [{ name }, text] = [rename.documented, textCarryingOn(rename, context)];
+  if (text === undefined) return false;
+  if (CARRIES_ON.test(text) || name === 'the') return true;
   // Where the code's own names have capitals, a capital shows nothing.
-  return CAPITALISED.test(name) && (!/^\p{Lu}/u.test(bare(fact.name)) || /^(?:The|An|This)$/.test(name));
+  return CAPITALISED.test(name) && (!/^\p{Lu}/u.test(bare(rename.fact.name)) || /^(?:The|An|This)$/.test(name));
 }
 
 /**
@@ -56,17 +62,25 @@ function mayBeReplacement(
   return !!code && mentions(code, name);
 }
 
+/** Where parameters have come, gone or moved too, a name that is alike may be another thing. */
+function isReworked({ stale, missing, written, ordered }: ListDifference): boolean {
+  const hasMoved = written.some(({ tag }, index) => tag !== ordered[index]?.tag);
+  return hasMoved || stale.length > 0 || missing.some(({ rest }) => rest === undefined);
+}
+
 /** Whether all that a tag says is true of a parameter, so that `update` may rename it while nobody watches. */
-function isSure({ fact, documented: { name, tag, fields } }: Rename, { difference }: CommentContext): boolean {
+function isSure(rename: Rename, context: CommentContext): boolean {
+  const { fact, documented } = rename;
+  const { name, tag, fields } = documented;
   const [newName, text] = [bare(fact.name), tag.description?.text ?? ''];
   if (tag.value && fact.value !== undefined && isOtherDefault(fact.value, tag.value.text)) return false;
   if (isRespelling(name, newName, text)) return true;
-  // Where parameters have come or gone too, the signature was reworked, and a name alike may be another thing.
-  const list = difference.lists.find(({ facts }) => facts.includes(fact));
-  if (list && list.stale.length + list.missing.filter(({ rest }) => rest === undefined).length > 0) return false;
+  if (context.difference.lists.some((list) => list.facts.includes(fact) && isReworked(list))) return false;
+  // In `@param default session type`, the name may have been forgotten.
+  if (/^\p{Ll}/u.test(textCarryingOn(rename, context) ?? '')) return false;
   if (text !== '') return confirms(text, name, newName);
   const written = fields.find((each) => each.tag.type)?.tag.type?.text;
-  return written === undefined || (fact.type === undefined ? isSimilar(name, newName) : isSameType(fact.type, written));
+  return written === undefined || (fact.type !== undefined && isSameType(fact.type, written));
 }
 
 /** A rename that may put a text under the wrong name is left to a person, unless `--since` shows the old name. */
@@ -78,4 +92,10 @@ export function renameFix(rename: Rename, context: CommentContext): Fix {
   return isDoubtful && !wasParameter(documented, context)
     ? { changes, offeredAs: `Rename "${documented.name}" to "${fact.name}"` }
     : { changes };
+}
+
+/** Whether, unattended under `drift`, a list keeps a wrong name. Only a person can then say where its tags belong. */
+export function keepsWrongName({ renamed }: ListDifference, context: CommentContext): boolean {
+  if (!context.untruthsOnly || context.isWatched) return false;
+  return renamed.some((each) => renameFix(each, context).offeredAs !== undefined);
 }

@@ -199,7 +199,7 @@ export function mayHoldDoc(source: Source, span: Span, { frames, opaque, trailin
   return !!hasOtherForms || !syntax.query.builtIn || mayHoldComment(source.slice(span), frames);
 }
 
-/** The doc comment of an entry, if it has one. `hasNoComment` and `mayHoldDoc` must know every place where this looks. */
+/** The doc comment of an entry, if it has one. `hasNoComment` and `mayHoldDoc` must know all the places it looks in. */
 export function findDoc(entry: Entry, convention: Convention): Doc | undefined {
   const { source } = entry;
   const captured = entry.properties.get('doc');

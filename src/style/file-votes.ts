@@ -33,7 +33,7 @@ export class FileVotes {
     return (FileVotes.#latest = new FileVotes(source, convention, isAlike ? latest.asked : undefined));
   }
 
-  /** Counts, in a buffer that has changed, what earlier requests asked about. The next one is likely to ask the same. */
+  /** Counts, in a buffer that has changed, what earlier requests asked about. The next is likely to ask the same. */
   static countAhead(source: Source): void {
     const latest = FileVotes.#latest;
     // A request reads a text with errors from another tree.

@@ -57,6 +57,9 @@ test('a comment may send the reader elsewhere for the other parameters', async (
   const pour = (text) => `${block(text, '@param pot It.')}function pour(pot, cups) {}\n`;
   assert.equal(await rules('a.js', pour('See `boil` for the other parameters.')), '');
   assert.equal(await rules('a.js', pour('Other arguments are ignored. See `boil`.')), 'missing-param');
+  const fields = (last) => `def pour(pot, cups):\n    """Pours.\n\n    :param pot: It.\n\n    ${last}\n    """\n`;
+  assert.equal(await rules('a.py', fields('See boil for the other parameters.')), '');
+  assert.equal(await rules('a.py', fields('It is hot.')), 'missing-param');
 });
 
 test("a comment above overloads may use the implementation's names", async () => {

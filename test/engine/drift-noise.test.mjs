@@ -298,8 +298,27 @@ test('unattended, a rename needs evidence besides the position', async () => {
     ['date - The date of the party.', 'data', false],
     ['minCups - The cups.', 'maxCups', false],
     ['the Tea that is poured.', 'tea', false],
+    ['default water level', 'waterLevel', false],
+    ['height the water level', 'waterLevel', true],
+    ['{?string} leafKind', 'kind', false],
   ])
     assert.equal(await isRenamed(tag, parameter), expected, `${tag} ${parameter}`);
+});
+
+test('unattended, a wrong name that is also out of place is neither moved nor renamed', async () => {
+  const text = `${block('@param cups - Many.', '@param teaKind - The kind.')}function pour(kind, cups) {}\n`;
+  assert.equal(await update(text, { filename: 'a.js', config: DRIFT }), text);
+});
+
+test('a PHP type may nest deeply', async () => {
+  const type = 'array<int, array<int, array<int, array<int, array{string, list<Pot>}>>>>';
+  assert.equal(await rules('a.php', `<?php\n${block(`@param ${type} $pots`)}function pour(array $pots) {}\n`), '');
+});
+
+test("a Go field's comment may be about the field that it guards", async () => {
+  const pot = (...rest) => lines('package tea', '', 'type pot struct {', '\t// fullCups holds them.', ...rest, '}');
+  assert.equal(await rules('a.go', pot('\tfullCupsMutex sync.Mutex', '\tfullCups int')), '');
+  assert.equal(await rules('a.go', pot('\tfullCupsMutex sync.Mutex', '\tspoons int')), 'stale-name');
 });
 
 test('unattended, a new tag has no type that is guessed from a default', async () => {
@@ -308,7 +327,7 @@ test('unattended, a new tag has no type that is guessed from a default', async (
   assert.match(await after('heat=1'), /heat : Any/);
   assert.match(await after('heat=1', {}), /heat : int/);
   assert.match(await after('heat: int = 1'), /heat : int/);
-  assert.match(await after('hot=True'), /hot : bool/);
+  assert.match(await after('hot=True'), /hot : Any/);
 });
 
 test('update does not turn a misspelt tag into a broken link', async () => {
@@ -345,6 +364,7 @@ test('a file whose errors hide no doc comment is named, and is no finding', () =
   const folder = folderWith({
     'a.js': `${broken['a.js']}\n${block('Boils.')}function boil() {}\n`,
     'a.py': `${broken['a.py']}def boil():\n    '''Boils.'''\n`,
+    'a.rb': lines('# Boils.', 'def boil; end', '', 'pour(1,, 2))'),
     'b.js': `${block('Pours.')}function (( pour\n`,
     'b.py': lines('def pour(pot,, cups):', '    """Pours."""'),
   });

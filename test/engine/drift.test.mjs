@@ -316,9 +316,10 @@ test('update never overwrites the first word of a sentence under a tag without a
       assert.equal(await updated(text, config, 'update --prune'), text);
       assert.notDeepEqual(await found(text, config), []);
     }
-    for (const tag of ['@param Target The thing.', '@param Goal - The target.', '@param goal what target'])
+    for (const tag of ['@param Target The thing.', '@param Goal - The target.', '@param goal the target'])
       assert.match(await updated(source([tag], '(target)'), config), /@param target /);
   }
+  assert.match(await updated(source(['@param goal what target'], '(target)')), /@param target /);
 });
 
 test('drift accepts a gap that most comments of the file leave, if at least three do', async () => {

@@ -7,7 +7,7 @@ import { type Fix, titleOf } from '../fix';
 import { misspeltLines } from '../malformed/misspellings';
 import { isAboutSomethingElse } from '../other-subjects';
 import { describes, hasGroupHeadings, proseOf, refersElsewhere } from '../prose';
-import { renameFix } from '../rename-fix';
+import { keepsWrongName, renameFix } from '../rename-fix';
 import { type CommentContext, type Fault, nameSpan, nounFor, type Rule, spanOf } from '../rule';
 
 function takesTheRest({ name, rest }: Fact): boolean {
@@ -46,7 +46,7 @@ function gapsIn(list: ListDifference, context: CommentContext): readonly Fact[] 
   if (!untruthsOnly) return owed;
   const hasWrongName = staleNames(list, context).length + list.renamed.length > 0;
   const prose = proseOf(comment);
-  if (isParameter && refersElsewhere(prose)) return [];
+  if (isParameter && refersElsewhere(comment)) return [];
   const gaps = notOnParents(owed.filter(({ name }) => !describes(prose, bare(name).replace(/^\$/, ''))));
   if (gaps.length === 0 || (!hasWrongName && (!isMeantWhole(list, gaps) || hasNoReaders(context)))) return [];
   return gaps.filter((fact) => !(isParameter && isExcused(fact, context)));
@@ -79,20 +79,19 @@ function memberGapsIn(list: ListDifference, context: CommentContext): ListDiffer
 
 /**
  * A parameter as its new tag describes it. A default shows one value that it takes and not its type: `alpha=1` may
- * take any real number. So under `drift`, that guess is written only if a person sees it, or the default is a flag's.
+ * take any real number, and `unit=False` a unit. So under `drift`, that guess is written only if a person sees it.
  */
 function asWritten(fact: Fact, { untruthsOnly, isWatched }: CommentContext): Fact {
-  const isGuess = fact.value !== undefined && !/^(?:true|false)$/i.test(fact.value);
-  return untruthsOnly && !isWatched && isGuess ? { ...fact, inferredType: undefined } : fact;
+  return untruthsOnly && !isWatched && fact.value !== undefined ? { ...fact, inferredType: undefined } : fact;
 }
 
 /**
  * Whether only a person can place a new tag: it would fall under a heading that may not fit it, or beside a wrong name
  * that `update` leaves, whose text may be the missing one.
  */
-function isPlaceUnclear({ renamed }: ListDifference, context: CommentContext): boolean {
-  if (!context.untruthsOnly || context.isWatched) return false;
-  return hasGroupHeadings(context.comment) || renamed.some((each) => renameFix(each, context).offeredAs !== undefined);
+function isPlaceUnclear(list: ListDifference, context: CommentContext): boolean {
+  const { untruthsOnly, isWatched, comment } = context;
+  return (untruthsOnly && !isWatched && hasGroupHeadings(comment)) || keepsWrongName(list, context);
 }
 
 function checkList(list: ListDifference, context: CommentContext): Fault[] {

@@ -3,6 +3,7 @@ import { bare } from '../../compare/matching';
 import type { Fact } from '../../entries/facts';
 import { hasNoReaders } from '../excuses';
 import { mentions } from '../prose';
+import { keepsWrongName } from '../rename-fix';
 import { codeAndComment, type CommentContext, type Fault, nounFor, type Rule, spanOf } from '../rule';
 
 /** A caller must know its position: it can be neither left out nor passed by name alone. */
@@ -67,7 +68,9 @@ function checkList(list: ListDifference, context: CommentContext): Fault[] {
         crossed && `the texts of "${crossed.map(nameOf).join('" and "')}" name each other; are the two names swapped?`,
       fix: {
         changes: [{ kind: 'reorder', written, ordered }],
-        ...((!!crossed || dependsOnPlace) && { offeredAs: "Put the tags in the code's order" }),
+        ...((!!crossed || dependsOnPlace || keepsWrongName(list, context)) && {
+          offeredAs: "Put the tags in the code's order",
+        }),
       },
     },
   ];

@@ -24,18 +24,23 @@ function isWorthWarning(entry: Entry): boolean {
   return !isPreprocessed(entry) || mayHideTags(entry);
 }
 
-/** Whether an error may have kept a doc comment from its definition. Only the text can tell: the tree is wrong. */
-function hidesComment({ start, end }: Span, { source: { text }, convention, isAttached }: FileContext): boolean {
+/** Tests whether an error may have kept a doc comment from its definition. It reads the text: the tree is wrong. */
+function hidingTest({ source: { text }, convention, isAttached }: FileContext): (error: Span) => boolean {
+  const { frames, opaque } = convention;
+  const comments = frames.flatMap((frame) => [...scanComments(text, frame)].map((span) => ({ ...span, frame })));
+  const unscanned = frames.filter((frame) => !frame.endFrom);
   const isBeside = (from: number, to: number): boolean => from <= to && countBreaks(text, from, to) <= 1;
-  return convention.frames.some((frame) => {
-    if (!frame.endFrom) return mayHoldComment(text.slice(start, end), [frame]);
-    return [...scanComments(text, frame)].some((comment) => {
+  return ({ start, end }) => {
+    const isHidden = (comment: (typeof comments)[number]): boolean => {
       // Most line comments within a stretch of code are remarks, and document nothing.
-      const isDoc = (): boolean => !frame.perLine || TAG.test(text.slice(comment.start, comment.end));
+      const isDoc = (): boolean => !comment.frame.perLine || TAG.test(text.slice(comment.start, comment.end));
       const isWithin = comment.start >= start && (comment.start < end || isBeside(end, comment.start));
       return (isBeside(comment.end, start) || (isWithin && isDoc())) && !isAttached(comment.start);
-    });
-  });
+    };
+    const code = text.slice(start, end);
+    const holdsOpaque = !!opaque && code.split('\n').some((line) => opaque.test(line.trimStart()));
+    return holdsOpaque || mayHoldComment(code, unscanned) || comments.some(isHidden);
+  };
 }
 
 /**
@@ -46,7 +51,7 @@ function firstError(file: FileContext): Fault[] {
   if (!file.isAtRest) return [];
   const unparsed = file.unparsedDefinitions();
   const hiding = [
-    ...file.syntaxErrors.filter((error) => !!file.convention.opaque || hidesComment(error, file)),
+    ...(file.syntaxErrors.length > 0 ? file.syntaxErrors.filter(hidingTest(file)) : []),
     ...unparsed.filter(({ entry, hasComment }) => !hasComment && mayHideTags(entry)).map(({ entry }) => entry),
   ];
   const hasOwnWarning = unparsed.some(({ entry, hasComment }) => hasComment && isWorthWarning(entry));

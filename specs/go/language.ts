@@ -10,6 +10,7 @@ import {
 import { BRACES } from '../common/nodes';
 import { isAligned } from './gofmt';
 import { symbols } from './symbols';
+import { TEST_NAME } from './stated-name';
 
 function exported({ signature }: Entry, { reachable }: Exports): boolean {
   return /^\p{Lu}/u.test(signature.name) && reachable;
@@ -21,9 +22,6 @@ function commentAfter({ source, start, end, node }: Entry): Span | undefined {
   if (node.type.endsWith('declaration') || !/^\s*\/\/ /.test(rest)) return undefined;
   return commentAt(source, end + rest.indexOf('//'));
 }
-
-/** `TestOpen`, `Example_open`, but not `Testify` */
-const TEST_NAME = /^(?:Test|Benchmark|Fuzz|Example)(?!\p{Ll})/u;
 
 /** Whether `go test` is the function's only caller. */
 function isTest({ kind, signature }: Entry, { path }: Surroundings): boolean {

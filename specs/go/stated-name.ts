@@ -19,6 +19,9 @@ const PRONOUN = anyOf(
   'i',
 );
 
+/** `TestOpen`, `Example_open`, but not `Testify` */
+export const TEST_NAME = /^(?:Test|Benchmark|Fuzz|Example)(?!\p{Ll})/u;
+
 /** `Close closes`, `Get returns`: a plain word is a name if it is the subject of a verb that only a function can be. */
 function actsAsName(word: string, verb: string): boolean {
   return (
@@ -46,6 +49,8 @@ export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
   if (!stated || stated.text === name || name === '_' || name === 'init' || entry.kind === 'module') return undefined;
   if (!VERB.test(next) || NOT_VERB.test(next) || BRAND.test(stated.text)) return undefined;
   const word = stated.text;
+  // A test's comment often starts with what it tests.
+  if (TEST_NAME.test(name) && !TEST_NAME.test(word)) return undefined;
   // Only the package's own authors read about `match`, and they write "Match is called…" as any sentence starts.
   if (!/^\p{Lu}/u.test(name) && word.toLowerCase() === name.toLowerCase()) return undefined;
   // "An entry is…" is a sentence about an `Entry`.

@@ -90,7 +90,7 @@ export const NOT_OURS = anyOf(
     /^\s*(?:@|\\+)(?:param|return|type)\b/,
     /@inheritdoc/,
     // A line that is filled in when the program runs: `%(options)s`, `{options}`
-    /^\s*(?:%\(\w+\)s|%s|\$?\{\w+\})\s*$/,
+    /^\s*(?:%\(\w+\)s|%s|\$?\{\w+\})\.?\s*$/,
     // Headings of other forms: `## Arguments`, `**Parameters**`, `Inputs:`
     /^\s*(?:#+ *|\*\*|:)(?:arguments|args|parameters|params)\W*$/,
     /^\s*(?:inputs?|(?:required|optional|positional) (?:arguments|args|parameters)):$/,

@@ -69,6 +69,12 @@ export function isRespelling(oldName: string, newName: string, text: string): bo
   return dropped.length + added.length === 0;
 }
 
+/** Whether a name of several words has lost them all. What it names was then reworked, and its text may be stale. */
+export function isUnrelated(oldName: string, newName: string): boolean {
+  const { length } = wordsOf(oldName);
+  return length > 1 && changedWords(oldName, newName, '').dropped.length === length;
+}
+
 /**
  * Whether a text would be false under a new name. "The path to read" is not about `options`, since it repeats a word
  * that only the old name has. Nor is a comment on `getSize` about `setSize`, unless it speaks of setting.

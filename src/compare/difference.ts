@@ -7,7 +7,7 @@ import { indexBy } from '../text/index-by';
 import { lastStartingBy } from '../text/lines';
 import { isOtherDefault } from './default-clash';
 import { bare, type Documented, type Matching, matchNames, rootOf } from './matching';
-import { contradicts } from './type-clash';
+import { contradicts, isTuple } from './type-clash';
 
 /** Tags that move together: a parameter's own, and those of its members and companions that follow it. */
 export interface Group {
@@ -42,6 +42,8 @@ export interface Clash {
   readonly fact: Fact;
   readonly field: Field;
   readonly declared: string;
+  /** The code declares several results, and the tag may describe one of them. */
+  readonly mayBePart?: boolean;
 }
 
 export function groupOf({ tag, fields }: Documented, tags: readonly Tag[]): Group {
@@ -175,7 +177,7 @@ function wrongTypes(
     const declared =
       fact.type === undefined ? undefined : comment.convention.spellType?.(fact, type?.text ?? '', names[0]?.text);
     return type && declared !== undefined && contradicts(declared, type.text, types)
-      ? [{ fact, field: type, declared }]
+      ? [{ fact, field: type, declared, mayBePart: fact === result && isTuple(declared, types) }]
       : [];
   });
 }

@@ -78,6 +78,11 @@ export function disagrees(declared: string, written: string, types: TypeNames): 
   });
 }
 
+/** Whether a type holds several results, as `tuple[int, str]` does. */
+export function isTuple(type: string, types: TypeNames): boolean {
+  return alternatives(type, types).some((part) => kindOfType(partsOfType(part).head, types) === 'tuple');
+}
+
 /** Whether two types are written alike, apart from space, case and the order of their alternatives. */
 export function isSameType(declared: string, written: string): boolean {
   const spelling = (type: string): string => splitOutside(type.replace(/\s/g, '').toLowerCase(), '|').sort().join('|');

@@ -310,6 +310,20 @@ test('unattended, a wrong name that is also out of place is neither moved nor re
   assert.equal(await update(text, { filename: 'a.js', config: DRIFT }), text);
 });
 
+test("unattended, one result's tag does not get the type of a whole tuple", async () => {
+  const pour = (type) =>
+    docstring(`def pour() -> ${type}:`, ['Returns', '-------', 'cups : str', '    The full ones.']);
+  const after = (type) => update(pour(type), { filename: 'a.py', config: DRIFT });
+  assert.equal(await after('tuple[int, int]'), pour('tuple[int, int]'));
+  assert.match(await after('int'), /cups : int/);
+});
+
+test('a template line may end in a full stop', async () => {
+  const pour = (line) => docstring('def pour(pot, cups):', ['Parameters', '----------', 'pot : Pot', '    It.', line]);
+  assert.equal(await rules('a.py', pour('%(amount)s.')), '');
+  assert.equal(await rules('a.py', pour('')), 'missing-param');
+});
+
 test('a PHP type may nest deeply', async () => {
   const type = 'array<int, array<int, array<int, array<int, array{string, list<Pot>}>>>>';
   assert.equal(await rules('a.php', `<?php\n${block(`@param ${type} $pots`)}function pour(array $pots) {}\n`), '');

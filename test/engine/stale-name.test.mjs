@@ -30,6 +30,12 @@ test('Go: the name of something else is reported and left, since the text may be
   assert.equal(await updated('a.go', text), text);
 });
 
+test('Go: a name of which no word remains is reported and left, since the text may be stale too', async () => {
+  const text = go('// toSackInfo returns a checked sack.', 'func validate() error { return nil }');
+  assert.deepEqual(await rules('a.go', text), ['stale-name']);
+  assert.equal(await updated('a.go', text), text);
+});
+
 test('Go: other first words are prose', async () => {
   for (const rows of [
     ['// It returns flour.', 'func grind() {}'],
@@ -39,6 +45,7 @@ test('Go: other first words are prose', async () => {
     ['// sackSize is in pounds.', 'func grind(sackSize int) {}'],
     ['// GrainSource methods', 'func (m *Mill) Next() {}'],
     ['// grindOats and grindRye make flour.', 'func grindRye() {}'],
+    ['// GrindOats is called twice.', 'func TestGrinding(t *testing.T) {}'],
     ['// readAll blocks, so use a timer.', 'func grind() { readAll() }'],
   ])
     assert.deepEqual(await rules('a.go', go(...rows)), [], rows[0]);

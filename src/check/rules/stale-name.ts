@@ -3,14 +3,14 @@ import type { Field } from '../../comment/model';
 import { partsOf } from '../../comment/rows';
 import { escapeRegExp } from '../../text/patterns';
 import { type Change, type Fix, titleOf } from '../fix';
-import { contradicts } from '../name-evidence';
+import { contradicts, isUnrelated } from '../name-evidence';
 import { faultOf, mentionsOfRemoved } from '../references/removed';
 import { type CommentContext, type Fault, type FileContext, type Rule, spanOf } from '../rule';
 
-/** A comment that may have been copied from something else needs a person, since a new name would hide that. */
-function renaming(fields: readonly Field[], text: string, mayBeCopy: boolean): Fix {
+/** A comment that may be about something else needs a person, since a new name would hide that. */
+function renaming(fields: readonly Field[], text: string, needsPerson: boolean): Fix {
   const changes = fields.map((field): Change => ({ kind: 'replace', field, text, noun: 'name' }));
-  return { changes, ...(mayBeCopy && { offeredAs: titleOf(changes) }) };
+  return { changes, ...(needsPerson && { offeredAs: titleOf(changes) }) };
 }
 
 /** `drainTank` and `max_size` are names wherever they stand, and `Close` only as the first word. */
@@ -37,12 +37,13 @@ function checkComment(context: CommentContext): Fault[] {
   // The verb is left out: "stops the wheel" is as true of `Halt` as it was of `Stop`.
   const afterVerb = sentence.replace(/^\s*\S+/, '');
   const mayBeCopy = isTaken || startsAnother(stated, context) || contradicts(afterVerb, stated.text, name);
+  const mayBeStale = context.untruthsOnly && !context.isWatched && isUnrelated(stated.text, name);
   return [
     {
       ...spanOf(stated),
       message: `the comment of "${name}" calls it "${stated.text}"`,
       help: isTaken ? `"${stated.text}" exists too; was the comment copied from it?` : `did you mean "${name}"?`,
-      fix: renaming(usesOf(stated, context), name, mayBeCopy),
+      fix: renaming(usesOf(stated, context), name, mayBeCopy || mayBeStale),
     },
   ];
 }

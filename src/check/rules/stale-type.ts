@@ -16,10 +16,11 @@ export const staleType: Rule = {
   why: 'A caller who follows the comment passes or expects the wrong kind of value.',
   example: '/**\n * Waits.\n * @param {string} ms The delay.\n */\nfunction wait(ms: number) {}',
   checkComment: (context) =>
-    context.difference.types.map(({ fact, field, declared }) => {
+    context.difference.types.map(({ fact, field, declared, mayBePart }) => {
       const what = fact.name === '' ? 'the result' : `parameter "${fact.name}"`;
       const changes = [{ kind: 'replace', field, text: declared, noun: 'type' } as const];
-      const needsPerson = context.untruthsOnly && !context.isWatched && isRepeatedInText(field, declared, context);
+      const needsPerson =
+        context.untruthsOnly && !context.isWatched && (!!mayBePart || isRepeatedInText(field, declared, context));
       return {
         ...spanOf(field),
         message: `${what} of "${context.entry.signature.name}" has the type ${codeAndComment(declared, field.text)}`,

@@ -6,7 +6,7 @@ import { isFile, readText } from '../../system/files';
 /** The start of a path, up to a folder whose usual name shows that it holds such code. */
 const FOREIGN_FOLDER = new RegExp(
   [
-    String.raw`^(?:deps|external|vendors)/`,
+    String.raw`^(?:build|deps|external|vendors)/`,
     String.raw`^(?:.*?/)??(?:_?vendor(?:ed)?|c?extern|externals|(?:third|3rd)[-_]?party|bower_components|dist)/`,
     // A copy of a release, as in `zlib-1.3.1/` or `slider-2.0.4.js`
     String.raw`^(?:.*?/)??[a-z][\w.-]*-v?\d+\.\d+\.\d+(?:/|\.js$)`,

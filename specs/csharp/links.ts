@@ -1,19 +1,32 @@
 import { type Link, type LinkFacts, type Resolution, sequence, stepsOf } from '../../src/kit';
 import { form } from '../common/links';
-import { filesDeclaring } from './symbols';
+import { filesDeclaring, filesWithNamespace } from './symbols';
+
+const MAX_PARSED = 8;
+
+function mayBeNamespace(word: string, { scope, around }: Link): boolean {
+  const { paths, isComplete } = filesWithNamespace(word, around.path, around);
+  if (!isComplete) return true;
+  return paths.slice(0, MAX_PARSED).some((path) => {
+    const module = around.symbols.moduleAt(path, scope);
+    return module?.file.namespace.includes(word) || module?.namedInFile(word).some(({ kind }) => kind === 'namespace');
+  });
+}
 
 /** `Shop.Cart` in a file of `Shop.Orders`, where the project's only `Cart` is in another namespace. */
-function isMisplaced({ name, scope, around }: Link): boolean {
+function isMisplaced(link: Link): boolean {
+  const { name, scope, around } = link;
   const steps = stepsOf(name);
   const last = steps.at(-1) ?? '';
-  const namesakes = steps.length > 1 ? filesDeclaring(last, around.path, around).paths.slice(0, 8) : [];
+  const namesakes = steps.length > 1 ? filesDeclaring(last, around.path, around).paths.slice(0, MAX_PARSED) : [];
   const types = namesakes
     .flatMap((path) => around.symbols.moduleAt(path, scope)?.namedInFile(last) ?? [])
     .filter(({ isType }) => isType);
   const rootOf = ({ file, module }: Link['scope']): string | undefined =>
     file.namespace[0] ?? module.members.find(({ kind }) => kind === 'namespace')?.name;
   // The platform's own namespaces span many projects.
-  return !/^(?:System|Microsoft)$/.test(steps[0] ?? '') && types.some((type) => rootOf(type) === steps[0]);
+  if (/^(?:System|Microsoft)$/.test(steps[0] ?? '')) return false;
+  return types.some((type) => rootOf(type) === steps[0]) && !mayBeNamespace(last, link);
 }
 
 function resolve(link: Link): Resolution {

@@ -13,6 +13,7 @@ import { words } from '../common/words';
 
 /** `class Crate`, `record struct Crate`, and the whole head of a delegate */
 const TYPE_HEAD = /\b(?:(?:class|struct|record|interface|enum)\s+)+@?[\p{L}\p{N}_]+|\bdelegate\s[^(;{]*/gu;
+const NAMESPACE_HEAD = /\bnamespace\s+[\p{L}\p{N}_.]+/gu;
 const GLOBAL_USING = /\b(global)\s+using\b/g;
 const OBJECT_MEMBERS = words(
   'ToString Equals GetHashCode GetType ReferenceEquals MemberwiseClone Finalize Deconstruct HasFlag',
@@ -27,6 +28,16 @@ function projectFolder(path: string, files: ProjectFiles): string {
 /** The files of a file's own project that may declare a type. */
 export function filesDeclaring(word: string, path: string, files: ProjectFiles): FoundFiles {
   return files.search({ folder: projectFolder(path, files), endings: ['.cs'], word, pattern: TYPE_HEAD });
+}
+
+/** The repository's files that may have a word as a step in a namespace's name. */
+export function filesWithNamespace(word: string, path: string, files: ProjectFiles): FoundFiles {
+  return files.search({
+    folder: files.root ?? projectFolder(path, files),
+    endings: ['.cs'],
+    word,
+    pattern: NAMESPACE_HEAD,
+  });
 }
 
 function* findDeclaring(name: Steps, { path }: ProjectSymbol, files: ProjectFiles): Generator<FoundFiles> {

@@ -74,6 +74,12 @@ function listsOptionsForm(list: ListDifference, { entry, comment }: CommentConte
   );
 }
 
+/** Whether the code only numbers its parameters, as in `pour(arg0, arg1)`, and the list says what they mean. */
+function namesNumberedParameters(list: ListDifference): boolean {
+  const unlisted = [...list.missing, ...list.renamed.map(({ fact }) => fact)];
+  return unlisted.length === unmatched(list).length && unlisted.every(({ name }) => /^\$?arg\d+$/.test(name));
+}
+
 /** Whether `drift` leaves a whole list alone because it is not about the signature below it. */
 export function isAboutSomethingElse(list: ListDifference, context: CommentContext): boolean {
   if (!context.untruthsOnly || list.stale.length + list.renamed.length === 0) return false;
@@ -81,7 +87,8 @@ export function isAboutSomethingElse(list: ListDifference, context: CommentConte
     listsAttributes(unmatched(list), context) ||
     isStandIn(context) ||
     (list.role === 'param' &&
-      (listsParametersOfResult(list, context) ||
+      (namesNumberedParameters(list) ||
+        listsParametersOfResult(list, context) ||
         listsOptionsForm(list, context) ||
         listsParametersOfOverride(list, context)))
   );

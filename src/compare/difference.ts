@@ -86,7 +86,9 @@ function staleMembers({ pairs }: Matching): Documented[] {
 }
 
 function repeatedNames({ pairs }: Matching): Field[] {
-  return [...pairs.values()].flatMap(({ fields }) => {
+  return [...pairs].flatMap(([{ unnamed, members }, { fields }]) => {
+    // The parameters of `void trim(int, int);` may both be listed by their type.
+    if (unnamed && !members) return [];
     const own = fields.filter(({ tag }) => !tag.companion && !tag.loose).map(({ field }) => field);
     const first = new Set(firstOfEach(own, ({ text }) => text));
     return own.filter((field) => !first.has(field));

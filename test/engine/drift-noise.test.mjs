@@ -324,6 +324,28 @@ test('a template line may end in a full stop', async () => {
   assert.equal(await rules('a.py', pour('')), 'missing-param');
 });
 
+test('a comment may name the parameters that the code leaves unnamed or only numbers', async () => {
+  const pour = (parameters) => `${block('@param pot It.', '@param cups Many.')}function pour(${parameters}) {}\n`;
+  assert.equal(await rules('a.js', pour('arg0, arg1')), '');
+  assert.match(await rules('a.js', pour('arg0, spoons')), /stale-param/);
+  assert.equal(await rules('a.h', `${block('Pours \\p cups.')}void pour(int);\n`), '');
+  assert.equal(await rules('a.h', `${block('Pours \\p cups.')}void pour(int pots);\n`), 'stale-reference');
+  const twice = (name) => block(`\\param ${name} The first.`, `\\param ${name} The last.`);
+  assert.equal(await rules('a.h', `${twice('cup_t')}void pour(cup_t, cup_t);\n`), '');
+  assert.equal(await rules('a.h', `${twice('cup')}void pour(cup_t cup);\n`), 'duplicate-param');
+});
+
+test("a C# link may name a namespace that has a type's name", () => {
+  const files = {
+    'Tea.csproj': '',
+    'tree-docs.config.json': '{}',
+    'A.cs': lines('namespace Tea.Units;', '/// <summary><see cref="Tea.Heat"/></summary>', 'class A {}'),
+    'Heat.cs': lines('namespace Tea.Units;', 'class Heat {}'),
+  };
+  assert.deepEqual(findings(folderWith(files), '--preset drift'), ['A.cs:2 stale-reference']);
+  assert.deepEqual(findings(folderWith({ ...files, 'B.cs': 'namespace Tea.Heat;\n' }), '--preset drift'), []);
+});
+
 test('a PHP type may nest deeply', async () => {
   const type = 'array<int, array<int, array<int, array<int, array{string, list<Pot>}>>>>';
   assert.equal(await rules('a.php', `<?php\n${block(`@param ${type} $pots`)}function pour(array $pots) {}\n`), '');

@@ -69,6 +69,8 @@ function checkParameter({ field }: Reference, link: Link, context: CommentContex
   const { signature } = entry;
   const names = parametersOf(entry);
   if (names.includes(link.name) || signature.tolerates(link.name) || signature.isOpen()) return [];
+  // In `void pour(int);` the comment may use the name that the definition gives.
+  if (signature.parameters.some(({ unnamed }) => unnamed)) return [];
   const successor = successorOf(link.name, context);
   // A name that has a tag is the concern of `stale-param`, unless it has to be renamed here too.
   const hasTag = comment.tags.some((tag) => tag.names.some(({ text }) => bare(text) === link.name));

@@ -34,11 +34,11 @@ function wordsOf(name: string): string[] {
   return name.split(/_|(?<=\p{Ll})(?=\p{Lu})/u).map((word) => word.toLowerCase());
 }
 
-/** Whether the field after a field has a name, and no comment of its own. */
-function headsField(entry: Entry, name: string): boolean {
-  const fields = entry.parent?.children ?? [];
-  const next = fields[fields.indexOf(entry) + 1];
-  return next?.signature.name === name && next.site.comments.length === 0;
+/** Whether a word fits the next value too, as `configKeys` does `configKeyZone`. */
+function headsGroup({ node }: Entry, word: string): boolean {
+  const next = node.nextNamedSibling;
+  const name = next?.type === node.type ? next.childForFieldName('name')?.text : undefined;
+  return name !== undefined && name.startsWith(word.replace(/s$/, ''));
 }
 
 export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
@@ -68,7 +68,7 @@ export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
     return isRespelled || (entry.callable && actsAsName(word, next)) ? stated : undefined;
   }
   // The comment above a value often heads all the values below it, as a mutex's does what it guards.
-  if (entry.isPlain && headsField(entry, word)) return undefined;
+  if (entry.isPlain && headsGroup(entry, word)) return undefined;
   const sharesWord = wordsOf(word).some((part) => wordsOf(name).includes(part));
   return sharesWord || !entry.isPlain ? stated : undefined;
 }

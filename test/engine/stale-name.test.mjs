@@ -46,6 +46,7 @@ test('Go: other first words are prose', async () => {
     ['// GrainSource methods', 'func (m *Mill) Next() {}'],
     ['// grindOats and grindRye make flour.', 'func grindRye() {}'],
     ['// GrindOats is called twice.', 'func TestGrinding(t *testing.T) {}'],
+    ['const (', '\t// sackSizes are in pounds.', '\tsackSizeSmall = 1', '\tsackSizeLarge = 2', ')'],
     ['// readAll blocks, so use a timer.', 'func grind() { readAll() }'],
   ])
     assert.deepEqual(await rules('a.go', go(...rows)), [], rows[0]);

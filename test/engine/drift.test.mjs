@@ -226,7 +226,10 @@ test('a name that the compiler made up for a declaration contradicts no tag', as
   assert.deepEqual(await found(declared, DRIFT), []);
   assert.equal(await updated(declared, DRIFT), declared);
   const written = source(['@param feature - It.'], '(arg0)');
-  assert.deepEqual(await found(written, DRIFT), ['error stale-param', 'error missing-param']);
+  // A person wrote this name, so only `drift` lets the tag stand.
+  assert.deepEqual(await found(declared), []);
+  assert.deepEqual(await found(written), ['error stale-param', 'error missing-param']);
+  assert.deepEqual(await found(written, DRIFT), []);
 });
 
 test('kernel-doc calls the member of a struct a member', async () => {

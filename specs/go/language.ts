@@ -9,8 +9,8 @@ import {
 } from '../../src/kit';
 import { BRACES } from '../common/nodes';
 import { isAligned } from './gofmt';
-import { symbols } from './symbols';
 import { TEST_NAME } from './stated-name';
+import { symbols } from './symbols';
 
 function exported({ signature }: Entry, { reachable }: Exports): boolean {
   return /^\p{Lu}/u.test(signature.name) && reachable;

@@ -8,7 +8,7 @@ import { wasParameter } from './excuses';
 import type { Fix } from './fix';
 import { confirms, echoes, isRespelling } from './name-evidence';
 import { mentions } from './prose';
-import type { CommentContext } from './rule';
+import { type CommentContext, fixesOnlyIfSure } from './rule';
 
 const CAPITALISED = /^(?:\p{Lu}\p{Ll}+|A)$/u;
 const ARTICLE = /^(?:the|an?|this)$/i;
@@ -96,6 +96,5 @@ export function renameFix(rename: Rename, context: CommentContext): Fix {
 
 /** Whether, unattended under `drift`, a list keeps a wrong name. Only a person can then say where its tags belong. */
 export function keepsWrongName({ renamed }: ListDifference, context: CommentContext): boolean {
-  if (!context.untruthsOnly || context.isWatched) return false;
-  return renamed.some((each) => renameFix(each, context).offeredAs !== undefined);
+  return fixesOnlyIfSure(context) && renamed.some((each) => renameFix(each, context).offeredAs !== undefined);
 }

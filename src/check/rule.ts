@@ -136,3 +136,8 @@ export function nounFor({ role }: ListDifference, { comment, entry }: CommentCon
 export function codeAndComment(inCode: string, inComment: string): string {
   return `${inCode} in the code, but ${inComment} in the comment`;
 }
+
+/** Whether `update` makes only the fixes that it is sure of: under `drift`, while nobody watches. */
+export function fixesOnlyIfSure({ untruthsOnly, isWatched }: CommentContext): boolean {
+  return untruthsOnly && !isWatched;
+}

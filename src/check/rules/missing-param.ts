@@ -8,7 +8,7 @@ import { misspeltLines } from '../malformed/misspellings';
 import { isAboutSomethingElse } from '../other-subjects';
 import { describes, hasGroupHeadings, proseOf, refersElsewhere } from '../prose';
 import { keepsWrongName, renameFix } from '../rename-fix';
-import { type CommentContext, type Fault, nameSpan, nounFor, type Rule, spanOf } from '../rule';
+import { type CommentContext, type Fault, fixesOnlyIfSure, nameSpan, nounFor, type Rule, spanOf } from '../rule';
 
 function takesTheRest({ name, rest }: Fact): boolean {
   return name === '...' || rest === '*' || rest === '**';
@@ -81,8 +81,8 @@ function memberGapsIn(list: ListDifference, context: CommentContext): ListDiffer
  * A parameter as its new tag describes it. A default shows one value that it takes and not its type: `alpha=1` may
  * take any real number, and `unit=False` a unit. So under `drift`, that guess is written only if a person sees it.
  */
-function asWritten(fact: Fact, { untruthsOnly, isWatched }: CommentContext): Fact {
-  return untruthsOnly && !isWatched && fact.value !== undefined ? { ...fact, inferredType: undefined } : fact;
+function asWritten(fact: Fact, context: CommentContext): Fact {
+  return fixesOnlyIfSure(context) && fact.value !== undefined ? { ...fact, inferredType: undefined } : fact;
 }
 
 /**
@@ -90,8 +90,7 @@ function asWritten(fact: Fact, { untruthsOnly, isWatched }: CommentContext): Fac
  * that `update` leaves, whose text may be the missing one.
  */
 function isPlaceUnclear(list: ListDifference, context: CommentContext): boolean {
-  const { untruthsOnly, isWatched, comment } = context;
-  return (untruthsOnly && !isWatched && hasGroupHeadings(comment)) || keepsWrongName(list, context);
+  return (fixesOnlyIfSure(context) && hasGroupHeadings(context.comment)) || keepsWrongName(list, context);
 }
 
 function checkList(list: ListDifference, context: CommentContext): Fault[] {

@@ -5,7 +5,7 @@ import { escapeRegExp } from '../../text/patterns';
 import { type Change, type Fix, titleOf } from '../fix';
 import { contradicts, isUnrelated } from '../name-evidence';
 import { faultOf, mentionsOfRemoved } from '../references/removed';
-import { type CommentContext, type Fault, type FileContext, type Rule, spanOf } from '../rule';
+import { type CommentContext, type Fault, type FileContext, fixesOnlyIfSure, type Rule, spanOf } from '../rule';
 
 /** A comment that may be about something else needs a person, since a new name would hide that. */
 function renaming(fields: readonly Field[], text: string, needsPerson: boolean): Fix {
@@ -37,7 +37,7 @@ function checkComment(context: CommentContext): Fault[] {
   // The verb is left out: "stops the wheel" is as true of `Halt` as it was of `Stop`.
   const afterVerb = sentence.replace(/^\s*\S+/, '');
   const mayBeCopy = isTaken || startsAnother(stated, context) || contradicts(afterVerb, stated.text, name);
-  const mayBeStale = context.untruthsOnly && !context.isWatched && isUnrelated(stated.text, name);
+  const mayBeStale = fixesOnlyIfSure(context) && isUnrelated(stated.text, name);
   return [
     {
       ...spanOf(stated),

@@ -1,7 +1,7 @@
 import type { Field } from '../../comment/model';
 import { titleOf } from '../fix';
 import { contradicts } from '../name-evidence';
-import { codeAndComment, type CommentContext, type Rule, spanOf } from '../rule';
+import { codeAndComment, type CommentContext, fixesOnlyIfSure, type Rule, spanOf } from '../rule';
 
 /** Whether a tag's text repeats its stale type, as "The number of rows" does `number`. The code may be wrong. */
 function isRepeatedInText(field: Field, declared: string, { comment }: CommentContext): boolean {
@@ -19,8 +19,7 @@ export const staleType: Rule = {
     context.difference.types.map(({ fact, field, declared, mayBePart }) => {
       const what = fact.name === '' ? 'the result' : `parameter "${fact.name}"`;
       const changes = [{ kind: 'replace', field, text: declared, noun: 'type' } as const];
-      const needsPerson =
-        context.untruthsOnly && !context.isWatched && (!!mayBePart || isRepeatedInText(field, declared, context));
+      const needsPerson = fixesOnlyIfSure(context) && (!!mayBePart || isRepeatedInText(field, declared, context));
       return {
         ...spanOf(field),
         message: `${what} of "${context.entry.signature.name}" has the type ${codeAndComment(declared, field.text)}`,

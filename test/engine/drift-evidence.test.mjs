@@ -123,6 +123,28 @@ test('update adds no tag to a list that headings divide into groups', async () =
   assert.equal(await isUpdated('a.py', pour()), true);
 });
 
+test("init ignores a folder whose licence names none of the project's copyright holders", () => {
+  const licence = (holder) => lines('MIT License', '', `Copyright (c) 2020-2024 ${holder}. All rights reserved.`);
+  const own = Object.fromEntries(['a', 'b', 'c', 'd', 'e', 'f'].map((name) => [`src/${name}.js`, '']));
+  const files = {
+    ...own,
+    'lib/zip/COPYING.txt': licence('Zip Works Ltd'),
+    'lib/zip/src/a.js': '',
+    'lib/kiln/LICENSE': licence('The Teapot Authors'),
+    'lib/kiln/a.js': '',
+  };
+  const ignored = (more) => {
+    const folder = folderWith({ ...files, ...more });
+    cli(folder, 'init');
+    return JSON.parse(read(folder, 'tree-docs.config.json')).ignore;
+  };
+  assert.deepEqual(ignored({ LICENSE: licence('Teapot Ltd') }), ['/lib/zip/']);
+  assert.equal(ignored({}), undefined);
+  assert.equal(ignored({ LICENSE: licence('Free Software Foundation, Inc') }), undefined);
+  // Whoever holds much of the code is no stranger.
+  assert.equal(ignored({ LICENSE: licence('Teapot Ltd'), 'src/LICENSE': licence('Zip Works') }), undefined);
+});
+
 test('init ignores vendored code and fixtures, and says so', () => {
   const stale = `${block('@param pot It.')}function pour() {}\n`;
   const paths = ['lib/third_party/a.js', 'lib/zip/a.js', 'src/external/a.js', 'test/fixtures/a.js', 'vendor/ours.js'];

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import ignore from 'ignore';
 import { isFile, readText } from '../../system/files';
+import { foldersOfOtherHolders } from './licences';
 
 /** The start of a path, up to a folder whose usual name shows that it holds such code. */
 const FOREIGN_FOLDER = new RegExp(
@@ -26,8 +27,9 @@ export function foreignPatterns(folder: string, paths: readonly string[]): strin
   const inside = paths.filter((path) => ignore.isPathValid(path));
   const patternsBy = (line: RegExp): string[] => [...attributes.matchAll(line)].map(([, pattern = '']) => pattern);
   const own = ignore().add(patternsBy(UNMARKED));
-  const folders = inside.flatMap((path) => FOREIGN_FOLDER.exec(path)?.[0] ?? []);
-  const candidates = [...new Set(folders)].map((name) => `/${name.replace(/[\\*?[\]]/g, '\\$&')}`);
+  const named = new Set(inside.flatMap((path) => FOREIGN_FOLDER.exec(path)?.[0] ?? []));
+  const others = inside.filter((path) => !FOREIGN_FOLDER.test(path));
+  const candidates = [...named, ...foldersOfOtherHolders(folder, others)].map((name) => `/${name.replace(/[\\*?[\]]/g, '\\$&')}`);
   return [...candidates, ...patternsBy(MARKED)].filter((pattern) => {
     const matcher = ignore().add(pattern);
     const matched = inside.filter((path) => matcher.ignores(path));

@@ -83,6 +83,21 @@ export function isBinding({ unattended, entry }: Look): boolean {
   return unattended && entry?.source.language.name === 'javascript';
 }
 
+/** Whether a file is written for the Closure Compiler: it has a statement such as `goog.provide('shop.Cart')`. */
+const isClosure = memo(
+  ({ text, root }: Source): boolean =>
+    text.includes('goog.') &&
+    parts(root).some(({ type, firstNamedChild: call }) => {
+      const callee = type === 'expression_statement' ? call?.childForFieldName('function') : undefined;
+      return callee?.childForFieldName('object')?.text === 'goog';
+    }),
+);
+
+/** The type for a value of which the code shows nothing. The Closure Compiler knows no `any`. */
+export function anyTypeFor({ entry, options: { any_type: any = 'any' }, configured }: Look): string {
+  return any === 'any' && configured.any_type === undefined && entry && isClosure(entry.source) ? '*' : any;
+}
+
 /** Whether a new tag goes without the type that we would guess. */
 export function withholdsType(role: Role, fact: Fact, look: Look): boolean {
   const { entry, configured } = look;

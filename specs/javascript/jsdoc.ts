@@ -24,7 +24,7 @@ import { tagSyntax } from '../common/tag-syntax';
 import { type Cells, isTyped, separatorFor, sibling, tagLine } from '../common/tag-writer';
 import { isDocumentedForLaterOverload } from '../typescript/overloads';
 import { hasExport } from './exports';
-import { isBinding, precedesRequired, withholdsType } from './inference';
+import { anyTypeFor, isBinding, precedesRequired, withholdsType } from './inference';
 import { readJsdoc } from './jsdoc-reader';
 import { keepsPlaceWhenNamed, keepsPlaceWithOwner, placing } from './placement';
 import { isAsync } from './signature';
@@ -53,8 +53,8 @@ function jsdocType(fact: Fact, guess = 'any'): string {
 export function typeCells(role: Role, fact: Fact, look: Look): Pick<Cells, 'type' | 'guess'> {
   if (role === 'generic' || !isTyped(look) || withholdsType(role, fact, look)) return {};
   if (knownType(fact) !== undefined) return { type: `{${jsdocType(fact)}}` };
-  const { entry, options } = look;
-  const any = options.any_type ?? 'any';
+  const { entry } = look;
+  const any = anyTypeFor(look);
   const isPromise = role === 'returns' && entry && isAsync(entry) && !entry.has('generator');
   return { type: `{${jsdocType(fact, isPromise ? `Promise<${any}>` : any)}}`, guess: any };
 }

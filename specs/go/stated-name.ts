@@ -34,11 +34,20 @@ function wordsOf(name: string): string[] {
   return name.split(/_|(?<=\p{Ll})(?=\p{Lu})/u).map((word) => word.toLowerCase());
 }
 
-/** Whether a word fits the next value too, as `configKeys` does `configKeyZone`. */
-function headsGroup({ node }: Entry, word: string): boolean {
-  const next = node.nextNamedSibling;
-  const name = next?.type === node.type ? next.childForFieldName('name')?.text : undefined;
-  return name !== undefined && name.startsWith(word.replace(/s$/, ''));
+/** The names of the values that follow one without a blank line or a comment between. Its comment may head them all. */
+function namesBelow({ node }: Entry): string[] {
+  const names: string[] = [];
+  let last =
+    node.parent && /^(?:var|const)_declaration$/.test(node.parent.type) && !node.nextSibling ? node.parent : node;
+  for (let next = last.nextNamedSibling; next; next = next.nextNamedSibling) {
+    const rowsApart = next.startPosition.row - last.endPosition.row;
+    if (next.isExtra && rowsApart === 0) continue;
+    if (next.type !== last.type || rowsApart > 1) break;
+    const name = next.childForFieldName('name') ?? next.firstNamedChild?.childForFieldName('name');
+    if (name) names.push(name.text);
+    last = next;
+  }
+  return names;
 }
 
 export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
@@ -68,7 +77,8 @@ export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
     return isRespelled || (entry.callable && actsAsName(word, next)) ? stated : undefined;
   }
   // The comment above a value often heads all the values below it, as a mutex's does what it guards.
-  if (entry.isPlain && headsGroup(entry, word)) return undefined;
+  // `configKeys` may stand for `configKeyZone` and its like.
+  if (entry.isPlain && namesBelow(entry).some((below) => below.startsWith(word.replace(/s$/, '')))) return undefined;
   const sharesWord = wordsOf(word).some((part) => wordsOf(name).includes(part));
   return sharesWord || !entry.isPlain ? stated : undefined;
 }

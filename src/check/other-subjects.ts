@@ -1,6 +1,7 @@
 /** Lists of parameters that are right although the signature differs, because they describe something else. */
 import type { ListDifference } from '../compare/difference';
 import { bare, type Documented } from '../compare/matching';
+import type { Fact } from '../entries/facts';
 import { mentions } from './prose';
 import type { CommentContext } from './rule';
 
@@ -12,6 +13,11 @@ const INTRODUCES_RESULT = /\breturns?\s+an?\s+(?:\w+\s+)?(?:function|callable|cl
 /** The documented names that the signature does not have. */
 function unmatched({ stale, renamed }: ListDifference): Documented[] {
   return [...stale, ...renamed.map(({ documented }) => documented)];
+}
+
+/** The parameters that no tag names. */
+function unlistedIn({ missing, renamed }: ListDifference): Fact[] {
+  return [...missing, ...renamed.map(({ fact }) => fact)];
 }
 
 /** Whether a class's list is of its attributes, not its constructor's parameters. One such name may be an old one. */
@@ -76,8 +82,22 @@ function listsOptionsForm(list: ListDifference, { entry, comment }: CommentConte
 
 /** Whether the code only numbers its parameters, as in `pour(arg0, arg1)`, and the list says what they mean. */
 function namesNumberedParameters(list: ListDifference): boolean {
-  const unlisted = [...list.missing, ...list.renamed.map(({ fact }) => fact)];
+  const unlisted = unlistedIn(list);
   return unlisted.length === unmatched(list).length && unlisted.every(({ name }) => /^\$?arg\d+$/.test(name));
+}
+
+/** Whether one name stands for all that differ only in a number, as `ArgN` does for `Arg0` and `Arg1`. */
+function namesSeries(list: ListDifference): boolean {
+  const [written, ...others] = unmatched(list);
+  const stem = /^(.+)[xXnNi]$/.exec(written?.name ?? '')?.[1];
+  if (stem === undefined || others.length > 0) return false;
+  const unlisted = unlistedIn(list).map(({ name }) => bare(name));
+  return unlisted.length > 0 && unlisted.every((name) => name !== stem && name.replace(/\d+$/, '') === stem);
+}
+
+/** Whether `@param void` or `@param None` only says that there are no parameters. */
+function saysNone({ facts, stale }: ListDifference): boolean {
+  return facts.length === 0 && stale.every(({ name }) => /^(?:void|none|n\/a)\.?$/i.test(name));
 }
 
 /** Whether `drift` leaves a whole list alone because it is not about the signature below it. */
@@ -86,6 +106,8 @@ export function isAboutSomethingElse(list: ListDifference, context: CommentConte
   return (
     listsAttributes(unmatched(list), context) ||
     isStandIn(context) ||
+    namesSeries(list) ||
+    saysNone(list) ||
     (list.role === 'param' &&
       (namesNumberedParameters(list) ||
         listsParametersOfResult(list, context) ||

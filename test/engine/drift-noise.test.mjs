@@ -335,6 +335,27 @@ test('a comment may name the parameters that the code leaves unnamed or only num
   assert.equal(await rules('a.h', `${twice('cup')}void pour(cup_t cup);\n`), 'duplicate-param');
 });
 
+test('one name may stand for a numbered series, and "void" for no parameters', async () => {
+  const pour = (name, parameters) => `${block(`@param ${name} The cups.`)}function pour(${parameters}) {}\n`;
+  for (const parameters of ['cup0', 'cup1, cup2, cup3'])
+    assert.equal(await rules('a.js', pour('cupN', parameters)), '');
+  assert.match(await rules('a.js', pour('cupN', 'cup1, lid')), /stale-param/);
+  assert.match(await rules('a.js', pour('cup', 'cup1, cup2')), /stale-param/);
+  assert.match(await rules('a.js', pour('cupN', 'cup1, cup2'), {}), /stale-param/);
+  const series = `${block('\\tparam ArgTx Their types.')}template <class ArgT0, class ArgT1> struct Tray {};\n`;
+  assert.equal(await rules('a.hpp', series), '');
+  assert.equal(await rules('a.h', `${block('\\param void')}void pour(void);\n`), '');
+  assert.match(await rules('a.h', `${block('\\param None')}void pour(int cups);\n`), /missing-param/);
+});
+
+test("a new tag in a file for the Closure Compiler has that compiler's word for any type", async () => {
+  const pour = (head) => `${head}\n${block('@param {Pot} pot It.')}function pour(pot, cups) {}\n`;
+  assert.match(await updated('a.js', pour("goog.provide('tea');")), /@param \{\*\} cups/);
+  assert.match(await updated('a.js', pour("// goog.provide('tea');")), /@param \{any\} cups/);
+  const configured = { ...DRIFT, specs: { jsdoc: { any_type: '?' } } };
+  assert.match(await updated('a.js', pour("goog.module('tea');"), configured), /@param \{\?\} cups/);
+});
+
 test("a C# link may name a namespace that has a type's name", () => {
   const files = {
     'Tea.csproj': '',

@@ -69,6 +69,18 @@ test('a header that names another file is fixed, unless that file exists', async
   assert.equal(read(folder, 'pump.h'), header('valve.h'));
 });
 
+test('Go: a comment above a run of values may be about any of them', async () => {
+  const head = '// sackCount is how many.';
+  const runs = (...between) => [
+    go(head, 'var sackLock int', ...between, 'var sackCount int'),
+    go('var (', head, 'sackLock int // Held briefly.', 'flour int', ...between, 'sackCount int', ')'),
+    go('type store struct {', head, 'sackLock int', 'flour int', ...between, 'sackCount int', '}'),
+  ];
+  for (const text of runs()) assert.deepEqual(await rules('a.go', text), [], text);
+  for (const text of [...runs(''), ...runs('// Another.')])
+    assert.deepEqual(await rules('a.go', text), ['stale-name'], text);
+});
+
 test("Go: so is a name that another of the package's files defines", () => {
   const files = {
     'go.mod': 'module mill\n',

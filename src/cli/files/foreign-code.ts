@@ -29,7 +29,9 @@ export function foreignPatterns(folder: string, paths: readonly string[]): strin
   const own = ignore().add(patternsBy(UNMARKED));
   const named = new Set(inside.flatMap((path) => FOREIGN_FOLDER.exec(path)?.[0] ?? []));
   const others = inside.filter((path) => !FOREIGN_FOLDER.test(path));
-  const candidates = [...named, ...foldersOfOtherHolders(folder, others)].map((name) => `/${name.replace(/[\\*?[\]]/g, '\\$&')}`);
+  const candidates = [...named, ...foldersOfOtherHolders(folder, others)].map(
+    (name) => `/${name.replace(/[\\*?[\]]/g, '\\$&')}`,
+  );
   return [...candidates, ...patternsBy(MARKED)].filter((pattern) => {
     const matcher = ignore().add(pattern);
     const matched = inside.filter((path) => matcher.ignores(path));

@@ -20,7 +20,11 @@ const OWN_SHARE = 1 / 4;
 function holdersIn(folder: string): string[] {
   const names = (attempt(() => readdirSync(folder)) ?? []).filter((name) => LICENCE_FILE.test(name));
   const notices = names.flatMap((name) => attempt(() => readText(join(folder, name)))?.match(NOTICE) ?? []);
-  const words = notices.join(' ').toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+  const words =
+    notices
+      .join(' ')
+      .toLowerCase()
+      .match(/\p{L}{3,}/gu) ?? [];
   return [...new Set(words)].filter((word) => !FILLER.has(word));
 }
 
@@ -44,7 +48,8 @@ export function foldersOfOtherHolders(root: string, paths: readonly string[]): s
       return holders.get(folder) ?? [];
     }),
   );
-  for (const [word, uses] of indexBy(licensed, (each) => each)) if (uses.length >= OWN_SHARE * paths.length) own.add(word);
+  for (const [word, uses] of indexBy(licensed, (each) => each))
+    if (uses.length >= OWN_SHARE * paths.length) own.add(word);
   const isForeign = (folder: string): boolean => {
     const words = holders.get(folder) ?? [];
     return words.length > 0 && !words.some((word) => own.has(word));

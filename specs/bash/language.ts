@@ -2,6 +2,9 @@ import { type LanguageFacts, type Entry, type Signature } from '../../src/kit';
 import { BRACES } from '../common/nodes';
 import { argumentsOf, replacesArguments } from './arguments';
 
+/** The space before `do` in `for arg do`, where the grammar wants a semicolon */
+const BEFORE_DO = /(?<=\bfor \w+) (?=do\b)/g;
+
 /** Every function has a status. After `shift`, or with `$@`, the body reads arguments that it does not number. */
 function signature(captured: Signature, entry: Entry): Signature {
   const parameters = argumentsOf(entry);
@@ -15,6 +18,6 @@ function signature(captured: Signature, entry: Entry): Signature {
 
 export const bash: LanguageFacts = {
   comments: { directives: /^#\s*shellcheck\s+disable/, preamble: /^#\s*shellcheck\s/ },
-  recovery: { ...BRACES, endings: ['\n:\n}', '\n{ :\n}'] },
+  recovery: { ...BRACES, endings: ['\n:\n}', '\n{ :\n}'], mask: (text) => text.replace(BEFORE_DO, ';') },
   signatures: { correct: signature, exported: ({ signature: { name } }) => !name.startsWith('_') },
 };

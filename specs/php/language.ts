@@ -27,6 +27,13 @@ const EXCEPTIONS: Exceptions = {
 };
 /** `(void) close();`, which the grammar rejects */
 const VOID_CAST = /(?<=^[ \t]*)\(void\)/gm;
+/** `MIXED` in `const MIXED = 4;`, which the grammar takes for the constant's type */
+const TYPE_AS_CONSTANT = /(?<=\bconst )(?:mixed|void|never|iterable|true|false)(?= *=)/gi;
+
+/** Respells valid PHP that the grammar rejects, at its own length. */
+function mask(text: string): string {
+  return text.replace(VOID_CAST, blank).replace(TYPE_AS_CONSTANT, (name) => '_'.repeat(name.length));
+}
 
 function literalType({ type, text }: Node): string | undefined {
   return /^-\d+$/.test(text) ? 'int' : LITERALS[type];
@@ -77,7 +84,7 @@ export const php: LanguageFacts = {
     directives: /^(?:\/\/|#)\s*(?:phpcs:ignore|@phpstan-ignore|@codingStandardsIgnoreLine)/,
     preamble: /^<\?(?:php)?\s*$/,
   },
-  recovery: { ...BRACES, opener: /<\?php\s/, mask: (text) => text.replace(VOID_CAST, blank) },
+  recovery: { ...BRACES, opener: /<\?php\s/, mask },
   signatures: {
     noValue: /^(?:void|never)$/i,
     constructorName: '__construct',

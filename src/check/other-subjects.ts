@@ -86,6 +86,15 @@ function namesNumberedParameters(list: ListDifference): boolean {
   return unlisted.length === unmatched(list).length && unlisted.every(({ name }) => /^\$?arg\d+$/.test(name));
 }
 
+/**
+ * Whether a comment declares a function of its own with `@function`, and lists none of the several parameters below it.
+ * That is how one documents `is_even(number)` above the `(state, arguments)` that a framework calls.
+ */
+function declaresOwnSignature({ pairs, renamed, facts }: ListDifference, { comment }: CommentContext): boolean {
+  const declares = comment.rows.some(({ text }) => /^\s*@function +\S/.test(text));
+  return declares && facts.length > 1 && pairs.size === renamed.length;
+}
+
 /** Whether one name stands for all that differ only in a number, as `ArgN` does for `Arg0` and `Arg1`. */
 function namesSeries(list: ListDifference): boolean {
   const [written, ...others] = unmatched(list);
@@ -111,6 +120,7 @@ export function isAboutSomethingElse(list: ListDifference, context: CommentConte
     (list.role === 'param' &&
       (namesNumberedParameters(list) ||
         listsParametersOfResult(list, context) ||
+        declaresOwnSignature(list, context) ||
         listsOptionsForm(list, context) ||
         listsParametersOfOverride(list, context)))
   );

@@ -36,6 +36,15 @@ function startsSentence(rename: Rename, context: CommentContext): boolean {
   return CAPITALISED.test(name) && (!/^\p{Lu}/u.test(bare(rename.fact.name)) || /^(?:The|An|This)$/.test(name));
 }
 
+/** Whether a documented name is only the start of a longer word, as `std` is in `@tparam std::string`. */
+function startsLongerWord({ documented: { tag } }: Rename): boolean {
+  return (
+    !!tag.description &&
+    tag.description.start === tag.names[0]?.end &&
+    /^\W+\w/.test(tag.description.text.split(/\s/, 1)[0] ?? '')
+  );
+}
+
 /**
  * Whether a parameter may have replaced the documented one, and not only its name. Position alone pairs `path` with
  * `options`, but "The path to read" is still about a path. So is a body that still has a `path`.
@@ -88,7 +97,8 @@ export function renameFix(rename: Rename, context: CommentContext): Fix {
   const { fact, documented } = rename;
   const changes = [{ kind: 'rename', ...rename } as const];
   const isGuess = (): boolean => mayBeReplacement(rename, context) || !(context.isWatched || isSure(rename, context));
-  const isDoubtful = startsSentence(rename, context) || (context.untruthsOnly && isGuess());
+  const isNoName = startsSentence(rename, context) || startsLongerWord(rename);
+  const isDoubtful = isNoName || (context.untruthsOnly && isGuess());
   return isDoubtful && !wasParameter(documented, context)
     ? { changes, offeredAs: `Rename "${documented.name}" to "${fact.name}"` }
     : { changes };

@@ -115,6 +115,12 @@ export function matchNames(
     ({ name, tag }) => (kindOfType(name, types) ? tag.type?.text : undefined),
     ({ name }) => name,
   );
+  // Or they leave out the brackets around the type: `@param string title The heading`.
+  pairBy(
+    ({ name, tag }) =>
+      !tag.type && kindOfType(name, types) ? /^[\w$]+/.exec(tag.description?.text ?? '')?.[0] : undefined,
+    ({ name }) => name,
+  );
   for (const fact of unpaired().filter(({ members }) => members)) {
     // A destructured parameter may be documented through its members alone.
     const names = new Set(fact.members?.map(({ name }) => name));

@@ -356,6 +356,27 @@ test("a new tag in a file for the Closure Compiler has that compiler's word for 
   assert.match(await updated('a.js', pour("goog.module('tea');"), configured), /@param \{\?\} cups/);
 });
 
+test('a comment that declares its function may list other parameters than the code takes', async () => {
+  const even = (...tags) =>
+    lines('--- Tests it.', ...tags, '-- @param number It.', 'local function is_even(state, arguments) end');
+  assert.equal(await rules('a.lua', even('-- @function is_even')), '');
+  assert.match(await rules('a.lua', even()), /stale-param/);
+  assert.match(await rules('a.lua', even('-- @function is_even', '-- @param state It.')), /stale-param/);
+});
+
+test('a type without brackets before a name, or the start of a longer word, is not renamed', async () => {
+  const pour = (tag) => `${block(`@param ${tag}`)}function pour(pot) {}\n`;
+  assert.equal(await rules('a.js', pour('String pot The vessel.'), {}), '');
+  assert.match(await rules('a.js', pour('String lid The vessel.')), /stale-param/);
+  const tray = (name) =>
+    `${block('A tray.', `@tparam ${name} The type of cup.`)}template <class CupType> struct Tray {};\n`;
+  for (const config of [DRIFT, {}]) {
+    assert.match(await rules('a.hpp', tray('tea::cup'), config), /stale-param/);
+    assert.equal(await updated('a.hpp', tray('tea::cup'), config), tray('tea::cup'));
+    assert.equal(await updated('a.hpp', tray('Cup'), config), tray('CupType'));
+  }
+});
+
 test("a C# link may name a namespace that has a type's name", () => {
   const files = {
     'Tea.csproj': '',

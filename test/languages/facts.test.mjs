@@ -208,7 +208,11 @@ describe('syntax that the grammars lack', () => {
       'function f() {}',
     ],
     ['a.php', '<?php', '(void) run();', 'function f() {}'],
-    ['a.php', '<?php', 'class f { const MIXED = 4; const VOID = 0; const FALSE = 1; const TRUE = 2; const NEVER = 3; }'],
+    [
+      'a.php',
+      '<?php',
+      'class f { const MIXED = 4; const VOID = 0; const FALSE = 1; const TRUE = 2; const NEVER = 3; }',
+    ],
     ['a.sh', 'for arg do', '  echo "$arg"', 'done', 'f() { :; }'],
     ['A.java', 'import module java.sql;', 'class f {}'],
     ['a.cs', '#:package A@1', 'ref partial struct f<T> where T : allows ref struct {}'],

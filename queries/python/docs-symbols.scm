@@ -58,6 +58,19 @@
 ((function_definition name: (_) @open.type)
   (#any-of? @open.type "__getattr__" "__getattribute__"))
 
+; __getattr__ = a    __getattr__, __dir__ = b()
+((assignment left: [(identifier) @open.type (pattern_list (identifier) @open.type) (tuple_pattern (identifier) @open.type)])
+  (#eq? @open.type "__getattr__"))
+
+; sys.modules[__name__] = a
+((subscript value: (attribute) @open.module subscript: (identifier) @_name)
+  (#eq? @open.module "sys.modules")
+  (#eq? @_name "__name__"))
+
+; locals().update(a)
+((call function: (identifier) @open.scope)
+  (#any-of? @open.scope "locals" "vars"))
+
 ; class A(metaclass=Meta):
 ((class_definition superclasses: (argument_list (keyword_argument name: (_) @_keyword value: (_) @open.type)))
   (#eq? @_keyword "metaclass")

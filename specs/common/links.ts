@@ -3,22 +3,47 @@ import {
   dirname,
   type FoundFiles,
   type Link,
+  type LinkFacts,
   type LinkForm,
+  type Node,
   outwards,
+  type ProjectSymbol,
   type Resolution,
+  type Source,
   stepsOf,
   UNKNOWN,
 } from '../../src/kit';
+import { fileShows, type MentionFacts } from './mentions';
 
 /** How many files that mention a name are parsed to find its definition. */
 const MAX_PARSED = 8;
+/** How many are parsed to learn that none of their mentions is a definition. */
+const MAX_JUDGED = 24;
 
 export function form(pattern: RegExp, facts: Omit<LinkForm, 'pattern'> = {}): LinkForm {
   return { pattern: new RegExp(pattern, `dg${pattern.flags}`), ...facts };
 }
 
+/** The smallest nodes in which a global pattern matches, each once. It finds the comments that have links. */
+export function nodesMatching({ text, root }: Source, pattern: RegExp): Node[] {
+  const nodes: Node[] = [];
+  for (const { index } of text.matchAll(pattern)) {
+    const node = index < (nodes.at(-1)?.endIndex ?? 0) ? undefined : root.descendantForIndex(index, index + 1);
+    if (node) nodes.push(node);
+  }
+  return nodes;
+}
+
+/** The doc comments in block form that have a link, whatever they stand above. */
+export const docBlocksWithLinks: NonNullable<LinkFacts['otherComments']> = (source) =>
+  nodesMatching(source, /\{@link|@see\b/g)
+    .filter(({ type, startIndex }) => type.endsWith('comment') && source.text.startsWith('/**', startIndex))
+    .map(({ startIndex, endIndex }) => ({ start: startIndex, end: endIndex - 2, margin: /^\s*(?:\/\*\*|\*)? ?/ }));
+
 export interface ProjectFacts {
   readonly endings: readonly string[];
+  /** The files of other languages whose names this one can use, as Java can Kotlin's. Any mention there counts. */
+  readonly foreignEndings?: readonly string[];
   /** Files that mark the project's folder where there is no repository. */
   readonly manifests: readonly string[];
   /** Text that cannot define a name, such as the links themselves. It has no group. */
@@ -31,13 +56,17 @@ export interface ProjectFacts {
   readonly isProjectsToDefine?: (steps: readonly string[], link: Link) => boolean;
   /** The syntax shows every member of a type, so a mere mention of a missing one means nothing. */
   readonly hasStaticTypes?: boolean;
+  /** How to tell which mentions of a word count. Without it, all do that `definesNothing` leaves. */
+  readonly mentions?: MentionFacts;
+  /** Whether a namespace that spans files, and so has no symbol, is the project's. */
+  readonly isOwnNamespace?: (steps: readonly string[], link: Link) => boolean;
 }
 
 /** Whether a link's first step could be a name that was not seen: an outside parent's member, or a wildcard's. */
-function maySeeMore(name: string, link: Link, { mayInherit }: ProjectFacts): boolean {
+function maySeeMore(name: string, link: Link, facts: ProjectFacts): boolean {
   const { scope, around } = link;
   const scopes = [...outwards(scope)];
-  const types = mayInherit?.(link.name, link) === false ? [] : scopes.filter(({ isType }) => isType);
+  const types = facts.mayInherit?.(link.name, link) === false ? [] : scopes.filter(({ isType }) => isType);
   const mayHave = (parent: string): boolean => !scope.facts.lacksMember?.(parent, name);
   const wildcards = scope.facts.isolatesNamespaces ? scopes.flatMap((each) => each.named('*')) : scope.namedInFile('*');
   return (
@@ -45,26 +74,56 @@ function maySeeMore(name: string, link: Link, { mayInherit }: ProjectFacts): boo
     types.some((type) =>
       around.symbols.ancestorsOf(type).some((parent) => parent.kind === 'outside' && mayHave(parent.name)),
     ) ||
-    wildcards.some((wildcard) => !wildcard.record.isOnlyExported && !leadsIntoProject(wildcard, link))
+    mayComeFromOutside(
+      name,
+      wildcards.filter(({ record }) => !record.isOnlyExported),
+      link,
+      facts,
+    )
   );
 }
 
-/** `use super::*`, `from .shapes import *` and `import static shop.Cart.*` bring only the project's names. */
-function leadsIntoProject({ record: { target }, facts, module }: Link['scope'], { around }: Link): boolean {
-  if (!target) return false;
-  if (target.module !== undefined && target.module.startsWith('.')) return true;
-  if (facts.moduleWords?.includes(target.path[0] ?? '')) return true;
-  const meaning = target.module === undefined ? around.symbols.resolve(target.path, module) : undefined;
-  return meaning?.status === 'found' && meaning.symbols[0].isType;
+/** The module or type of the project whose names a wildcard import takes. */
+function holderOf(wildcard: ProjectSymbol, { around }: Link): ProjectSymbol | undefined {
+  const { record, facts, outer = wildcard } = wildcard;
+  const { module, path = [] } = record.target ?? {};
+  if (module !== undefined && path.length === 0) {
+    const location = facts.findModule?.(module, outer, around);
+    if (typeof location !== 'object' || 'namespace' in location) return undefined;
+    return 'symbol' in location ? location.symbol : around.symbols.moduleAt(location.path, wildcard);
+  }
+  const meaning = around.symbols.resolve(module === undefined ? path : [module, ...path], outer);
+  return meaning.status === 'found' ? meaning.symbols[0] : undefined;
 }
 
 /**
+ * Whether some wildcard imports may bring a name from outside the project. `use super::*` and `from .shapes import *`
+ * do not, unless that module has such an import itself.
+ */
+function mayComeFromOutside(name: string, wildcards: ProjectSymbol[], link: Link, facts: ProjectFacts): boolean {
+  const reached = new Set(wildcards);
+  for (const wildcard of reached) {
+    const steps = wildcard.record.target?.path ?? [];
+    if (wildcard.facts.wildcardLacks?.(steps, name) || facts.isOwnNamespace?.(steps, link)) continue;
+    const holder = holderOf(wildcard, link);
+    const [whole] = holder ? link.around.symbols.holdersOf(holder) : [];
+    if (!whole) return true;
+    for (const inner of whole.named('*')) reached.add(inner);
+  }
+  return false;
+}
+
+const stemOf = (path: string): string | undefined => path.split(/[\\/]/).at(-1)?.split('.')[0];
+
+/**
  * Resolves a link as doc tools do, which also find a name that the file does not import. Such a name is missing only
- * if no file of the project so much as mentions it. A member is missing only if the file of its type does not
- * mention it either, since a comment or a decorator there may define it.
+ * if no file of the project shows that it exists. A member is missing only if the file of its type does not show it
+ * either, since a comment or a decorator there may define it.
  */
 export function resolveInProject(facts: ProjectFacts): (link: Link, name?: string) => Resolution {
   const pattern = new RegExp(String.raw`${facts.definesNothing.source}|([\p{L}\p{N}_$]+)`, 'gmu');
+  const ignored = new RegExp(facts.definesNothing.source, 'gmu');
+  const isForeign = (path: string): boolean => !!facts.foreignEndings?.some((ending) => path.endsWith(ending));
   const wordsOf = (text: string): Set<string | undefined> =>
     new Set([...text.matchAll(pattern)].map(([, word]) => word));
   let own: { text: string; words: ReadonlySet<string | undefined> } | undefined;
@@ -76,25 +135,58 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
     return own.words.has(word);
   }
 
+  function shows(wanted: 'member' | 'name', name: string, path: string, link: Link): boolean {
+    if (!fileMentions(path, name, link)) return false;
+    return !facts.mentions || seemsMember(path, name, link) || fileShows(wanted, name, path, link, facts.mentions);
+  }
+
+  /** A guess that needs no parsing. The file in hand is parsed already. */
+  function seemsMember(path: string, name: string, { around }: Link): boolean {
+    const { likelyMembers } = facts.mentions ?? {};
+    if (!likelyMembers || path === around.path) return false;
+    const membersIn = (text: string): Set<string | undefined> =>
+      wordsOf(text.replace(ignored, '').match(likelyMembers)?.join(' ') ?? '');
+    return !!around.digest(path, `members ${likelyMembers.source}`, membersIn)?.has(name);
+  }
+
+  /** A guess that needs no parsing. */
+  function seemsToDefine(path: string, name: string, { around }: Link): boolean {
+    const { declaration } = facts.mentions ?? {};
+    if (stemOf(path) === name || !declaration) return stemOf(path) === name;
+    const declaredIn = (text: string): Set<string | undefined> =>
+      new Set([...text.matchAll(declaration)].map(([, word]) => word));
+    return !!around.digest(path, `declares ${declaration.source}`, declaredIn)?.has(name);
+  }
+
+  /** Whether one of the files that mention a name shows that it exists. */
+  function anyShows(name: string, { paths }: FoundFiles, link: Link): boolean {
+    if (!facts.mentions || paths.length > MAX_JUDGED) return paths.length > 0;
+    return (
+      paths.some((path) => isForeign(path) || seemsToDefine(path, name, link) || seemsMember(path, name, link)) ||
+      paths.some((path) => shows('name', name, path, link))
+    );
+  }
+
   function filesMentioning(word: string, { around }: Link): FoundFiles {
     const manifest = around.findUp(facts.manifests);
     const folder = around.root ?? (manifest && dirname(manifest));
     if (folder === undefined) return { paths: [], isComplete: false };
-    const { paths, isComplete } = around.search({ folder, endings: facts.endings, word, pattern });
+    const endings = [...facts.endings, ...(facts.foreignEndings ?? [])];
+    const { paths, isComplete } = around.search({ folder, endings, word, pattern });
     return { paths: paths.filter((path) => path !== around.path), isComplete };
   }
 
   /** `Cart.add`, where the file does not import `Cart`. */
-  function fromItsFile(
-    steps: readonly string[],
-    { paths }: FoundFiles,
-    { around: { symbols }, scope }: Link,
-  ): Resolution {
+  function fromItsFile(steps: readonly string[], { paths }: FoundFiles, link: Link): Resolution {
+    const { symbols } = link.around;
     const [head = ''] = steps;
-    const isNamedForIt = (path: string): boolean => path.split(/[\\/]/).at(-1)?.split('.')[0] === head;
-    const modules = (paths.length > MAX_PARSED ? paths.filter(isNamedForIt) : paths).flatMap(
-      (path) => symbols.moduleAt(path, scope) ?? [],
-    );
+    const likely = paths.length > MAX_PARSED ? paths.filter((path) => seemsToDefine(path, head, link)) : paths;
+    // Most links are right, so a file that was only guessed is not parsed if it has the member's name.
+    const seemsRight = (path: string): boolean =>
+      paths.length > MAX_PARSED && stemOf(path) !== head && fileMentions(path, steps.at(-1) ?? '', link);
+    if (likely.some((path) => isForeign(path) || seemsRight(path))) return UNKNOWN;
+    const modules =
+      likely.length > MAX_PARSED ? [] : likely.flatMap((path) => symbols.moduleAt(path, link.scope) ?? []);
     const [home, ...others] = modules.filter((module) => module.named(head).some(({ isType }) => isType));
     return home && others.length === 0 ? symbols.resolve(steps, home) : UNKNOWN;
   }
@@ -103,21 +195,21 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
     const [head = ''] = steps;
     const isBound = link.scope.namedInFile(head).length > 0 || link.scope.facts.selfWords?.includes(head);
     if (head === '' || isBound || facts.mayBeOutside(steps, link)) return UNKNOWN;
-    const isMentionedHere = fileMentions(link.around.path, head, link);
-    if (isMentionedHere && steps.length === 1) return UNKNOWN;
+    const isShownHere = shows('name', head, link.around.path, link);
+    if (isShownHere && steps.length === 1) return UNKNOWN;
     const found = filesMentioning(head, link);
-    if (found.paths.length > 0) return steps.length > 1 ? fromItsFile(steps, found, link) : UNKNOWN;
-    return found.isComplete && !isMentionedHere && !maySeeMore(head, link, facts)
+    if (anyShows(head, found, link)) return steps.length > 1 ? fromItsFile(steps, found, link) : UNKNOWN;
+    return found.isComplete && !isShownHere && !maySeeMore(head, link, facts)
       ? { status: 'missing', name: head }
       : UNKNOWN;
   }
 
-  /** The symbol table cannot be sure of such a name, so it is missing only if no code has that word. */
+  /** The symbol table cannot be sure of such a name, so it is missing only if no file shows that it exists. */
   function isGoneFromProject(steps: readonly string[], link: Link): boolean {
     const name = steps.at(-1) ?? '';
-    if (!facts.isProjectsToDefine?.(steps, link) || fileMentions(link.around.path, name, link)) return false;
-    const { paths, isComplete } = filesMentioning(name, link);
-    return isComplete && paths.length === 0;
+    if (!facts.isProjectsToDefine?.(steps, link) || shows('name', name, link.around.path, link)) return false;
+    const found = filesMentioning(name, link);
+    return found.isComplete && !anyShows(name, found, link);
   }
 
   return (link, name = link.name) => {
@@ -126,6 +218,6 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
       return { status: 'missing', name: stepsOf(name).at(-1) ?? '' };
     const meaning = direct.status === 'unknown' ? unbound(stepsOf(name), link) : direct;
     if (meaning.status !== 'missing' || !meaning.from || facts.hasStaticTypes) return meaning;
-    return fileMentions(meaning.from.path, meaning.name, link) ? UNKNOWN : meaning;
+    return shows('member', meaning.name, meaning.from.path, link) ? UNKNOWN : meaning;
   };
 }

@@ -1,5 +1,6 @@
-import { dirname, join, type Link, type LinkFacts, type Resolution } from '../../src/kit';
+import { dirname, join, type Link, type LinkFacts, type Resolution, UNKNOWN } from '../../src/kit';
 import { form, resolveInProject } from '../common/links';
+import { parts } from '../common/nodes';
 import { words } from '../common/words';
 
 /** The types of `java.lang`, which need no import, less those that end in `Exception` or `Error`. */
@@ -23,20 +24,24 @@ function isInJavaLang(name: string): boolean {
   return JAVA_LANG.has(name) || fault === '' || JAVA_LANG_FAULTS.has(fault ?? '');
 }
 
-/** `shop.model.Cart` is in the project's own package if the source folder has Java files in `shop/model`. */
-function isInOwnPackage(steps: readonly string[], { around, scope }: Link): boolean {
-  const folders = steps.slice(0, -1);
-  if (folders.length === 0 || folders.some((step) => !/^\p{Ll}/u.test(step)) || !/^\p{Lu}/u.test(steps.at(-1) ?? ''))
-    return false;
+/** `shop.model` is the project's own package if the source folder has Java files in `shop/model`. */
+function isOwnPackage(steps: readonly string[], { around, scope }: Link): boolean {
+  if (steps.length === 0 || steps.some((step) => !/^\p{Ll}/u.test(step))) return false;
   const root = join(dirname(around.path), '../'.repeat(scope.file.namespace.length));
-  return around.namesIn(join(root, ...folders)).some((name) => name.endsWith('.java'));
+  return around.namesIn(join(root, ...steps)).some((name) => name.endsWith('.java'));
 }
 
 const inProject = resolveInProject({
   endings: ['.java'],
+  foreignEndings: ['.kt', '.scala', '.groovy'],
   manifests: ['pom.xml', 'build.gradle', 'build.gradle.kts'],
   definesNothing: /^[ \t]*(?:\/\*\*[^]*?\*\/|\/\/\/.*)/,
-  isProjectsToDefine: isInOwnPackage,
+  isProjectsToDefine: (steps, link) => /^\p{Lu}/u.test(steps.at(-1) ?? '') && isOwnPackage(steps.slice(0, -1), link),
+  isOwnNamespace: isOwnPackage,
+  mentions: {
+    evidenceOf: ({ node }) => (node.type.endsWith('identifier') ? 'name' : 'none'),
+    declaration: /\b(?:class|interface|enum|record) (\w+)/g,
+  },
   mayBeOutside: ([first = '']) => !/^\p{Lu}/u.test(first) || isInJavaLang(first),
   // A member needs `#`, so only a nested type can be inherited. These are the JDK's usual ones.
   mayInherit: (name) => /^(?:Entry|State|Builder|Factory|Listener)\b/.test(name),
@@ -46,6 +51,8 @@ const inProject = resolveInProject({
 /** Javadoc wants `#` before a member: in `Filter.INSTANCE` it looks for a nested type. */
 function resolve(link: Link): Resolution {
   const meaning = inProject(link);
+  // The compilers of Kotlin and Scala make these classes, whose names no source has: `CartKt`, `Cart$`.
+  if (meaning.status === 'missing' && !meaning.from && /(?:Kt|\$)$/.test(meaning.name)) return UNKNOWN;
   const isDottedMember =
     meaning.status === 'found' && /^[^#]+\.[^#]+$/.test(link.name) && !meaning.symbols.some(({ isType }) => isType);
   return isDottedMember ? { status: 'missing', name: link.name } : meaning;
@@ -53,7 +60,7 @@ function resolve(link: Link): Resolution {
 
 /** The comment on a package, in its `package-info.java` */
 const header: LinkFacts['header'] = ({ root }) => {
-  const last = root.lastNamedChild;
+  const last = parts(root).findLast(({ type }) => type !== 'import_declaration');
   const comment = last?.type === 'package_declaration' ? last.previousNamedSibling : undefined;
   if (!comment?.text.startsWith('/**')) return undefined;
   return { start: comment.startIndex, end: comment.endIndex, margin: /^\s*(?:\/\*\*|\*)? ?/ };

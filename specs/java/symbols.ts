@@ -10,6 +10,7 @@ import {
 } from '../../src/kit';
 import { hasFile } from '../common/project-folder';
 import { words } from '../common/words';
+import { wildcardLacks } from './standard-packages';
 import { lacksMember } from './standard-parents';
 
 const TYPE_HEAD = /\b(?:class|interface|enum|record)\s+([\p{L}\p{N}_$]+)/gu;
@@ -47,4 +48,5 @@ export const symbols: SymbolFacts = {
   isBuiltInMember: (name, type) =>
     OBJECT_MEMBERS.has(name) || name === type.name || (type.kind === 'enum' && ENUM_MEMBERS.has(name)),
   lacksMember,
+  wildcardLacks,
 };

@@ -1,6 +1,7 @@
-import { anyOf, type LinkFacts } from '../../src/kit';
-import { form, resolveInProject } from '../common/links';
+import type { LinkFacts } from '../../src/kit';
+import { docBlocksWithLinks, form, resolveInProject } from '../common/links';
 import { words } from '../common/words';
+import { DEFINING_TAG, mentions } from './mentions';
 
 /** Globals that a comment may link to although the project never uses them. */
 const GLOBALS = words(`AbortController AbortSignal AggregateError Array ArrayBuffer ArrayLike AsyncGenerator
@@ -12,11 +13,6 @@ const GLOBALS = words(`AbortController AbortSignal AggregateError Array ArrayBuf
   queueMicrotask requestAnimationFrame setInterval setTimeout structuredClone window`);
 /** `HTMLCanvasElement`, `Uint8Array`, `KeyboardEvent` */
 const GLOBAL_FAMILY = /^(?:HTML|SVG|CSS|DOM|IDB|RTC|GPU|WebGL)\p{Lu}|^(?:Big)?(?:Int|Uint|Float)\d|Event$|Observer$/u;
-/** The tags with which a comment defines a name. */
-const DEFINING_TAG = anyOf([
-  /@(?:typedef|callback|name|alias|event|namespace|module|external|class|interface|function)\b/,
-  /@(?:method|member|var|prop|property|template|import|enum|constant|mixin)\b/,
-]);
 const WORD = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 /** `Cart.add`, `Cart#add`, but not `module:cart~add`, `pkg!Cart`, an address or a file */
 const NAME = String.raw`(?<name>[#.]?${WORD}(?:[.#]${WORD})*)(?<!\.(?:[cm]?[jt]sx?|md|json|html|com|org|io|dev))`;
@@ -29,6 +25,7 @@ const inProject = resolveInProject({
   ),
   // A thrown class that the project never names is a callee's.
   mayBeOutside: ([first = ''], link) => !!link.form.isThrown || GLOBALS.has(first) || GLOBAL_FAMILY.test(first),
+  mentions,
   mayInherit: (name) => !/^\p{Lu}\p{Ll}/u.test(name),
 });
 
@@ -39,4 +36,5 @@ export const links: LinkFacts = {
     form(new RegExp(String.raw`^\s*@see\s+(?=\S*(?:[.#]|\p{Ll}\p{Lu}))${NAME}(?:\(\))?[ \t]*$`, 'mu')),
   ],
   resolve: (link) => inProject(link, link.name.replace(/^\./, '#').replace('.prototype.', '.')),
+  otherComments: docBlocksWithLinks,
 };

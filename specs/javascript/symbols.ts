@@ -18,12 +18,12 @@ import { findModule } from './modules';
 const MERGING_KINDS = ['class', 'interface', 'namespace'];
 const BUILT_IN_MEMBERS = words('constructor prototype name length toString valueOf hasOwnProperty');
 /** The built-in classes that projects often extend, and every member that one of them has. */
-const STANDARD_PARENT =
-  /^(?:(?:Type|Range|Syntax)?Error|EventTarget|(?:Async)?Disposable|(?:node:)?events(?:\.EventEmitter)?)$/;
+const STANDARD_PARENTS = words(`Error TypeError RangeError SyntaxError EventTarget PromiseLike Disposable
+  AsyncDisposable Iterable AsyncIterable events node:events events.EventEmitter node:events.EventEmitter`);
 const STANDARD_MEMBERS = words(`message stack cause captureStackTrace prepareStackTrace stackTraceLimit isError
   addEventListener removeEventListener dispatchEvent addListener captureRejections defaultMaxListeners emit
   errorMonitor eventNames getMaxListeners listenerCount listeners off on once prependListener prependOnceListener
-  rawListeners removeAllListeners removeListener setMaxListeners`);
+  rawListeners removeAllListeners removeListener setMaxListeners then`);
 
 /** `Cart.prototype.add = …` is a member of `Cart`, and `exports.add = …` one of the module. */
 function describeAssignment({ source, properties, subject, node }: Entry): Description | undefined {
@@ -62,7 +62,7 @@ export const symbols: SymbolFacts = {
   isPublic: ({ record }) => !!record.isExported,
   selfWords: ['this'],
   isBuiltInMember: (name) => BUILT_IN_MEMBERS.has(name),
-  lacksMember: (parent, name) => STANDARD_PARENT.test(parent) && !STANDARD_MEMBERS.has(name),
+  lacksMember: (parent, name) => STANDARD_PARENTS.has(parent) && !STANDARD_MEMBERS.has(name),
 };
 
 const isStatic = ({ node }: Entry): boolean => hasKeyword(node, 'static');

@@ -1,7 +1,8 @@
 import { basename, type Link, type LinkFacts, type Resolution, type Source, UNKNOWN } from '../../src/kit';
-import { form, resolveInProject } from '../common/links';
+import { form, nodesMatching, resolveInProject } from '../common/links';
 import { parts } from '../common/nodes';
 import { words } from '../common/words';
+import { mentions } from './mentions';
 import { packagesAround } from './modules';
 
 const BUILT_INS = words(`abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod
@@ -42,6 +43,7 @@ const inProject = resolveInProject({
   // A docstring may define an attribute, so only the roles are left out.
   definesNothing: /:\w+:`[^`]*`/,
   mayBeOutside,
+  mentions,
   // `:class:` and `:exc:` name no inherited member.
   mayInherit: (name, link) => !/^\.|^\p{Lu}\p{Ll}/u.test(name) && !hasRole('class|exc', name, link.text),
 });
@@ -54,6 +56,8 @@ function resolve(link: Link): Resolution {
   return top !== undefined && link.name.startsWith(`${basename(top)}.`) ? meaning : UNKNOWN;
 }
 
+type OtherComments = NonNullable<LinkFacts['otherComments']>;
+
 const header: LinkFacts['header'] = ({ root }: Source) => {
   const [statement] = parts(root);
   const string = statement?.type === 'expression_statement' ? statement.firstNamedChild : undefined;
@@ -61,10 +65,20 @@ const header: LinkFacts['header'] = ({ root }: Source) => {
 };
 
 /** Sphinx reads lines that start with `#:` as the comment of the assignment below them. */
-const otherComments: LinkFacts['otherComments'] = ({ text, root }) =>
+const markedComments: OtherComments = ({ text, root }) =>
   [...(text.includes('#: ') ? text.matchAll(/(?<=^[ \t]*)#:.*(?:\r?\n[ \t]*#:.*)*/gm) : [])]
     .filter(({ 0: block, index }) => block.includes('`') && root.descendantForIndex(index)?.type === 'comment')
     .map(({ 0: block, index }) => ({ start: index, end: index + block.length, margin: /^\s*#: ?/ }));
+
+/** It reads a string as the comment of the assignment above it. */
+const attributeDocstrings: OtherComments = (source) =>
+  nodesMatching(source, new RegExp(ROLE, 'g')).flatMap(({ parent: string }) => {
+    const statement = string?.type === 'string' ? string.parent : undefined;
+    const above = statement?.type === 'expression_statement' ? statement.previousNamedSibling : undefined;
+    return string && above?.firstNamedChild?.type === 'assignment'
+      ? { start: string.startIndex, end: string.endIndex, margin: /^/ }
+      : [];
+  });
 
 export const links: LinkFacts = {
   forms: [form(new RegExp(ROLE + TARGET, 'u')), form(/:paramref:`(?<name>[\p{L}\p{N}_]+)`/u, { isParameter: true })],
@@ -72,5 +86,5 @@ export const links: LinkFacts = {
   // A function that takes `**kwargs` has parameters that its signature does not show.
   mayBeOther: ({ entry }) => !entry?.callable || entry.signature.parameters.some(({ rest }) => rest === '**'),
   header,
-  otherComments,
+  otherComments: (source) => [...markedComments(source), ...attributeDocstrings(source)],
 };

@@ -3,7 +3,7 @@ import { matchesInComments } from '../common/nodes';
 import { tokensMatching } from '../common/tokens';
 import { forbidden, isDocAssigned, live } from './live';
 import { providersOf } from './mixins';
-import { isObjectMethod, standardBaseHas } from './standard-bases';
+import { isObjectMethod, standardBaseHas } from './standard-classes';
 import { EMPTY_BASE } from './symbols';
 
 /** What `object` says of these tells a caller nothing of their parameters. */

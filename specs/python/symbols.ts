@@ -4,7 +4,7 @@ import { words } from '../common/words';
 import { isScriptGuard } from './attributes';
 import { api } from './entry-points';
 import { findModule, findPackage } from './modules';
-import { standardClassLacks } from './standard-members';
+import { standardClassLacks } from './standard-classes';
 
 const BUILT_IN_TYPES =
   words(`object type str bytes bytearray int float complex bool list tuple dict set frozenset property

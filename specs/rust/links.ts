@@ -2,7 +2,9 @@ import { escapeRegExp, type Link, type LinkFacts, outwards, type Resolution, ste
 import { form, resolveInProject } from '../common/links';
 import { words } from '../common/words';
 import { innerTrivia } from './attributes';
+import { mentions } from './mentions';
 import { crateOf } from './modules';
+import { wildcardLacks } from './standard-modules';
 import { lacksMember } from './standard-traits';
 
 const PRELUDE = words(`AsMut AsRef AsyncFn AsyncFnMut AsyncFnOnce Box Clone Copy Debug Default DoubleEndedIterator Drop
@@ -10,7 +12,9 @@ const PRELUDE = words(`AsMut AsRef AsyncFn AsyncFnMut AsyncFnOnce Box Clone Copy
   None Ok Option Ord PartialEq PartialOrd Result Send Sized Some String Sync ToOwned ToString TryFrom TryInto Unpin Vec
   alloc array assert assert_eq assert_ne bool cfg char core dbg debug_assert derive drop eprintln false fn format
   matches never panic pointer print println proc_macro reference size_of slice std str test todo true tuple
-  unimplemented unit unreachable vec write writeln`);
+  unimplemented unit unreachable vec write writeln align_of align_of_val size_of_val column compile_error concat
+  debug_assert_eq debug_assert_ne env eprint file format_args include include_bytes include_str line module_path
+  option_env stringify thread_local`);
 /** `fn@` in `fn@light`, and `()` or `<T>` after a name */
 const KIND = '(?:(?:struct|enum|trait|union|mod|module|const|fn|function|method|type|value|field|variant)@)?';
 const SUFFIX = String.raw`(?:\(\)|<[^\]\s]*>)?`;
@@ -32,8 +36,7 @@ function mayBeOutside([first = '', ...rest]: readonly string[], { around }: Link
 function isMemberOfOwnType(steps: readonly string[], { around: { symbols }, scope }: Link): boolean {
   const holder = steps.length > 1 ? symbols.resolve(steps.slice(0, -1), scope) : undefined;
   const type = holder?.status === 'found' ? holder.symbols[0] : undefined;
-  if (!type?.isType || type.record.target || [...outwards(scope)].some((each) => each.named('*').length > 0))
-    return false;
+  if (!type?.isType || type.record.target) return false;
   const doubtful = symbols
     .ancestorsOf(type)
     .flatMap(({ kind, name }) =>
@@ -44,9 +47,11 @@ function isMemberOfOwnType(steps: readonly string[], { around: { symbols }, scop
   return doubtful.length > 0 && !doubtful.some(isInScope);
 }
 
-/** `use std::io::Write`, or `use std::io::Write as _` */
+/** `use std::io::Write`, `use std::io::Write as _`, or a wildcard import that may bring it */
 function importsTrait(trait: string, scope: Link['scope']): boolean {
-  return [...outwards(scope)].some(({ members }) => members.some(({ record }) => record.target?.path.at(-1) === trait));
+  const brings = ({ name, record: { target } }: Link['scope']): boolean =>
+    name === '*' ? !wildcardLacks(target?.path ?? [], trait) : target?.path.at(-1) === trait;
+  return [...outwards(scope)].some(({ members }) => members.some(brings));
 }
 
 const inProject = resolveInProject({
@@ -54,6 +59,7 @@ const inProject = resolveInProject({
   manifests: ['Cargo.toml'],
   definesNothing: /^[ \t]*\/\/.*|^\/\*![^]*?\*\//,
   mayBeOutside,
+  mentions,
   // Rustdoc finds a method only through its type or `Self`.
   mayInherit: () => false,
   isProjectsToDefine: isMemberOfOwnType,
@@ -78,6 +84,8 @@ function resolve(link: Link): Resolution {
   // The comment above `mod a` is read outside that module.
   const meaning = inProject({ ...link, scope: scope.kind === 'namespace' ? (scope.outer ?? scope) : scope });
   if (meaning.status !== 'missing') return meaning;
+  // `Self::0` is a field of a tuple struct, which has no symbol.
+  if (/^\d/.test(meaning.name)) return UNKNOWN;
   const isInside =
     scope.kind === 'namespace' &&
     link.around.symbols.resolve([scope.name, ...stepsOf(name)], scope.outer ?? scope).status !== 'missing';

@@ -3,6 +3,7 @@ import { type Description, dirname, type Entry, join, stepsAt, type SymbolFacts 
 import { attributesOf } from './attributes';
 import { api, EXPORTED_MACRO } from './entry-points';
 import { crateOf, findModule, findPackage } from './modules';
+import { wildcardLacks } from './standard-modules';
 import { COMMON_METHODS, lacksMember } from './standard-traits';
 
 const IMPL_HEAD = /\bimpl\b[^{;]*/g;
@@ -40,4 +41,5 @@ export const symbols: SymbolFacts = {
   moduleWords: ['self', 'super', 'crate'],
   isBuiltInMember: (name) => COMMON_METHODS.has(name),
   lacksMember,
+  wildcardLacks,
 };

@@ -40,7 +40,7 @@ export interface LinkFacts {
   readonly mayBeOther?: (link: Link) => boolean;
   /** The file's own comment, and a pattern for what starts each of its lines. */
   readonly header?: (source: Source) => (Span & { readonly margin: RegExp }) | undefined;
-  /** The comments that a doc tool reads although they are not in the form of the file's convention. */
+  /** More comments that a doc tool reads. Those that are a definition's own may be among them, and are skipped. */
   readonly otherComments?: (source: Source) => readonly (Span & { readonly margin: RegExp })[];
 }
 

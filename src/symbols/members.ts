@@ -139,6 +139,8 @@ export class Members {
     for (const wildcard of this.#likeliestFirst(wildcards)) {
       if (this.#active.has(wildcard)) continue;
       const holder = this.follow(wildcard);
+      const { facts, record } = wildcard;
+      if (holder.status === 'unknown' && facts.wildcardLacks?.(record.target?.path ?? [], steps[0] ?? '')) continue;
       // The later steps may come back through the same import without being a cycle, so they are followed apart.
       const count = holder.status === 'namespace' ? steps.length : 1;
       const [first, rest] = [steps.slice(0, count), steps.slice(count)];
@@ -148,7 +150,7 @@ export class Members {
       if (meaning.status === 'absent') isCertain &&= meaning.isCertain;
       else meanings.push(meaning);
       // Of two modules that have a name, Python takes the later, and JavaScript's compilers refuse both.
-      if (meanings.length > 0 && (wildcard.facts.rebinds ?? wildcard.record.isOnlyExported)) break;
+      if (meanings.length > 0 && (facts.rebinds ?? record.isOnlyExported)) break;
     }
     return oneOf(meanings) ?? absent(isCertain);
   }

@@ -242,6 +242,8 @@ export interface LookupFacts {
   readonly isBuiltInMember?: (name: string, type: ProjectSymbol) => boolean;
   /** Whether an outside parent is known to have no member of a name, as Java's `Closeable` has no `open`. */
   readonly lacksMember?: (parent: string, name: string) => boolean;
+  /** Whether a wildcard import from outside is known not to bring a name, as `use std::path::*` brings no `Lamp`. */
+  readonly wildcardLacks?: (holder: Steps, name: string) => boolean;
 }
 
 /** What a language says of an entry, where its `name` capture is not enough. */

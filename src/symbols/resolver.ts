@@ -27,6 +27,13 @@ function scopesAround(symbol: ProjectSymbol): ProjectSymbol[] {
 const isExtension = ({ kind }: ProjectSymbol): boolean => kind === 'extension';
 const isSeenInside = ({ record }: ProjectSymbol): boolean => !record.isOnlyExported;
 
+/** Inside `Cart`, the name `Cart` finds the constructor first. In `Cart#add` it means the class. */
+function asQualifier(meaning: Meaning): Meaning {
+  if (meaning.status !== 'found') return meaning;
+  const { outer, name, isType } = meaning.symbols[0];
+  return outer?.isType && outer.name === name && !isType ? { status: 'found', symbols: [outer] } : meaning;
+}
+
 /** The answers are kept, so a resolver must not outlive the request that it serves. */
 export class Resolver implements NameLookup {
   readonly #hierarchy: Hierarchy;
@@ -164,7 +171,8 @@ export class Resolver implements NameLookup {
         return absent(false);
       return this.#members.inType(scope, name, forHead);
     });
-    return head.status === 'absent' ? head : this.#members.walk(head, rest, request);
+    if (head.status === 'absent') return head;
+    return this.#members.walk(rest.length > 0 ? asQualifier(head) : head, rest, request);
   }
 
   #preludeWildcards(from: ProjectSymbol): readonly ProjectSymbol[] {

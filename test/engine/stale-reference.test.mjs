@@ -5,27 +5,11 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { cli, ENV } from '../support/cli.mjs';
-import { apply, internals, lines, projectOf } from '../support/engine.mjs';
+import { apply, lines } from '../support/engine.mjs';
 import { folderWith, read, write } from '../support/files.mjs';
+import { staleIn } from '../support/links.mjs';
 
 const DRIFT = { preset: 'drift' };
-const project = projectOf(DRIFT);
-
-/** The text of each stale reference in a project's first file. */
-async function staleIn(files) {
-  const folder = folderWith({ ...files, 'tree-docs.config.json': DRIFT });
-  const [[name, text]] = Object.entries(files);
-  const task = { path: join(folder, name), name, named: true };
-  const { problems, failure } = await internals.runTask(
-    task,
-    { load: async () => project },
-    internals.readArguments(['check']),
-  );
-  assert.equal(failure, undefined);
-  return problems
-    .filter(({ rule }) => rule === 'stale-reference')
-    .map(({ line, column, endColumn }) => text.split('\n')[line - 1].slice(column - 1, endColumn - 1));
-}
 
 for (const [title, files, expected] of [
   [

@@ -15,7 +15,11 @@ const VERSION_NOTE = /^\s*\.\. version(?:changed|removed|added)::/;
 /** Words that make a sentence speak of an earlier version. */
 const OF_THE_PAST = anyOf(
   [
-    /\b(?:formerly|previously|no longer|(?<!\b(?:be|is|are) )(?:renamed|removed)|replaces)/,
+    /\b(?:formerly|no longer|previously (?:called|named|known))/,
+    // Not "any previously set delay", "replaces any delay" or "until it is closed or removed with `drop`"
+    /(?<!\b(?:an?|any|all|each|every|the)\s+)\bpreviously/,
+    /\breplaces(?!\s+(?:an?|any|all|each|every)\s)/,
+    /(?<!\b(?:be|is|are|or) )\b(?:renamed|removed)(?!\s+(?:with|when|once|if|via|using)\b)/,
     // Not "a function that is used to sort"
     /\b(?:it|this|which|they|we) used to\b|\bused to (?:be|have|live|exist)\b|(?<=[`}\]] )used to\b/,
     /\bis (?:renamed|removed) in\b/,

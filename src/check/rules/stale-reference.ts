@@ -110,6 +110,7 @@ function looseComments({
   source,
   links,
   entryAround,
+  isAttached,
   uncomparedComments,
 }: FileContext): { rows: readonly Row[]; entry: Entry | undefined }[] {
   const { header, otherComments } = links() ?? {};
@@ -117,7 +118,9 @@ function looseComments({
     rowsOf(source.text, span, (line) => span.margin.exec(line)?.[0].length ?? 0);
   return [
     ...[header?.(source) ?? []].flat().map((span) => ({ rows: rowsIn(span), entry: undefined })),
-    ...(otherComments?.(source) ?? []).map((span) => ({ rows: rowsIn(span), entry: entryAround(span.start) })),
+    ...(otherComments?.(source) ?? [])
+      .filter(({ start }) => !isAttached(start))
+      .map((span) => ({ rows: rowsIn(span), entry: entryAround(span.start) })),
     ...uncomparedComments(),
   ];
 }

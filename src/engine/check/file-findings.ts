@@ -12,6 +12,7 @@ import { commentTest, linkContext } from '../document/removed-names';
 export function fileFindings(document: Document, { source, collection, faults }: SourceCollection): Finding[] {
   const severities = severitiesOf(document.project.config);
   const { isAtRest = false, within, earlierText = () => undefined } = document.options;
+  let attached: ReadonlySet<number | undefined> | undefined;
   const context: FileContext = {
     source,
     convention: document.specOf(source).convention,
@@ -19,7 +20,8 @@ export function fileFindings(document: Document, { source, collection, faults }:
     ...linkContext(document, source),
     isInComment: commentTest(document, source),
     syntaxErrors: faults.map(({ offset, end }) => ({ start: offset, end })),
-    isAttached: (offset) => collection.entries.some((entry) => document.docOf(entry)?.start === offset),
+    isAttached: (offset) =>
+      (attached ??= new Set(collection.entries.map((entry) => document.docOf(entry)?.start))).has(offset),
     entryAround: (offset) => collection.entries.findLast(({ start, end }) => start <= offset && offset < end),
     uncomparedComments: () =>
       collection.entries.flatMap((entry, index) => {

@@ -30,6 +30,10 @@ function actsAsName(word: string, verb: string): boolean {
   );
 }
 
+function namesIn(text: string): string[] {
+  return text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+}
+
 function wordsOf(name: string): string[] {
   return name.split(/_|(?<=\p{Ll})(?=\p{Lu})/u).map((word) => word.toLowerCase());
 }
@@ -50,6 +54,12 @@ function namesBelow({ node }: Entry): string[] {
   return names;
 }
 
+/** Whether a word is a field's name in JSON or Protocol Buffers, with which the comment of an API's field may start. */
+function isSerialisedName({ node }: Entry, word: string): boolean {
+  if (node.type !== 'field_declaration') return false;
+  return /^\p{Ll}+(?:_[\p{Ll}\d]+)+$/u.test(word) || namesIn(node.childForFieldName('tag')?.text ?? '').includes(word);
+}
+
 export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
   const passage = new Passage(rows);
   const match = OPENING.exec(passage.text);
@@ -64,7 +74,7 @@ export function statedName({ rows }: Comment, entry: Entry): Field | undefined {
   if (!/^\p{Lu}/u.test(name) && word.toLowerCase() === name.toLowerCase()) return undefined;
   // "An entry is…" is a sentence about an `Entry`.
   if (word === name.toLowerCase() && /^\s*(?:An?|The) /.test(passage.text)) return undefined;
-  const namesIn = (text: string): string[] => text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+  if (isSerialisedName(entry, word)) return undefined;
   // A comment that names its definition elsewhere starts with something else on purpose.
   const isNamedLater =
     rows.some(({ text }) => namesIn(text)[0] === name) ||

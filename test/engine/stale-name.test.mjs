@@ -81,6 +81,13 @@ test('Go: a comment above a run of values may be about any of them', async () =>
     assert.deepEqual(await rules('a.go', text), ['stale-name'], text);
 });
 
+test("Go: a field's comment may start with its name in JSON or Protocol Buffers", async () => {
+  const store = (word, tag) => go('type Store struct {', `// ${word} is how many.`, `SackCount int ${tag}`, '}');
+  assert.deepEqual(await rules('a.go', store('sackCount', '`json:"sackCount,omitempty"`')), []);
+  assert.deepEqual(await rules('a.go', store('total_sack_count', '')), []);
+  assert.deepEqual(await rules('a.go', store('sackTotal', '`json:"sackCount"`')), ['stale-name']);
+});
+
 test("Go: so is a name that another of the package's files defines", () => {
   const files = {
     'go.mod': 'module mill\n',

@@ -113,6 +113,12 @@ function mayComeFromOutside(name: string, wildcards: ProjectSymbol[], link: Link
   return false;
 }
 
+/** The folder that holds the whole project: its repository, or else the nearest that has a manifest. */
+export function searchedFolder(manifests: readonly string[], around: Link['around']): string | undefined {
+  const manifest = around.findUp(manifests);
+  return around.root ?? (manifest && dirname(manifest));
+}
+
 const stemOf = (path: string): string | undefined => path.split(/[\\/]/).at(-1)?.split('.')[0];
 
 /**
@@ -168,8 +174,7 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
   }
 
   function filesMentioning(word: string, { around }: Link): FoundFiles {
-    const manifest = around.findUp(facts.manifests);
-    const folder = around.root ?? (manifest && dirname(manifest));
+    const folder = searchedFolder(facts.manifests, around);
     if (folder === undefined) return { paths: [], isComplete: false };
     const endings = [...facts.endings, ...(facts.foreignEndings ?? [])];
     const { paths, isComplete } = around.search({ folder, endings, word, pattern });

@@ -1,5 +1,5 @@
-import { basename, type Link, type LinkFacts, type Resolution, type Source, UNKNOWN } from '../../src/kit';
-import { form, nodesMatching, resolveInProject } from '../common/links';
+import { basename, type Link, type LinkFacts, type Resolution, sequence, type Source, UNKNOWN } from '../../src/kit';
+import { form, nodesMatching, resolveInProject, searchedFolder } from '../common/links';
 import { parts } from '../common/nodes';
 import { words } from '../common/words';
 import { mentions } from './mentions';
@@ -18,6 +18,7 @@ const BUILT_IN_FAULTS = words(`Arithmetic Assertion Attribute BlockingIO BrokenP
   NotADirectory NotImplemented OS Overflow PendingDeprecation Permission ProcessLookup Recursion Reference Resource
   Runtime Syntax System Tab Timeout Type UnboundLocal Unicode UnicodeDecode UnicodeEncode UnicodeTranslate User Value
   ZeroDivision`);
+const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg'];
 const ROLE = String.raw`:(?:py:)?(?:func|meth|class|exc|attr|data|const|mod|obj):`;
 /** `:meth:`~.Cart.add()``, `:class:`the cart <shop.Cart>``. After `!`, Sphinx makes no link. */
 const TARGET = String.raw`\x60(?:[^\x60<>]*<)?~?(?<name>\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*)(?:\(\))?>?\x60`;
@@ -39,7 +40,7 @@ function mayBeOutside(steps: readonly string[], { form: { isThrown }, name, text
 
 const inProject = resolveInProject({
   endings: ['.py', '.pyi', '.pyx'],
-  manifests: ['pyproject.toml', 'setup.py', 'setup.cfg'],
+  manifests: MANIFESTS,
   // A docstring may define an attribute, so only the roles are left out.
   definesNothing: /:\w+:`[^`]*`/,
   mayBeOutside,
@@ -48,9 +49,29 @@ const inProject = resolveInProject({
   mayInherit: (name, link) => !/^\.|^\p{Lu}\p{Ll}/u.test(name) && !hasRole('class|exc', name, link.text),
 });
 
+/** The signatures of `.. function:: on_ready()` or MyST's `{py:attribute} Cart.size`. More may follow, one a line. */
+const DIRECTIVE = sequence(
+  [
+    /(?:\.\. |\{)(?:py:)?/,
+    /function|(?:class|static)?method|attribute|property|data|class|exception|decorator|module/,
+    /(?:::|\}) +(.+(?:\r?\n[ \t]+[^\s:].*)*)/,
+  ],
+  'g',
+);
+
+/** Whether a page of the manual declares a link's target. It may then have no code, like a hook that users write. */
+function isDeclaredInManual({ name, around }: Link): boolean {
+  const folder = searchedFolder(MANIFESTS, around);
+  if (folder === undefined) return false;
+  const word = name.split('.').at(-1) ?? '';
+  return around.search({ folder, endings: ['.rst', '.md', '.txt'], word, pattern: DIRECTIVE }).paths.length > 0;
+}
+
 function resolve(link: Link): Resolution {
   const meaning = inProject(link, link.name.replace(/^\./, ''));
-  if (meaning.status !== 'missing' || meaning.from?.kind !== 'module') return meaning;
+  if (meaning.status !== 'missing') return meaning;
+  if (isDeclaredInManual(link)) return UNKNOWN;
+  if (meaning.from?.kind !== 'module') return meaning;
   // Sphinx knows nothing of a file's imports, so a module is surely meant only under its full name.
   const top = packagesAround(meaning.from.path, link.around).at(-1);
   return top !== undefined && link.name.startsWith(`${basename(top)}.`) ? meaning : UNKNOWN;

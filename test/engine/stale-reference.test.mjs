@@ -34,6 +34,28 @@ for (const [title, files, expected] of [
     ['#drain', 'Pump.LIMIT', 'Valve', '#empty', 'Pump#stop', 'LeakException'],
   ],
   [
+    'Sphinx roles whose targets the manual declares',
+    {
+      'tank.py': lines(
+        'class Tank:',
+        '    """Calls :func:`on_full` and :func:`on_leak`, then :func:`on_empty`.',
+        '',
+        '    Set :attr:`Tank.litres` or :attr:`Tank.gallons`.',
+        '    """',
+      ),
+      'docs/events.rst': lines(
+        '.. function:: on_fill(tank)',
+        '              on_full(tank)',
+        '',
+        '.. py:attribute:: Tank.litres',
+        '',
+        'See on_empty.',
+      ),
+      'docs/more.md': lines('```{py:function} on_leak()', '```'),
+    },
+    ['on_empty', 'Tank.gallons'],
+  ],
+  [
     'Javadoc with a wildcard import or an outside parent',
     { 'A.java': lines('import x.*;', '/** {@link Widget}, {@link #paint()} */', 'class A extends Panel {}') },
     [],

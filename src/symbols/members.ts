@@ -111,18 +111,20 @@ export class Members {
     const { facts } = module;
     const isVisible = ({ record }: ProjectSymbol): boolean =>
       !facts.hidesUnexported || module.kind !== 'module' || !!record.isExported;
+    const submodule = (): Meaning | Absent => {
+      const location = facts.findPackage?.(name, module, this.store.files, module);
+      return location ? this.at(location, name, module) : absent(true);
+    };
     const places: (() => Meaning | Absent)[] = [
       () => {
         const parts = this.hierarchy.partsOf(module).symbols;
         const visible = parts.flatMap((part) => part.named(name)).filter(isVisible);
-        // `from . import tools` in a package's `__init__.py` leads here, and means the submodule.
         return this.choose(visible, request) ?? this.#absentFrom(module);
       },
+      // `from . import tools` in a package's `__init__.py` leads back here. It means the submodule, whatever a wildcard has.
+      () => (module.named(name).some((binding) => this.#active.has(binding)) ? submodule() : absent(true)),
       () => this.inWildcards(module.named(WILDCARD).filter(isVisible), [name], request),
-      () => {
-        const location = facts.findPackage?.(name, module, this.store.files, module);
-        return location ? this.at(location, name, module) : absent(true);
-      },
+      submodule,
       () =>
         firstPresent(module.named(MODULE_VALUE), (value) => {
           const whole = this.follow(value, request.typesOnly && name === 'default');

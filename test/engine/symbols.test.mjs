@@ -143,6 +143,18 @@ resolves(
 );
 
 resolves(
+  "Python's import of a submodule is not what a wildcard has under that name",
+  {
+    'beds.py': '',
+    'garden/__init__.py': lines('from . import tools', 'from .shed import *'),
+    'garden/tools.py': 'class Can: pass\n',
+    'garden/shed/__init__.py': 'from . import tools\n',
+    'garden/shed/tools.py': 'class Saw: pass\n',
+  },
+  { 'garden.tools.Can': 'garden/tools.py:Can', 'garden.tools.Saw': 'missing' },
+);
+
+resolves(
   'Java looks in the type, the imports, the package and the wildcards',
   {
     'a/Log.java': lines(

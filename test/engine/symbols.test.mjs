@@ -145,7 +145,7 @@ resolves(
 resolves(
   "Python's import of a submodule is not what a wildcard has under that name",
   {
-    'beds.py': '',
+    'beds.py': 'def water(): pass\n',
     'garden/__init__.py': lines('from . import tools', 'from .shed import *'),
     'garden/tools.py': 'class Can: pass\n',
     'garden/shed/__init__.py': 'from . import tools\n',

@@ -1,4 +1,4 @@
-import type { LinkFacts } from '../../src/kit';
+import type { Link, LinkFacts } from '../../src/kit';
 import { docBlocksWithLinks, form, resolveInProject } from '../common/links';
 import { words } from '../common/words';
 import { DEFINING_TAG, mentions } from './mentions';
@@ -17,6 +17,14 @@ const WORD = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 /** `Cart.add`, `Cart#add`, but not `module:cart~add`, `pkg!Cart`, an address or a file */
 const NAME = String.raw`(?<name>[#.]?${WORD}(?:[.#]${WORD})*)(?<!\.(?:[cm]?[jt]sx?|md|json|html|com|org|io|dev))`;
 
+/** An index signature lets an interface have any key, but a link can only lead to a key that is declared. */
+function isMemberOfOwnInterface(steps: readonly string[], { around: { symbols }, scope }: Link): boolean {
+  const holder = steps.length > 1 ? symbols.resolve(steps.slice(0, -1), scope) : undefined;
+  if (holder?.status !== 'found' || symbols.resolve(steps, scope).status !== 'unknown') return false;
+  const types = holder.symbols.flatMap((type) => [type, ...symbols.ancestorsOf(type)]);
+  return types.every((type) => type.kind === 'interface' && !type.file.isIncomplete);
+}
+
 const inProject = resolveInProject({
   endings: ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.vue', '.svelte'],
   manifests: ['package.json'],
@@ -26,6 +34,7 @@ const inProject = resolveInProject({
   // A thrown class that the project never names is a callee's.
   mayBeOutside: ([first = ''], link) => !!link.form.isThrown || GLOBALS.has(first) || GLOBAL_FAMILY.test(first),
   mentions,
+  isProjectsToDefine: isMemberOfOwnInterface,
   mayInherit: (name) => !/^\p{Lu}\p{Ll}/u.test(name),
 });
 

@@ -79,9 +79,11 @@ function resolve(link: Link): Resolution {
 
 type OtherComments = NonNullable<LinkFacts['otherComments']>;
 
+/** The module's docstring, which may also be written `__doc__ = "…"` */
 const header: LinkFacts['header'] = ({ root }: Source) => {
   const [statement] = parts(root);
-  const string = statement?.type === 'expression_statement' ? statement.firstNamedChild : undefined;
+  const first = statement?.type === 'expression_statement' ? statement.firstNamedChild : undefined;
+  const string = first?.childForFieldName('left')?.text === '__doc__' ? first.childForFieldName('right') : first;
   return string?.type === 'string' ? { start: string.startIndex, end: string.endIndex, margin: /^/ } : undefined;
 };
 

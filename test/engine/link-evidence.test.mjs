@@ -167,6 +167,23 @@ for (const [title, files, expected] of [
     ['#limit', '#detach'],
   ],
   [
+    'an index signature gives a link no target, but an outside parent may',
+    {
+      'a.ts': lines(
+        "import { Base } from 'dep';",
+        '/** {@link Claims.issuer}, {@link Claims.expiry}, {@link Claims.toString}, {@link Token.subject} */',
+        'export interface Claims { issuer: string; [key: string]: string }',
+        'export interface Token extends Base { [key: string]: string }',
+      ),
+    },
+    ['Claims.expiry'],
+  ],
+  [
+    'a module docstring may be assigned to __doc__',
+    { 'a.py': lines('# A licence.', '__doc__ = """See :func:`refund`."""') },
+    ['refund'],
+  ],
+  [
     'a field of a Rust tuple struct has a number for its name',
     { 'src/lib.rs': lines('/// [`Lamp::0`], [`Lamp::wick`]', 'pub struct Lamp(u8);'), ...CRATE },
     ['Lamp::wick'],

@@ -1,4 +1,4 @@
-import { type LinkFacts, sequence } from '../../src/kit';
+import { type Link, type LinkFacts, type Resolution, sequence, UNKNOWN } from '../../src/kit';
 import { form, resolveInProject } from '../common/links';
 
 const inProject = resolveInProject({
@@ -13,6 +13,14 @@ const inProject = resolveInProject({
     /^(?:parent|PDO|Date|Reflection|Spl|DOM|Intl|Array|Closure|Generator|[a-z])/.test(name),
 });
 
+function resolve(link: Link): Resolution {
+  const name = link.name.replace('::$', '::');
+  const meaning = inProject(link, name);
+  // Only what follows `::` is a member. `Cart\Item` may be another package's, whatever the class `Cart` has.
+  const isMember = meaning.status !== 'missing' || !meaning.from?.isType || name.endsWith(`::${meaning.name}`);
+  return isMember ? meaning : UNKNOWN;
+}
+
 export const links: LinkFacts = {
   // {@see Cart::add()}    @see self::$size
   forms: [
@@ -26,5 +34,5 @@ export const links: LinkFacts = {
       ),
     ),
   ],
-  resolve: (link) => inProject(link, link.name.replace('::$', '::')),
+  resolve,
 };

@@ -56,6 +56,7 @@ export const symbols: SymbolFacts = {
   findDeclaring,
   lookupOrder: ['scopes', 'namespace', 'global'],
   importsFullNames: true,
+  typesMayNameNamespaces: true,
   selfWords: ['self', 'static', '$this'],
   isBuiltInMember: (name, { kind }) =>
     name === 'class' || (kind === 'enum' && ['cases', 'from', 'tryFrom', 'name', 'value'].includes(name)),

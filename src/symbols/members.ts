@@ -81,7 +81,10 @@ export class Members {
     if (own.status !== 'absent') return own;
     // `Base = jobs.Job` has the members of `jobs.Job`.
     if (holder.record.target) return this.memberOf(this.follow(holder), name, request);
-    return holder.isType && holder.facts.isBuiltInMember?.(name, holder) ? external([name]) : own;
+    if (!holder.isType) return own;
+    if (holder.facts.isBuiltInMember?.(name, holder)) return external([name]);
+    const beside = holder.facts.typesMayNameNamespaces && this.#global([...fullNameOf(holder), name], request);
+    return beside && beside.status === 'found' ? beside : own;
   }
 
   /** A member of a type or of another definition, its own or inherited. */

@@ -219,6 +219,8 @@ export interface LookupFacts {
   readonly namespaceOf?: (path: string) => Steps;
   /** An import gives a full name, as in Java, and not one that is looked up where it stands, as in Rust. */
   readonly importsFullNames?: boolean;
+  /** A type and a namespace may have one name, as PHP's class `Shop\Cart` and the namespace of `Shop\Cart\Item` do. */
+  readonly typesMayNameNamespaces?: boolean;
   /** A later binding of a name replaces an earlier one, as in Python. */
   readonly rebinds?: boolean;
   /** Only what is exported can be imported, as in JavaScript. */

@@ -188,6 +188,23 @@ for (const [title, files, expected] of [
     ['A::gone', 'Old::X'],
   ],
   [
+    'PHPDoc, where a class and a namespace have one name',
+    {
+      'Shop/Till.php': lines(
+        '<?php',
+        'namespace Shop;',
+        '/**',
+        ' * {@see \\Shop\\Cart\\Item::price()} {@see Cart\\Item::weight()} {@see Cart::clear()}',
+        ' * {@see Cart\\Elsewhere} {@see Cart\\Rules\\Tax::rate()}',
+        ' */',
+        'class Till {}',
+      ),
+      'Shop/Cart.php': lines('<?php', 'namespace Shop;', 'class Cart {}'),
+      'Shop/Cart/Item.php': lines('<?php', 'namespace Shop\\Cart;', 'class Item { function price() {} }'),
+    },
+    ['Cart\\Item::weight', 'Cart::clear'],
+  ],
+  [
     'YARD',
     {
       'a.rb': lines(

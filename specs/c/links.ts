@@ -16,11 +16,13 @@ const uses = memo(({ text }: Source) => {
 });
 
 /** `\p` only means code font, so the word may be a function, a member or a keyword. The file's own habit decides. */
-function mayBeOther({ name, entry, source, scope, around }: Link): boolean {
+function mayBeOther({ name, text, entry, source, scope, around }: Link): boolean {
   if (!entry?.callable || entry.signature.parameters.length === 0) return true;
   const { names, isDocumented } = uses(source);
   const others = names.filter((other) => other !== name);
   if (others.filter(isDocumented).length < MIN_SHARE * others.length) return true;
+  // "Calls `\ref parse(int, int)` with `\p min` set to 0" names a parameter of that function.
+  if (isDocumented(name) && /[@\\]ref\s+[\w:]+\(/.test(text)) return true;
   if (isDocumented(name)) return scope.namedInFile(name).length > 0;
   const isInCode = tokensMatching(source, new RegExp(String.raw`\b${name}\b`, 'g')).length > 0;
   return (

@@ -377,6 +377,13 @@ test('a type without brackets before a name, or the start of a longer word, is n
   }
 });
 
+test('a comment that links to another function may name its parameters', async () => {
+  const pour = (sentence) =>
+    `${block('@param pot It.', '@param cups Many.')}void pour(int pot, int cups);\n${block(sentence)}void pour(int pot);\n`;
+  assert.equal(await rules('a.h', pour('Calls @ref pour(int, int) with @p cups set to 1.')), '');
+  assert.equal(await rules('a.h', pour('Pours @p cups cups.')), 'stale-reference');
+});
+
 test("a C# link may name a namespace that has a type's name", () => {
   const files = {
     'Tea.csproj': '',

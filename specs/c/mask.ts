@@ -45,6 +45,8 @@ const MAX_PIECE_LINES = 6;
 const DEFINE = /^[ \t]*#[ \t]*define\b(?:.*\\\r?\n)*.*/gm;
 /** `return typename T::Size(1)` */
 const TYPENAME_IN_EXPRESSION = /(?<=\breturn |\S = )typename\b/g;
+/** The class in `void (Pen::*)()`, a pointer to a member that has no name */
+const CLASS_OF_POINTER = /(?<=\( ?)\w+::(?=\* ?\))/g;
 /** `Options options = {})` */
 const EMPTY_DEFAULT = /(?<== )\{\}(?=\s*[,)])/g;
 
@@ -71,6 +73,7 @@ export function mask(text: string): string {
     .replace(ATTRIBUTE, blank)
     .replace(LONE_WORD, blank)
     .replace(INLINE_FRIEND, blank)
+    .replace(CLASS_OF_POINTER, blank)
     .replace(TYPE_ARGUMENTS, blank)
     .replace(TYPENAME_IN_EXPRESSION, blank)
     .replace(ACCESS_LABEL, (label) => (label.endsWith(':') ? `${blank(label.slice(0, -1))};` : blank(label)))

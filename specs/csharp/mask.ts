@@ -15,8 +15,8 @@ const DEREFERENCE = /\*(?<=(?:[=(,;{}!&|^?:]|\breturn|\n)\s*\*)(?:\w+(?:\+\+|--)
 const ALLOWS_REF_STRUCT = /\ballows ref struct\b/g;
 /** `ref partial struct` */
 const REF_PARTIAL = /\bref(?= partial struct\b)/g;
-/** `partial` as the name of a variable */
-const PARTIAL_AS_NAME = /\bpartial(?=\s*[.=,;)])/g;
+/** `partial` or `async` as the name of a variable */
+const MODIFIER_AS_NAME = /\b(?:partial|async)(?=\s*[.=,;:?&|)])/g;
 /** The `in` of `AsRef(in this)` */
 const IN_THIS = /(?<=[(,] ?)in(?= this\b)/g;
 /** The `?` in `pen?.Width = 1`, at the start of a statement */
@@ -66,7 +66,7 @@ export function mask(text: string): string {
     .replace(DEREFERENCE, (pointer) => pointer.replace(/\W/g, ' '))
     .replace(ALLOWS_REF_STRUCT, (words) => 'struct'.padEnd(words.length))
     .replace(REF_PARTIAL, blank)
-    .replace(PARTIAL_AS_NAME, (word) => word.toUpperCase())
+    .replace(MODIFIER_AS_NAME, (word) => word.toUpperCase())
     .replace(IN_THIS, blank)
     .replace(CONDITIONAL_ASSIGNMENT, (target) => target.replaceAll('?', ' '))
     .replace(SLICE_PATTERN, blank)

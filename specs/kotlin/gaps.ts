@@ -30,16 +30,19 @@ export const CONTEXT_PARAMETERS = sequence([/(?<=^[ \t]*)context(?=\(\s*\w+\s*:)
 const ONE_LINE_BODY = /(\b(?:class|object|interface)\b[^{\n]*\{.*\b(?:fun|va[lr]|class|object)\b.*[^;\s]) \}/g;
 /** `is Cat if !it.hunts ->` */
 const GUARD = /(?<=^[ \t]*(?:!?is [\w.<>*?]+|else)) if\b.*?(?= ->)/gm;
-/** `$$"a $b"` */
-const DOLLARS = /(?<=[\s(])\$\$+(?=")/g;
-/** `inline = true`, where a variable has a modifier's name */
-const MODIFIER_AS_NAME =
-  /(?<=^[ \t]*)(?:inline|open|data|value|inner|actual|expect|operator|external|sealed)(?= *=(?!=))/gm;
+/** `$$"a ${b}"`, in which one dollar starts no template */
+const MULTI_DOLLAR_STRING = /(?<=[\s(])\$\$+"(?:""[^]*?"""|(?:[^"\\\n]|\\.)*")/g;
+/** `suspend { … }` as a statement */
+const SUSPEND_LAMBDA = /(?<=^[ \t]*)suspend(?= \{)/gm;
+/** `inline = true`, where a variable has a keyword's name */
+const KEYWORD_AS_NAME =
+  /(?<=^[ \t]*)(?:inline|open|data|value|inner|actual|expect|operator|external|sealed|where)(?= *=(?!=)|\??\.)/gm;
 
 export function mask(text: string): string {
-  return [CONTEXT_PARAMETERS, GUARD, DOLLARS]
+  return [CONTEXT_PARAMETERS, GUARD, SUSPEND_LAMBDA]
     .reduce((masked, pattern) => masked.replace(pattern, blanked), text)
-    .replace(MODIFIER_AS_NAME, (name) => name.toUpperCase())
+    .replace(MULTI_DOLLAR_STRING, (string) => string.replaceAll('$', ' '))
+    .replace(KEYWORD_AS_NAME, (name) => name.toUpperCase())
     .replace(ONE_LINE_BODY, '$1;}');
 }
 

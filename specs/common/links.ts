@@ -155,43 +155,35 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
     return !!around.digest(path, `members ${likelyMembers.source}`, membersIn)?.has(name);
   }
 
-  /** A guess that needs no parsing. */
-  function seemsToDefine(path: string, name: string, { around }: Link): boolean {
-    const { declaration } = facts.mentions ?? {};
-    if (stemOf(path) === name || !declaration) return stemOf(path) === name;
-    const declaredIn = (text: string): Set<string | undefined> =>
-      new Set([...text.matchAll(declaration)].map(([, word]) => word));
-    return !!around.digest(path, `declares ${declaration.source}`, declaredIn)?.has(name);
-  }
-
   /** Whether one of the files that mention a name shows that it exists. */
   function anyShows(name: string, { paths }: FoundFiles, link: Link): boolean {
     if (!facts.mentions || paths.length > MAX_JUDGED) return paths.length > 0;
     return (
-      paths.some((path) => isForeign(path) || seemsToDefine(path, name, link) || seemsMember(path, name, link)) ||
+      paths.some((path) => isForeign(path) || seemsMember(path, name, link)) ||
       paths.some((path) => shows('name', name, path, link))
     );
   }
 
-  function filesMentioning(word: string, { around }: Link): FoundFiles {
+  /** The other files that are named after a word, or have it in a match of a pattern. */
+  function filesWith(word: string, sought: RegExp | undefined, { around }: Link): FoundFiles {
     const folder = searchedFolder(facts.manifests, around);
     if (folder === undefined) return { paths: [], isComplete: false };
     const endings = [...facts.endings, ...(facts.foreignEndings ?? [])];
-    const { paths, isComplete } = around.search({ folder, endings, word, pattern });
+    const { paths, isComplete } = around.search({ folder, endings, word, ...(sought && { pattern: sought }) });
     return { paths: paths.filter((path) => path !== around.path), isComplete };
   }
 
-  /** `Cart.add`, where the file does not import `Cart`. */
-  function fromItsFile(steps: readonly string[], { paths }: FoundFiles, link: Link): Resolution {
+  /** A guess that needs no parsing, and a far smaller index than that of every word. */
+  function likelyHomes(name: string, link: Link): readonly string[] {
+    return filesWith(name, facts.mentions?.declaration, link).paths;
+  }
+
+  /** `Cart.add`, where the file does not import `Cart`, and one of some files may define it. */
+  function fromItsFile(steps: readonly string[], paths: readonly string[], link: Link): Resolution {
     const { symbols } = link.around;
     const [head = ''] = steps;
-    const likely = paths.length > MAX_PARSED ? paths.filter((path) => seemsToDefine(path, head, link)) : paths;
-    // Most links are right, so a file that was only guessed is not parsed if it has the member's name.
-    const seemsRight = (path: string): boolean =>
-      paths.length > MAX_PARSED && stemOf(path) !== head && fileMentions(path, steps.at(-1) ?? '', link);
-    if (likely.some((path) => isForeign(path) || seemsRight(path))) return UNKNOWN;
-    const modules =
-      likely.length > MAX_PARSED ? [] : likely.flatMap((path) => symbols.moduleAt(path, link.scope) ?? []);
+    if (steps.length === 1 || paths.length > MAX_PARSED || paths.some(isForeign)) return UNKNOWN;
+    const modules = paths.flatMap((path) => symbols.moduleAt(path, link.scope) ?? []);
     const [home, ...others] = modules.filter((module) => module.named(head).some(({ isType }) => isType));
     return home && others.length === 0 ? symbols.resolve(steps, home) : UNKNOWN;
   }
@@ -202,8 +194,13 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
     if (head === '' || isBound || facts.mayBeOutside(steps, link)) return UNKNOWN;
     const isShownHere = shows('name', head, link.around.path, link);
     if (isShownHere && steps.length === 1) return UNKNOWN;
-    const found = filesMentioning(head, link);
-    if (anyShows(head, found, link)) return steps.length > 1 ? fromItsFile(steps, found, link) : UNKNOWN;
+    const homes = likelyHomes(head, link);
+    // Most links are right, so a file that was only guessed is not parsed if it has the member's name.
+    const seemsRight = (path: string): boolean => stemOf(path) !== head && fileMentions(path, steps.at(-1) ?? '', link);
+    if (homes.length > 0)
+      return steps.length === 1 || homes.some(seemsRight) ? UNKNOWN : fromItsFile(steps, homes, link);
+    const found = filesWith(head, pattern, link);
+    if (anyShows(head, found, link)) return fromItsFile(steps, found.paths, link);
     return found.isComplete && !isShownHere && !maySeeMore(head, link, facts)
       ? { status: 'missing', name: head }
       : UNKNOWN;
@@ -213,7 +210,8 @@ export function resolveInProject(facts: ProjectFacts): (link: Link, name?: strin
   function isGoneFromProject(steps: readonly string[], link: Link): boolean {
     const name = steps.at(-1) ?? '';
     if (!facts.isProjectsToDefine?.(steps, link) || shows('name', name, link.around.path, link)) return false;
-    const found = filesMentioning(name, link);
+    if (likelyHomes(name, link).length > 0) return false;
+    const found = filesWith(name, pattern, link);
     return found.isComplete && !anyShows(name, found, link);
   }
 

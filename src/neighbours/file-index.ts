@@ -30,11 +30,9 @@ export function listFiles(
 }
 
 function wordsIn(text: string, pattern: RegExp): Set<string> {
-  return new Set(
-    [...text.matchAll(pattern)].flatMap(
-      (match) => (match.length > 1 ? match.slice(1).join(' ') : match[0]).match(WORD) ?? [],
-    ),
-  );
+  const parts: (string | undefined)[] = [];
+  for (const match of text.matchAll(pattern)) parts.push(match.length > 2 ? match.slice(1).join(' ') : match.at(-1));
+  return new Set([...new Set(parts)].join(' ').match(WORD));
 }
 
 interface WordIndex {

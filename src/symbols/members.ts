@@ -124,7 +124,7 @@ export class Members {
         const visible = parts.flatMap((part) => part.named(name)).filter(isVisible);
         return this.choose(visible, request) ?? this.#absentFrom(module);
       },
-      // `from . import tools` in a package's `__init__.py` leads back here. It means the submodule, whatever a wildcard has.
+      // `from . import tools` in a package's `__init__.py` leads back here. The submodule wins over any wildcard.
       () => (module.named(name).some((binding) => this.#active.has(binding)) ? submodule() : absent(true)),
       () => this.inWildcards(module.named(WILDCARD).filter(isVisible), [name], request),
       submodule,

@@ -1,12 +1,12 @@
 /** Finds libraries that were copied into a project, by the licence files that came with them. */
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { attempt, readText } from '../../system/files';
+import { attempt, isFile, readText } from '../../system/files';
 import { indexBy } from '../../text/index-by';
 
 /** `LICENSE`, `COPYING.txt`, `LICENSE-MIT`, `MIT-LICENSE.md` */
 const LICENCE_FILE = /^(?:mit-)?(?:licen[sc]e|copying)(?:-[a-z]+)?(?:\.(?:txt|md|rst))?$/i;
-/** `Copyright (c) 2020 Acme Ltd`. The text of the GPL has such a line for its own author, who is no holder of the code. */
+/** `Copyright (c) 2020 Acme Ltd`. The GPL has such a line for its own text, which says nothing of the code. */
 const NOTICE = /^[^\w\n]*(?:copyright|©)(?=.*\b(?:19|20)\d\d\b)(?!.*Free Software Foundation).*/gim;
 /** Words that the notices of different holders have in common. */
 const FILLER = new Set(
@@ -19,7 +19,8 @@ const OWN_SHARE = 1 / 4;
 /** The words that name the copyright holders in a folder's licence files. */
 function holdersIn(folder: string): string[] {
   const names = (attempt(() => readdirSync(folder)) ?? []).filter((name) => LICENCE_FILE.test(name));
-  const notices = names.flatMap((name) => attempt(() => readText(join(folder, name)))?.match(NOTICE) ?? []);
+  const files = names.map((name) => join(folder, name)).filter(isFile);
+  const notices = files.flatMap((file) => attempt(() => readText(file))?.match(NOTICE) ?? []);
   const words =
     notices
       .join(' ')

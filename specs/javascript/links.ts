@@ -17,12 +17,18 @@ const WORD = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;
 /** `Cart.add`, `Cart#add`, but not `module:cart~add`, `pkg!Cart`, an address or a file */
 const NAME = String.raw`(?<name>[#.]?${WORD}(?:[.#]${WORD})*)(?<!\.(?:[cm]?[jt]sx?|md|json|html|com|org|io|dev))`;
 
-/** An index signature lets an interface have any key, but a link can only lead to a key that is declared. */
-function isMemberOfOwnInterface(steps: readonly string[], { around: { symbols }, scope }: Link): boolean {
+/** An index signature or `this[key] = 1` gives a TypeScript type any key, but a link needs a declared one. */
+function isMemberOfOwnType(steps: readonly string[], { around: { symbols }, scope }: Link): boolean {
   const holder = steps.length > 1 ? symbols.resolve(steps.slice(0, -1), scope) : undefined;
   if (holder?.status !== 'found' || symbols.resolve(steps, scope).status !== 'unknown') return false;
   const types = holder.symbols.flatMap((type) => [type, ...symbols.ancestorsOf(type)]);
-  return types.every((type) => type.kind === 'interface' && !type.file.isIncomplete);
+  return types.every(
+    (type) =>
+      'file' in type &&
+      /^(?:interface|class)$/.test(type.kind) &&
+      type.file.language !== 'javascript' &&
+      !type.file.isIncomplete,
+  );
 }
 
 const inProject = resolveInProject({
@@ -34,7 +40,7 @@ const inProject = resolveInProject({
   // A thrown class that the project never names is a callee's.
   mayBeOutside: ([first = ''], link) => !!link.form.isThrown || GLOBALS.has(first) || GLOBAL_FAMILY.test(first),
   mentions,
-  isProjectsToDefine: isMemberOfOwnInterface,
+  isProjectsToDefine: isMemberOfOwnType,
   mayInherit: (name) => !/^\p{Lu}\p{Ll}/u.test(name),
 });
 

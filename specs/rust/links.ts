@@ -15,9 +15,9 @@ const PRELUDE = words(`AsMut AsRef AsyncFn AsyncFnMut AsyncFnOnce Box Clone Copy
   unimplemented unit unreachable vec write writeln align_of align_of_val size_of_val column compile_error concat
   debug_assert_eq debug_assert_ne env eprint file format_args include include_bytes include_str line module_path
   option_env stringify thread_local`);
-/** `fn@` in `fn@light`, and `()` or `<T>` after a name */
-const KIND = '(?:(?:struct|enum|trait|union|mod|module|const|fn|function|method|type|value|field|variant)@)?';
-const SUFFIX = String.raw`(?:\(\)|<[^\]\s]*>)?`;
+/** `fn@` in `fn@light`, and `()`, `!` or `<T>` after a name */
+const KIND = '(?:(?:struct|enum|trait|union|mod|module|const|fn|function|method|type|value|field|variant|macro)@)?';
+const SUFFIX = String.raw`(?:\(\)|!|<[^\]\s]*>)?`;
 const PATH = String.raw`${KIND}(?<name>[\p{L}_][\p{L}\p{N}_]*(?:::[\p{L}\p{N}_]+)*)${SUFFIX}`;
 
 function mayBeOutside([first = '', ...rest]: readonly string[], { around }: Link): boolean {
@@ -77,6 +77,8 @@ function isMacro(word: string, { around }: Link): boolean {
 
 function resolve(link: Link): Resolution {
   const { name, text, scope } = link;
+  // Rust throws no types. An item under `# Errors` or `# Safety` may start with any word.
+  if (link.form.isThrown) return UNKNOWN;
   // In "[`Lamp`]: crate::Lamp", and wherever that label is used, the label is only a label.
   const word = escapeRegExp(name);
   const definition = String.raw`^\s*\[\x60?${word}${SUFFIX}\x60?\]:(?!\s*\x60?${KIND}${word}\b)`;

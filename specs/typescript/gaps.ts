@@ -23,6 +23,8 @@ const MODIFIER = anyOf(
 const GAPS: readonly (readonly [RegExp, (found: string) => string])[] = [
   // A generic call signature after a member with no semicolon would continue that member's type.
   [sequence([/[ \t]/, `(?=${TYPE_PARAMETERS.source})`, `(?<=${LINE_AFTER_MEMBER.source})`], 'g'), () => ';'],
+  // So would `*walk()`, a generator method.
+  [sequence([/[ \t](?=\*[\w$#[])/, `(?<=${LINE_AFTER_MEMBER.source})`], 'g'), () => ';'],
   // An escaped backtick would end a template literal type.
   [/\\[\\`]/g, (escape) => (escape === '\\`' ? '__' : escape)],
   // Keywords that are also legal names.

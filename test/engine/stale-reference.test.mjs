@@ -127,6 +127,32 @@ for (const [title, files, expected] of [
     ['Lamp::dim', 'crate::Wick', 'Oil', 'Lamp::light'],
   ],
   [
+    'rustdoc, to macros and under its headings',
+    {
+      'src/lib.rs': lines(
+        '/// Like [`glow!`], [`println!`] and [`flicker!`].',
+        '///',
+        '/// # Safety',
+        '///',
+        '/// * **Reminder:** the wick is hot.',
+        'pub unsafe fn light() {}',
+        'macro_rules! glow { () => {} }',
+      ),
+      'Cargo.toml': '[package]\nname = "lamp"\n',
+    },
+    ['flicker'],
+  ],
+  ...[
+    ['a.ts', ['Pot.fill']],
+    ['a.js', []],
+  ].map(([name, stale]) => [
+    `a class with computed keys, in ${name}`,
+    {
+      [name]: lines('/** {@link Pot.pour}, {@link Pot.fill} */', 'class Pot {', '  pour(key) { this[key] = 1; }', '}'),
+    },
+    stale,
+  ]),
+  [
     'Go',
     {
       'a.go': lines(

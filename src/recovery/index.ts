@@ -11,6 +11,7 @@
  * `strayFaults` gives the errors that are left between definitions.
  */
 export { bestReading, maskedReading } from './best-reading';
+export { faultsIn } from './faults';
 export { hasBrokenSignature, strayFaults } from './broken-signatures';
 export { completedDefinition, type Located } from './completed-definition';
 export { soundSource } from './sound-source';

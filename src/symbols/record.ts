@@ -4,6 +4,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Collection, Entry, Source, SymbolMatch } from '../entries/model';
 import { hasNoComment } from '../entries/site';
+import { faultsIn } from '../recovery/index';
 import { lastStartingBy } from '../text/lines';
 import { type FileRecord, type Steps, type SymbolRecord, WILDCARD } from './model';
 
@@ -271,10 +272,21 @@ class RecordBuilder {
   }
 }
 
+/** A bracket, a quote or a line break in a faulty stretch may have moved the end of the function around it. */
+const MOVES_END = /[{}"'`\n]/;
+
+/** Whether a syntax error may hide a definition. One within a line of a function's body, like `let as = 1`, cannot. */
+function mayHideDefinitions(source: Source, { isNested }: Collection): boolean {
+  return faultsIn(source.root).some(
+    (fault) => fault.start === fault.end || !isNested(fault.start) || MOVES_END.test(source.slice(fault)),
+  );
+}
+
 export function recordOf(source: Source, collection: Collection, use: RecordUse): FileRecord {
   const { root, namespace, isAllOpen } = new RecordBuilder(source, collection, use);
+  const hasGaps = source.root.hasError && (use === 'with-locals' || mayHideDefinitions(source, collection));
   const isIncomplete =
-    isAllOpen || source.root.hasError || source.holes.length > 0 || !source.syntax.query.hasBuiltInPatterns;
+    isAllOpen || hasGaps || source.holes.length > 0 || !source.syntax.query.hasBuiltInPatterns;
   const exportedNames = [...collection.exportedNames];
   return { language: source.language.name, namespace, exportedNames, isIncomplete, root };
 }

@@ -11,14 +11,16 @@ const EMPTY_COLLECTION = /(?=\[)(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[\]/g;
 const COLLECTION = /(?=\[)(?<=(?:[=(,:]|=>|\?\?| \?|\breturn)\s*)\[([^[\]]*[^[\],\s]\s*)\](?=\s*[),;])/g;
 /** `*at++`, and the first `*` in `*((uint*) at)` and `*++at` */
 const DEREFERENCE = /\*(?<=(?:[=(,;{}!&|^?:]|\breturn|\n)\s*\*)(?:\w+(?:\+\+|--)|(?=\(|\+\+|--))/g;
+/** The first `*` in `if (isSet) *(int*)at = 0` */
+const DEREFERENCED_CAST = /\*(?=\([\w.]+\*+\))/g;
 /** `where T : allows ref struct` */
 const ALLOWS_REF_STRUCT = /\ballows ref struct\b/g;
 /** `ref partial struct` */
 const REF_PARTIAL = /\bref(?= partial struct\b)/g;
 /** `partial` or `async` as the name of a variable */
 const MODIFIER_AS_NAME = /\b(?:partial|async)(?=\s*[.=,;:?&|)])/g;
-/** The `in` of `AsRef(in this)` */
-const IN_THIS = /(?<=[(,] ?)in(?= this\b)/g;
+/** The `in` of `AsRef(in this)` and of `(in Key key) => key` */
+const IN_MODIFIER = /(?<=[(,] ?)in(?= this\b| [^()\n]+\) =>)/g;
 /** The `?` in `pen?.Width = 1`, at the start of a statement */
 const CONDITIONAL_ASSIGNMENT = /\b(?<=(?:^|[;{])[ \t]*)[\w.]+\?[.[][\w.?[\]]*(?= (?:[-+*/|&]|\?\?)?= )/gm;
 /** `.. var rest` in a list pattern */
@@ -64,10 +66,11 @@ export function mask(text: string): string {
     .replace(EMPTY_COLLECTION, '00')
     .replace(COLLECTION, '($1)')
     .replace(DEREFERENCE, (pointer) => pointer.replace(/\W/g, ' '))
+    .replace(DEREFERENCED_CAST, blank)
     .replace(ALLOWS_REF_STRUCT, (words) => 'struct'.padEnd(words.length))
     .replace(REF_PARTIAL, blank)
     .replace(MODIFIER_AS_NAME, (word) => word.toUpperCase())
-    .replace(IN_THIS, blank)
+    .replace(IN_MODIFIER, blank)
     .replace(CONDITIONAL_ASSIGNMENT, (target) => target.replaceAll('?', ' '))
     .replace(SLICE_PATTERN, blank)
     .replace(FILE_DIRECTIVE, '//')

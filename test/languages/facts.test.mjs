@@ -229,6 +229,8 @@ describe('syntax that the grammars lack', () => {
     ['a.kt', 'class f(', '  @Value($$"${pot.show-size:false}")', '  val size: Int,', ')'],
     ['a.hpp', 'template <class Pen> void f(std::initializer_list<void (Pen::*)()> strokes, int count);'],
     ['a.ts', 'class A {', '  f(a: string): Generator<B, void>', '  *f(a?: string): Generator<B, void> {}', '}'],
+    ['a.ts', 'let as: Server', 'function f() {}'],
+    ['a.cs', 'class A {', '  void f() { if (b) *(int*)at = 0; G((in Key k, in Value v) => v); }', '}'],
     ['A.java', 'import module java.sql;', 'class f {}'],
     ['a.cs', '#:package A@1', 'ref partial struct f<T> where T : allows ref struct {}'],
     ['a.cs', 'class A {', '  void G() { *at++ = *((int*) b); c?.D = 1; }', '  int[] f = [];', '}'],

@@ -15,7 +15,8 @@ const KINDS = {
   promise: 'promise',
 };
 
-const NO_VALUE = /^\W*(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise|asserts)\b/;
+const NO_VALUE =
+  /^\W*(?:return value: )?(?:void|undefined|never|none|nil|null|nothing|no return|self|this|Promise|asserts)\b/;
 /** `bool|void` allows no value too. */
 const UNION_WITH_VOID = /[|,]\s*void\s*(?:[|,]|[)\]]?$)/;
 

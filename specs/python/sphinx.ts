@@ -18,10 +18,13 @@ const HANGING = '    ';
 const KEYWORDS = { generic: '', param: ':param', returns: ':returns', yields: ':yields', throws: ':raises' };
 const TYPE_KEYWORDS = { generic: '', param: ':type', returns: ':rtype', yields: ':ytype', throws: '' };
 
-const NAME = String.raw`(?<name>(?:\\*\*){0,2}[\p{ID_Continue}.][\p{ID_Continue}.-]*)`;
+const ONE_NAME = String.raw`(?:\\*\*){0,2}[\p{ID_Continue}.][\p{ID_Continue}.-]*`;
+const NAME = `(?<name>${ONE_NAME})`;
 /** `:param echo=False:` */
 const VALUE = `(?:=${PLAIN_VALUE})?`;
-const named = fieldsBy(String.raw`\s+(?:(?<type>[^:\n]*[^:\s]) +)?${NAME}${VALUE} *(?::|(?=\s))`);
+/** `:param int width, height:` */
+const NAMES = `(?<name>${ONE_NAME}(?:, ?${ONE_NAME}(?=[,:]))*)`;
+const named = fieldsBy(String.raw`\s+(?:(?<type>[^:\n]*[^:\s,]) +)?${NAMES}${VALUE} *(?::|(?=\s))`);
 const bareName = fieldsBy(String.raw`\s+${NAME}`);
 /**
  * `:param a.B |`, and on the next line `c.D name: Text`. Before its last word, the first line is a type and no name.

@@ -31,7 +31,9 @@ export function proseOf({ description, tags, rows, sections = [] }: Comment): st
   });
   // A class may describe a constructor's parameter as the attribute that it sets.
   const fields = sections.flatMap((section) => section.fields ?? []).flatMap(({ names }) => names);
-  return [description?.text ?? '', ...texts, ...fields.map(({ text }) => text)]
+  // A list with bullets, `- size - The size`, describes a parameter although its convention sees no tag there.
+  const bullets = rows.flatMap(({ text }, index) => (inFence[index] ? [] : (/^\s*[-*] +\S+/.exec(text) ?? [])));
+  return [description?.text ?? '', ...texts, ...fields.map(({ text }) => text), ...bullets]
     .join('\n')
     .replace(/```[^]*?```|^\s*>>>.*/gm, '');
 }

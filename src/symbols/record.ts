@@ -285,8 +285,7 @@ function mayHideDefinitions(source: Source, { isNested }: Collection): boolean {
 export function recordOf(source: Source, collection: Collection, use: RecordUse): FileRecord {
   const { root, namespace, isAllOpen } = new RecordBuilder(source, collection, use);
   const hasGaps = source.root.hasError && (use === 'with-locals' || mayHideDefinitions(source, collection));
-  const isIncomplete =
-    isAllOpen || hasGaps || source.holes.length > 0 || !source.syntax.query.hasBuiltInPatterns;
+  const isIncomplete = isAllOpen || hasGaps || source.holes.length > 0 || !source.syntax.query.hasBuiltInPatterns;
   const exportedNames = [...collection.exportedNames];
   return { language: source.language.name, namespace, exportedNames, isIncomplete, root };
 }

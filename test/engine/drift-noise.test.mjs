@@ -384,6 +384,20 @@ test('a comment that links to another function may name its parameters', async (
   assert.equal(await rules('a.h', pour('Pours @p cups cups.')), 'stale-reference');
 });
 
+test('a Sphinx field may name several parameters, and a bullet may describe one', async () => {
+  const pour = (...rows) => docstring('def pour(pot, lid, cups):', rows);
+  for (const names of ['Vessel pot,lid', 'Vessel pot, lid', 'pot, lid'])
+    assert.equal(await rules('a.py', pour(`:param ${names}: Both.`, ':param cups: Many.')), '', names);
+  assert.equal(await rules('a.py', pour(':param pot, urn, lid: All.', ':param cups: Many.')), 'stale-param');
+  assert.equal(await rules('a.py', pour('Args:', '    - cups - Many.', '    pot: It.', '    lid: It.')), '');
+});
+
+test('"Return value: none" claims no result', async () => {
+  const pour = (text) => `${block('Pours.', `@return Return value: ${text}.`)}declare function pour(): void;\n`;
+  assert.equal(await rules('a.ts', pour('none')), '');
+  assert.equal(await rules('a.ts', pour('the pot')), 'stale-returns');
+});
+
 test("a C# link may name a namespace that has a type's name", () => {
   const files = {
     'Tea.csproj': '',

@@ -157,7 +157,12 @@ resolves(
 resolves(
   "a syntax error hides no name if it stays within a line of a function's body",
   {
-    'a.js': lines("import * as small from './small.js';", "import * as open from './open.js';", "import * as top from './top.js';", 'function f() {}'),
+    'a.js': lines(
+      "import * as small from './small.js';",
+      "import * as open from './open.js';",
+      "import * as top from './top.js';",
+      'function f() {}',
+    ),
     'small.js': lines('export function pour() {', '  fill(pot @);', '}'),
     'open.js': lines('export function pour() {', '  if (pot) {', '}', 'export function stir() {}'),
     'top.js': lines('export function pour() {}', 'fill(pot @);'),

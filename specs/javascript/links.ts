@@ -22,12 +22,12 @@ function isMemberOfOwnType(steps: readonly string[], { around: { symbols }, scop
   const holder = steps.length > 1 ? symbols.resolve(steps.slice(0, -1), scope) : undefined;
   if (holder?.status !== 'found' || symbols.resolve(steps, scope).status !== 'unknown') return false;
   const types = holder.symbols.flatMap((type) => [type, ...symbols.ancestorsOf(type)]);
-  return types.every(
-    (type) =>
-      'file' in type &&
-      /^(?:interface|class)$/.test(type.kind) &&
-      type.file.language !== 'javascript' &&
-      !type.file.isIncomplete,
+  return types.every((type) =>
+    'file' in type
+      ? /^(?:interface|class|namespace)$/.test(type.kind) &&
+        type.file.language !== 'javascript' &&
+        !type.file.isIncomplete
+      : scope.facts.lacksMember?.(type.name, steps.at(-1) ?? ''),
   );
 }
 

@@ -12,8 +12,8 @@ import { hasFile } from '../common/project-folder';
 
 const CRATE_ROOT = /^(?:lib|main)\.rs$/;
 const MAX_DEPTH = 12;
-/** `name = "bytes"`, under `[package]` */
-const CRATE_NAME = /^\[package\][^[]*?^name\s*=\s*"([^"]+)"/m;
+/** `name = "bytes"`, under `[package]` and above the next table */
+const CRATE_NAME = /^\[package\](?:(?!^\[)[^])*?^name\s*=\s*["']([^"']+)["']/m;
 
 /** The file that declares a file's module with `mod name;`, and that name. */
 export function declaringFile(path: string, files: ProjectFiles): { path: string; name: string } | undefined {

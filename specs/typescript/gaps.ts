@@ -29,7 +29,14 @@ const GAPS: readonly (readonly [RegExp, (found: string) => string])[] = [
   [/\\[\\`]/g, (escape) => (escape === '\\`' ? '__' : escape)],
   // Keywords that are also legal names.
   [
-    /\b(?:using|abstract|accessor|override|declare)(?=\??:)|(?<=\blet )as\b|(?<=\()(?:any|string|number|object)(?=\) =>)/g,
+    anyOf(
+      [
+        /\b(?:using|abstract|accessor|override|declare)(?=\??:)/,
+        /(?<=\blet )as\b/,
+        /(?<=\()(?:any|string|number|object)(?=\) =>)/,
+      ],
+      'g',
+    ),
     (word) => word.toUpperCase(),
   ],
   // `import("x").Box<T>` reads as a type once the import is a name.

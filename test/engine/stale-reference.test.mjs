@@ -138,7 +138,7 @@ for (const [title, files, expected] of [
         'pub unsafe fn light() {}',
         'macro_rules! glow { () => {} }',
       ),
-      'Cargo.toml': '[package]\nname = "lamp"\n',
+      'Cargo.toml': '[package]\nkeywords = ["light"]\nname = "lamp"\n',
     },
     ['flicker'],
   ],
@@ -152,6 +152,17 @@ for (const [title, files, expected] of [
     },
     stale,
   ]),
+  [
+    'a class with computed keys, a namespace and a standard parent',
+    {
+      'a.ts': lines(
+        '/** {@link Leak.Options}, {@link Leak.Settings}, {@link Leak#message}, {@link Leak#plug} */',
+        'export class Leak extends Error { mark(key) { this[key] = 1; } }',
+        'export namespace Leak { export interface Options {} }',
+      ),
+    },
+    ['Leak.Settings', 'Leak#plug'],
+  ],
   [
     'Go',
     {

@@ -102,5 +102,9 @@ export function confirms(text: string, oldName: string, newName: string): boolea
   const isConfirmed = (word: string): boolean => UNIT.test(word) || hasWord(subject, word);
   // In "the client identifier", the word `client` only qualifies another.
   if (dropped.includes(oldHead) && !added.includes(head)) return hasWord(wordsOf(subject).at(-1) ?? '', head);
-  return dropped.length === 0 && !added.includes(head) ? true : added.every(isConfirmed);
+  // "The device handle" says which handle it is, so it may not be about a `classHandle`.
+  const words = wordsOf(subject);
+  const qualifier = words[words.indexOf(head) - 1];
+  const isQualified = qualifier !== undefined && !/^(?:the|an?|this)$/.test(qualifier) && !wordsOf(newName).includes(qualifier);
+  return (dropped.length === 0 && !added.includes(head) && !isQualified) || added.every(isConfirmed);
 }

@@ -105,6 +105,7 @@ export function confirms(text: string, oldName: string, newName: string): boolea
   // "The device handle" says which handle it is, so it may not be about a `classHandle`.
   const words = wordsOf(subject);
   const qualifier = words[words.indexOf(head) - 1];
-  const isQualified = qualifier !== undefined && !/^(?:the|an?|this)$/.test(qualifier) && !wordsOf(newName).includes(qualifier);
+  const isQualified =
+    qualifier !== undefined && !/^(?:the|an?|this)$/.test(qualifier) && !wordsOf(newName).includes(qualifier);
   return (dropped.length === 0 && !added.includes(head) && !isQualified) || added.every(isConfirmed);
 }

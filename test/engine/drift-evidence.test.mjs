@@ -145,6 +145,28 @@ test("init ignores a folder whose licence names none of the project's copyright 
   assert.equal(ignored({ LICENSE: licence('Teapot Ltd'), 'src/LICENSE': licence('Zip Works') }), undefined);
 });
 
+test('init ignores a folder whose files name another holder and another licence', () => {
+  const three = (folder, text) => ['a', 'b', 'c'].map((name) => [`${folder}/${name}.js`, text]);
+  const notice = (holder, licence) => lines(`// Copyright 2021 ${holder}`, `// SPDX-License-Identifier: ${licence}`);
+  const folder = folderWith({
+    LICENSE: lines('MIT License', 'Copyright (c) 2020 Teapot Ltd'),
+    ...Object.fromEntries([
+      ...['one', 'two', 'three', 'four'].flatMap((name) => three(`src/${name}`, '')),
+      ...three('board/drivers', notice('Chip Works', 'BSD-3-Clause')),
+      ...three('src/contributed', notice('Kettle Inc', 'MIT')),
+    ]),
+  });
+  cli(folder, 'init');
+  assert.deepEqual(JSON.parse(read(folder, 'tree-docs.config.json')).ignore, ['/board/']);
+});
+
+test('a name gains a qualifier unattended only if its text has no other', async () => {
+  const pour = (text) => `${block('Pours.', `@param handle ${text}`)}function pour(lidHandle) {}\n`;
+  assert.equal(await isUpdated('a.js', pour('The handle to hold.')), true);
+  assert.equal(await isUpdated('a.js', pour('The lid handle.')), true);
+  assert.equal(await isUpdated('a.js', pour('The kettle handle.')), false);
+});
+
 test('init ignores vendored code and fixtures, and says so', () => {
   const stale = `${block('@param pot It.')}function pour() {}\n`;
   const paths = ['lib/third_party/a.js', 'lib/zip/a.js', 'src/external/a.js', 'test/fixtures/a.js', 'vendor/ours.js'];

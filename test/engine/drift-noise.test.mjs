@@ -185,10 +185,16 @@ test("a Python class's comment may speak of its attributes, and of a call of it"
   assert.equal(await pot(':param raw: It.', ':param size: It.'), 'stale-param');
 });
 
-test('tags need no names in a file where most have none', async () => {
+test('tags need no names where several have none', async () => {
   const php = (count) => `<?php\n${`${block('@param int The size')}function f($size) {}\n`.repeat(count)}`;
   assert.equal(await rules('a.php', php(1)), 'malformed-comment');
   assert.equal(await rules('a.php', php(3)), '');
+  const named = `${block('@param int $size The size')}function g($size) {}\n`;
+  assert.equal(await rules('a.php', php(3) + named.repeat(9)), '');
+  const pair = (first) => `<?php\n${block(`@param int ${first}`, '@param int The height')}function f($w, $h) {}\n`;
+  assert.equal(await rules('a.php', pair('The width')), '');
+  assert.equal(await rules('a.php', pair('$w The width')), 'malformed-comment');
+  assert.equal(await rules('a.php', pair('The width'), {}), 'malformed-comment malformed-comment');
 });
 
 test('a YARD name may be written as a symbol', async () => {

@@ -64,11 +64,14 @@ function checkTags(context: CommentContext, syntax: TagSyntax): Fault[] {
 function checkNames(context: CommentContext, syntax: TagSyntax): Fault[] {
   const { comment, difference, entry } = context;
   const nameless = difference.lists.flatMap((list) => list.nameless);
+  const tags = comment.tags.filter(({ role }) => role === 'param');
+  const isByPosition = (): boolean =>
+    (tags.length > 1 && tags.every(({ names }) => names.length === 0)) || context.isOmittedByHabit('');
   return nameless.flatMap(({ tag, fact }) => {
     const row = comment.rows[tag.first];
     if (!row || tag.companion || fact?.unnamed || syntax.needsNoName?.test(row.text.trimStart())) return [];
     // Some projects list parameters by position alone, as in `@param int The size`.
-    if (context.untruthsOnly && fact && tag.names.length === 0 && context.isOmittedByHabit('')) return [];
+    if (context.untruthsOnly && fact && tag.names.length === 0 && isByPosition()) return [];
     const start = row.at + row.text.indexOf(tag.keyword);
     return {
       start,

@@ -29,7 +29,10 @@ export function listingsOf(document: Document, entry: Entry): ParameterListing[]
 
 const listingsBySource = new WeakMap<Source, ReadonlyMap<string, readonly ParameterListing[]>>();
 
-/** Whether most comments that could list a parameter of this name do not. The whole file counts, in any request. */
+/**
+ * Whether most comments that could list a parameter of this name do not. With an empty name: whether several tags have
+ * no name. The whole file counts, in any request.
+ */
 export function isOmittedByHabit(document: Document, source: Source, name: string): boolean {
   let byName = listingsBySource.get(source);
   if (!byName) {
@@ -39,5 +42,5 @@ export function isOmittedByHabit(document: Document, source: Source, name: strin
   }
   const listings = byName.get(name) ?? [];
   const omissions = listings.filter(({ isListed }) => !isListed).length;
-  return omissions >= MIN_OMISSIONS && omissions > listings.length / 2;
+  return omissions >= MIN_OMISSIONS && (name === '' || omissions > listings.length / 2);
 }

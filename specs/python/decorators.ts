@@ -37,6 +37,18 @@ export function decoratorsWith(effect: (typeof KNOWN_DECORATORS)[number]['effect
   );
 }
 
+/** The parameters of the wrappers that a function's decorators make, where its own file defines those decorators. */
+export const wrapperParameterNames = memo((entry: Entry): ReadonlySet<string | undefined> => {
+  const names = decoratorsOf(entry).map(({ name }) => name);
+  const definitions = names.length === 0 ? [] : parts(entry.source.root);
+  const parameters = definitions
+    .filter((node) => node.type === 'function_definition' && names.includes(node.childForFieldName('name')?.text ?? ''))
+    .flatMap((decorator) => decorator.childForFieldName('body')?.descendantsOfType('parameters') ?? [])
+    .flatMap(parts)
+    .filter(({ type }) => !type.includes('splat'));
+  return new Set(parameters.map((parameter) => (parameter.firstNamedChild ?? parameter).text));
+});
+
 /** The names a decorator still accepts: `old` in `@renamed("old", "new")` and `@deprecated_params(old="1.4")`. */
 export const oldParameterNames = memo((entry: Entry): ReadonlySet<string | undefined> => {
   const nodes = decoratorsWith('old-names', entry)

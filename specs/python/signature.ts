@@ -2,7 +2,7 @@ import { type Entry, type Fact, type Node, type Signature, splitOutside } from '
 import { endsInThrow, type Exceptions, uncaught } from '../common/exceptions';
 import { parts } from '../common/nodes';
 import { unquoted } from './forward-references';
-import { decoratorsOf, decoratorsWith, oldParameterNames } from './decorators';
+import { decoratorsOf, decoratorsWith, oldParameterNames, wrapperParameterNames } from './decorators';
 
 /** `1_000`, `0xff` */
 const INTEGER = /^[-+]?(?:[\d_]+|0[xob][\da-f_]+)$/i;
@@ -100,7 +100,7 @@ export function signature(captured: Signature, entry: Entry): Signature {
     ...resultsOf(captured, entry),
     parameters: withKeywordsMarked(all).slice(receiver.length),
     throws: uncaught(entry, captured.throws, EXCEPTIONS),
-    tolerates: (name) => receiver.includes(name) || oldParameterNames(entry).has(name) || isTakenByCall(entry, name),
+    tolerates: (name) => receiver.includes(name) || oldParameterNames(entry).has(name) || wrapperParameterNames(entry).has(name) || isTakenByCall(entry, name),
     // A property's parameters are those of the function that it gives.
     isOpen: () => isProperty(entry),
     returnsNothing: () =>

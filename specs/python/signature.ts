@@ -100,7 +100,11 @@ export function signature(captured: Signature, entry: Entry): Signature {
     ...resultsOf(captured, entry),
     parameters: withKeywordsMarked(all).slice(receiver.length),
     throws: uncaught(entry, captured.throws, EXCEPTIONS),
-    tolerates: (name) => receiver.includes(name) || oldParameterNames(entry).has(name) || wrapperParameterNames(entry).has(name) || isTakenByCall(entry, name),
+    tolerates: (name) =>
+      receiver.includes(name) ||
+      oldParameterNames(entry).has(name) ||
+      wrapperParameterNames(entry).has(name) ||
+      isTakenByCall(entry, name),
     // A property's parameters are those of the function that it gives.
     isOpen: () => isProperty(entry),
     returnsNothing: () =>

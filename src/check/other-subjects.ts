@@ -87,12 +87,12 @@ function namesNumberedParameters(list: ListDifference): boolean {
 }
 
 /**
- * Whether a comment declares a function of its own with `@function`, and lists none of the several parameters below it.
- * That is how one documents `is_even(number)` above the `(state, arguments)` that a framework calls.
+ * Whether a comment declares a function of its own with `@function`, and the code below it takes no parameters, or
+ * several of which it lists none. So one documents `is_even(number)` above a framework's `(state, arguments)`.
  */
 function declaresOwnSignature({ pairs, renamed, facts }: ListDifference, { comment }: CommentContext): boolean {
   const declares = comment.rows.some(({ text }) => /^\s*@function +\S/.test(text));
-  return declares && facts.length > 1 && pairs.size === renamed.length;
+  return declares && facts.length !== 1 && pairs.size === renamed.length;
 }
 
 /** Whether one name stands for all that differ only in a number, as `ArgN` does for `Arg0` and `Arg1`. */

@@ -87,9 +87,10 @@ function isSure(rename: Rename, context: CommentContext): boolean {
   if (context.difference.lists.some((list) => list.facts.includes(fact) && isReworked(list))) return false;
   // In `@param default session type`, the name may have been forgotten.
   if (/^\p{Ll}/u.test(textCarryingOn(rename, context) ?? '')) return false;
-  if (text !== '') return confirms(text, name, newName);
   const written = fields.find((each) => each.tag.type)?.tag.type?.text;
-  return written === undefined || (fact.type !== undefined && isSameType(fact.type, written));
+  // A parameter whose type has changed with its name is another thing.
+  if (written !== undefined && fact.type !== undefined && !isSameType(fact.type, written)) return false;
+  return text === '' ? written === undefined || fact.type !== undefined : confirms(text, name, newName);
 }
 
 /** A rename that may put a text under the wrong name is left to a person, unless `--since` shows the old name. */

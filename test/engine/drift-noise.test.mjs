@@ -367,6 +367,7 @@ test('a comment that declares its function may list other parameters than the co
     lines('--- Tests it.', ...tags, '-- @param number It.', 'local function is_even(state, arguments) end');
   assert.equal(await rules('a.lua', even('-- @function is_even')), '');
   assert.match(await rules('a.lua', even()), /stale-param/);
+  assert.equal(await rules('a.js', `${block('@function pour', '@param pot It.')}function pour() { go(); }\n`), '');
   assert.match(await rules('a.lua', even('-- @function is_even', '-- @param state It.')), /stale-param/);
 });
 
@@ -402,6 +403,25 @@ test('"Return value: none" claims no result', async () => {
   const pour = (text) => `${block('Pours.', `@return Return value: ${text}.`)}declare function pour(): void;\n`;
   assert.equal(await rules('a.ts', pour('none')), '');
   assert.equal(await rules('a.ts', pour('the pot')), 'stale-returns');
+});
+
+test("a docstring may list what its decorator's wrapper takes", async () => {
+  const decorator = lines(
+    'def warmed(f):',
+    '    def wrapper(pot, heat=90, **more):',
+    '        return f(pot)',
+    '    return wrapper',
+  );
+  const pour = (name) =>
+    `${decorator}@warmed\n${docstring('def pour(pot):', [':param pot: It.', `:param ${name}: How hot.`])}`;
+  assert.equal(await rules('a.py', pour('heat')), '');
+  assert.equal(await rules('a.py', pour('warmth')), 'stale-param');
+});
+
+test('update renames no tag whose type has changed too', async () => {
+  const pour = (type) => `<?php\n${block(`@param ${type} $pot The pot.`)}function pour(Vessel $fullPot) {}\n`;
+  assert.equal(await updated('a.php', pour('string|array')), pour('string|array'));
+  assert.match(await updated('a.php', pour('Vessel')), /@param Vessel \$fullPot/);
 });
 
 test("a C# link may name a namespace that has a type's name", () => {

@@ -1,7 +1,7 @@
 /** Finds code that others wrote, that a build made, or that is only input for tests. `init` has it ignored. */
 import { join } from 'node:path';
 import ignore from 'ignore';
-import { isFile, readText } from '../../system/files';
+import { attempt, isFile, readText } from '../../system/files';
 import { foldersOfOtherHolders } from './licences';
 
 /** The start of a path, up to a folder whose usual name shows that it holds such code. */
@@ -15,10 +15,17 @@ const FOREIGN_FOLDER = new RegExp(
   ].join('|'),
   'i',
 );
+/** What the module loaders of Browserify, webpack and esbuild have, near the start of a bundle. */
+const BUNDLE_LOADER = /\bfunction\b.*"Cannot find module '"|^\/\*{6}\/.*\bwebpackBootstrap\b|^\s*var __commonJS = /m;
+const LOADER_LENGTH = 3000;
 /** `lib/zip/** linguist-vendored` */
 const MARKED = /^[ \t]*([^\s#"!]\S*)[ \t].*(?<=\s)linguist-(?:vendored|generated)(?:=true)?(?!\S)/gm;
 /** `lib/zip/ours.c -linguist-vendored` */
 const UNMARKED = /^[ \t]*([^\s#"!]\S*)[ \t].*(?<=\s)(?:-linguist-vendored|linguist-vendored=false)(?!\S)/gm;
+
+function isBundle(file: string): boolean {
+  return /\.[cm]?js$/.test(file) && BUNDLE_LOADER.test(attempt(() => readText(file))?.slice(0, LOADER_LENGTH) ?? '');
+}
 
 /** Patterns in `.gitignore` syntax for the foreign ones among some files, whose paths start at `folder`. */
 export function foreignPatterns(folder: string, paths: readonly string[]): string[] {
@@ -29,7 +36,8 @@ export function foreignPatterns(folder: string, paths: readonly string[]): strin
   const own = ignore().add(patternsBy(UNMARKED));
   const named = new Set(inside.flatMap((path) => FOREIGN_FOLDER.exec(path)?.[0] ?? []));
   const others = inside.filter((path) => !FOREIGN_FOLDER.test(path));
-  const candidates = [...named, ...foldersOfOtherHolders(folder, others)].map(
+  const bundles = others.filter((path) => isBundle(join(folder, path)));
+  const candidates = [...named, ...foldersOfOtherHolders(folder, others), ...bundles].map(
     (name) => `/${name.replace(/[\\*?[\]]/g, '\\$&')}`,
   );
   return [...candidates, ...patternsBy(MARKED)].filter((pattern) => {

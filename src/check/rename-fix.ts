@@ -83,6 +83,8 @@ function isSure(rename: Rename, context: CommentContext): boolean {
   const { name, tag, fields } = documented;
   const [newName, text] = [bare(fact.name), tag.description?.text ?? ''];
   if (tag.value && fact.value !== undefined && isOtherDefault(fact.value, tag.value.text)) return false;
+  // What was a list of `keys` may be a single `key` now.
+  if (wordsOf(name).at(-1) === `${wordsOf(newName).at(-1) ?? ''}s`) return false;
   if (isRespelling(name, newName, text)) return true;
   if (context.difference.lists.some((list) => list.facts.includes(fact) && isReworked(list))) return false;
   // In `@param default session type`, the name may have been forgotten.

@@ -160,6 +160,24 @@ test('init ignores a folder whose files name another holder and another licence'
   assert.deepEqual(JSON.parse(read(folder, 'tree-docs.config.json')).ignore, ['/board/']);
 });
 
+test('init ignores a bundle wherever it lies', () => {
+  const folder = folderWith({
+    'tea.js': `(function(){function r(e){throw new Error("Cannot find module '"+e+"'")}})();\n`,
+    'web/app.js': '/******/ (() => { // webpackBootstrap\n})();\n',
+    'lib/load.js': lines('function load(name) {', `  throw new Error("Cannot find module '" + name + "'");`, '}'),
+  });
+  cli(folder, 'init');
+  assert.deepEqual(JSON.parse(read(folder, 'tree-docs.config.json')).ignore.sort(), ['/tea.js', '/web/app.js']);
+});
+
+test('update leaves a tag to a person if its parameter may have become one thing, or many', async () => {
+  const pour = (tag, parameter) => `${block('Pours.', `@param ${tag} What to fill.`)}function pour(${parameter}) {}\n`;
+  assert.equal(await isUpdated('a.js', pour('cups', 'cup')), false);
+  assert.equal(await isUpdated('a.js', pour('cup', 'cups')), true);
+  assert.equal(await isUpdated('a.ts', pour('{number} cup', 'cup: Array<number>')), false);
+  assert.equal(await isUpdated('a.ts', pour('{string} cup', 'cup: Array<number>')), true);
+});
+
 test('a name gains a qualifier unattended only if its text has no other', async () => {
   const pour = (text) => `${block('Pours.', `@param handle ${text}`)}function pour(lidHandle) {}\n`;
   assert.equal(await isUpdated('a.js', pour('The handle to hold.')), true);

@@ -1,6 +1,7 @@
 import type { Field } from '../../comment/model';
 import { titleOf } from '../fix';
 import { contradicts } from '../name-evidence';
+import { mentions } from '../prose';
 import { codeAndComment, type CommentContext, fixesOnlyIfSure, type Rule, spanOf } from '../rule';
 
 /** Whether a tag's text repeats its stale type, as "The number of rows" does `number`. The code may be wrong. */
@@ -19,7 +20,9 @@ export const staleType: Rule = {
     context.difference.types.map(({ fact, field, declared, mayBePart }) => {
       const what = fact.name === '' ? 'the result' : `parameter "${fact.name}"`;
       const changes = [{ kind: 'replace', field, text: declared, noun: 'type' } as const];
-      const needsPerson = fixesOnlyIfSure(context) && (!!mayBePart || isRepeatedInText(field, declared, context));
+      // Between `float` and `list[float]`, the annotation is as likely to be the slip.
+      const isDoubtful = !!mayBePart || mentions(declared, field.text) || isRepeatedInText(field, declared, context);
+      const needsPerson = fixesOnlyIfSure(context) && isDoubtful;
       return {
         ...spanOf(field),
         message: `${what} of "${context.entry.signature.name}" has the type ${codeAndComment(declared, field.text)}`,

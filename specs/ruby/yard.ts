@@ -30,7 +30,7 @@ const KEYWORDS = { generic: '', param: '@param', returns: '@return', yields: '@y
 const COMPLETE = anyOf(
   [
     // Its tags lie elsewhere: `@overload`, `(see #other)`
-    /^\s*(?:@overload\b|(?:@param )?\(see |:nodoc:)/,
+    /^\s*(?:@overload\b|(?:@param +)?\(see |:nodoc:)/,
     // An attached macro speaks of the method's calls, not of the method.
     /^ ?@(?:!method\b|!attribute\b|!?macro\b(?! \[attach))/,
     // RDoc: `call-seq:`, `== Parameters`, `+size+:: How many`

@@ -100,8 +100,7 @@ function namesSeries(list: ListDifference): boolean {
   const [written, ...others] = unmatched(list);
   const stem = /^(.+)[xXnNi]$/.exec(written?.name ?? '')?.[1];
   if (stem === undefined || others.length > 0) return false;
-  const unlisted = unlistedIn(list).map(({ name }) => bare(name));
-  return unlisted.length > 0 && unlisted.every((name) => name !== stem && name.replace(/\d+$/, '') === stem);
+  return unlistedIn(list).some(({ name }) => /^(.+?)\d+$/.exec(bare(name))?.[1] === stem);
 }
 
 /** Whether `@param void` or `@param None` only says that there are no parameters. */

@@ -197,6 +197,11 @@ test('tags need no names where several have none', async () => {
   assert.equal(await rules('a.php', pair('The width'), {}), 'malformed-comment malformed-comment');
 });
 
+test("a YARD list may take the rest from another method's", async () => {
+  const pour = lines('# @param  [Pot] pot', '# @param  (see Tray#pour)', 'def pour(pot, cups: 1); end');
+  assert.equal(await rules('a.rb', pour), '');
+});
+
 test('a YARD name may be written as a symbol', async () => {
   assert.equal(await rules('a.rb', lines('# @param [Pot] :pot It.', 'def pour(pot); end')), '');
 });
@@ -345,7 +350,8 @@ test('one name may stand for a numbered series, and "void" for no parameters', a
   const pour = (name, parameters) => `${block(`@param ${name} The cups.`)}function pour(${parameters}) {}\n`;
   for (const parameters of ['cup0', 'cup1, cup2, cup3'])
     assert.equal(await rules('a.js', pour('cupN', parameters)), '');
-  assert.match(await rules('a.js', pour('cupN', 'cup1, lid')), /stale-param/);
+  assert.equal(await rules('a.js', pour('cupN', 'lid, cup1, cup2')), '');
+  assert.match(await rules('a.js', pour('cupN', 'cup, lid')), /stale-param/);
   assert.match(await rules('a.js', pour('cup', 'cup1, cup2')), /stale-param/);
   assert.match(await rules('a.js', pour('cupN', 'cup1, cup2'), {}), /stale-param/);
   const series = `${block('\\tparam ArgTx Their types.')}template <class ArgT0, class ArgT1> struct Tray {};\n`;

@@ -104,10 +104,10 @@ interface Head {
   readonly role: Block['role'];
 }
 
-/** An unknown word under a tag, indented or in an example, is part of that tag: a decorator, an address. */
+/** A word without a role under a tag, indented or in an example, is part of that tag: an address, a `@see`. */
 function isPartOf(above: Head, role: Block['role'], deeperBy: number): boolean {
   if (above.word === 'example' || above.word === 'overload') return deeperBy > 1;
-  return role === 'other' && deeperBy > 0;
+  return role === 'other' ? deeperBy > 0 : role === 'closing' && hasRole(above.role) && deeperBy > 1;
 }
 
 export function tagReader(grammar: TagGrammar): (rows: readonly Row[]) => Reading {

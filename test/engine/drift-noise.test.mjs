@@ -202,6 +202,11 @@ test("a YARD list may take the rest from another method's", async () => {
   assert.equal(await rules('a.rb', pour), '');
 });
 
+test('a new tag does not part a tag from the @see that is indented under it', async () => {
+  const pour = lines('# @param [Pot] pot', '#        @see Tray#pot', 'def pour(pot, cups); end');
+  assert.match(await updated('a.rb', pour), /@see Tray#pot\n# @param .*cups/);
+});
+
 test('a YARD name may be written as a symbol', async () => {
   assert.equal(await rules('a.rb', lines('# @param [Pot] :pot It.', 'def pour(pot); end')), '');
 });

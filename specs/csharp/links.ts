@@ -56,5 +56,6 @@ export const links: LinkFacts = {
   resolve,
   // A setter has `value`, and a member may refer to the parameters of its type's primary constructor.
   mayBeOther: ({ name, entry }) =>
-    (name === 'value' && !entry?.callable) || !!entry?.owner?.signature.parameters.some((fact) => fact.name === name),
+    (name === 'value' && (!entry?.callable || entry.node.type === 'indexer_declaration')) ||
+    !!entry?.owner?.signature.parameters.some((fact) => fact.name === name),
 };

@@ -207,6 +207,14 @@ test('a new tag does not part a tag from the @see that is indented under it', as
   assert.match(await updated('a.rb', pour), /@see Tray#pot\n# @param .*cups/);
 });
 
+test('a backtick may be an apostrophe, and a C# indexer has a value', async () => {
+  assert.equal(await rules('a.ts', `${block('Pours if it`s hot.')}function pour() {}\n`), '');
+  assert.equal(await rules('a.ts', `${block('Pours if it is `hot.')}function pour() {}\n`), 'malformed-comment');
+  const member = (code) => `class A {\n/// <summary>Takes <paramref name="value"/>.</summary>\n${code}\n}\n`;
+  assert.equal(await rules('A.cs', member('int this[int at] { set {} }')), '');
+  assert.equal(await rules('A.cs', member('void Set(int at) {}')), 'stale-reference');
+});
+
 test('a YARD name may be written as a symbol', async () => {
   assert.equal(await rules('a.rb', lines('# @param [Pot] :pot It.', 'def pour(pot); end')), '');
 });

@@ -14,6 +14,9 @@ const OPENER = /\\.|`+|\{@[a-zA-Z]+|(?:@\{|(?<![\w$])\{)[a-z]+(?=\s+[\w#])/g;
 /** `word', a way to quote that is older than Markdown */
 const OLD_QUOTE = /^`+[^`'\n]*'(?!\w)/;
 
+/** A backtick typed for an apostrophe, as in "it`s" */
+const APOSTROPHE = /^\p{L}`(?:s|t|re|ve|ll|d|m)\b/u;
+
 /** The offset after the brace that closes the one at or after an offset. */
 function braceEnd(text: string, from: number): number | undefined {
   let depth = 0;
@@ -36,6 +39,7 @@ function spanEnd(text: string, from: number, size: number): number | undefined {
 /** A backtick that touches a word was meant as markup. One that stands alone, or in quotes, is spoken of. */
 function opensCode(text: string, start: number, run: string): boolean {
   const around = text.charAt(start - 1) + text.charAt(start + run.length);
+  if (APOSTROPHE.test(text.slice(Math.max(0, start - 1), start + 4))) return false;
   return run.length < 3 && /\w|^\s[<[&#@$*]/.test(around) && !OLD_QUOTE.test(text.slice(start, start + 200));
 }
 

@@ -86,15 +86,6 @@ function namesNumberedParameters(list: ListDifference): boolean {
   return unlisted.length === unmatched(list).length && unlisted.every(({ name }) => /^\$?arg\d+$/.test(name));
 }
 
-/**
- * Whether a comment declares a function of its own with `@function`, and the code below it takes no parameters, or
- * several of which it lists none. So one documents `is_even(number)` above a framework's `(state, arguments)`.
- */
-function declaresOwnSignature({ pairs, renamed, facts }: ListDifference, { comment }: CommentContext): boolean {
-  const declares = comment.rows.some(({ text }) => /^\s*@function +\S/.test(text));
-  return declares && facts.length !== 1 && pairs.size === renamed.length;
-}
-
 /** Whether one name stands for all that differ only in a number, as `ArgN` does for `Arg0` and `Arg1`. */
 function namesSeries(list: ListDifference): boolean {
   const [written, ...others] = unmatched(list);
@@ -119,7 +110,6 @@ export function isAboutSomethingElse(list: ListDifference, context: CommentConte
     (list.role === 'param' &&
       (namesNumberedParameters(list) ||
         listsParametersOfResult(list, context) ||
-        declaresOwnSignature(list, context) ||
         listsOptionsForm(list, context) ||
         listsParametersOfOverride(list, context)))
   );

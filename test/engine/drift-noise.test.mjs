@@ -381,13 +381,10 @@ test("a new tag in a file for the Closure Compiler has that compiler's word for 
   assert.match(await updated('a.js', pour("goog.module('tea');"), configured), /@param \{\?\} cups/);
 });
 
-test('a comment that declares its function may list other parameters than the code takes', async () => {
-  const even = (...tags) =>
-    lines('--- Tests it.', ...tags, '-- @param number It.', 'local function is_even(state, arguments) end');
-  assert.equal(await rules('a.lua', even('-- @function is_even')), '');
-  assert.match(await rules('a.lua', even()), /stale-param/);
-  assert.equal(await rules('a.js', `${block('@function pour', '@param pot It.')}function pour() { go(); }\n`), '');
-  assert.match(await rules('a.lua', even('-- @function is_even', '-- @param state It.')), /stale-param/);
+test('a comment with the @function tag that gdd writes is still held to its parameters', async () => {
+  const comment = block('Pours.', '@function pour', '@param pot It.', '@param cups Many.');
+  for (const parameters of ['', 'urn, spoons'])
+    assert.match(await rules('a.js', `${comment}function pour(${parameters}) { go(); }\n`), /stale-param/);
 });
 
 test('a type without brackets before a name, or the start of a longer word, is not renamed', async () => {
